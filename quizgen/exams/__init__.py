@@ -1,0 +1,1 @@
+"""The exam file, rosters and the record of what was issued."""

@@ -1,0 +1,1 @@
+"""The formula language: parsing, units, evaluation and printing as TeX."""

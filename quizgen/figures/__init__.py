@@ -1,0 +1,1 @@
+"""Figures as data: their schema, and their geometry for one student's numbers."""

@@ -1,0 +1,1 @@
+"""Grades and questions in the formats of learning management systems."""

@@ -1,0 +1,1 @@
+"""Typed answers, marks and class statistics."""

@@ -1,0 +1,1 @@
+"""Problem files: schema, loading, solving, drawing variants and bands."""

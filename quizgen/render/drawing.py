@@ -1,0 +1,68 @@
+"""A finished drawing, ready for any writer. Lengths are points; y runs up from the bottom left."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from quizgen.text.spans import Rich
+
+Point = tuple[float, float]
+Colour = str
+"""`#rrggbb`"""
+
+BLACK: Colour = "#000000"
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    """Polylines that share one style; a whole hatch or grid is one path."""
+
+    runs: tuple[tuple[Point, ...], ...]
+    closed: bool = False
+    stroke: Colour | None = BLACK
+    fill: Colour | None = None
+    width: float = 0.6
+    dash: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: Point
+    radius: float
+    stroke: Colour | None = BLACK
+    fill: Colour | None = None
+    width: float = 0.6
+    dash: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """One line of text; `at` is on its baseline, and `angle` turns it anticlockwise about `at`."""
+
+    at: Point
+    spans: Rich
+    size: float = 9
+    anchor: Literal["start", "middle", "end"] = "start"
+    angle: float = 0
+    colour: Colour = BLACK
+
+
+@dataclass(frozen=True, slots=True)
+class Image:
+    """A PNG or JPEG, with its bottom left corner at `at`."""
+
+    at: Point
+    width: float
+    height: float
+    data: bytes
+
+
+Item = Path | Circle | Label | Image
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    width: float
+    height: float
+    items: tuple[Item, ...]
+    description: str = ""
+    """Read out in place of the picture by a screen reader."""

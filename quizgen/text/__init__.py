@@ -1,0 +1,1 @@
+"""Text with maths and a student's numbers in it."""
