@@ -1,0 +1,142 @@
+"""Tables of text from CSV, TSV, XLSX or JSON. The content decides the format, not the file's name."""
+
+import io
+import re
+import zipfile
+from dataclasses import dataclass
+from itertools import pairwise
+from os import PathLike
+
+from quizgen.errors import InputError, Warn
+from quizgen.files.decoding import MEGABYTE, decode, read_bytes
+from quizgen.files.delimited import read_delimited
+from quizgen.files.json_rows import read_json_rows
+from quizgen.files.rows import MAX_COLUMNS, Recognise, Row, check_size, find_header
+from quizgen.files.workbook import read_workbook
+
+MAX_TABLE_BYTES = 50 * MEGABYTE
+SHIFTED_REMEDY = 'Put quotation marks round any value that holds the separator, as in "12,5" or "Ames, Ada".'
+
+_SAVE_AS = "Open it and save or export it as .xlsx or CSV."
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_ZIPPED_KINDS = {
+    "xl/workbook.xml": "xlsx",
+    "xl/workbook.bin": "an .xlsb workbook",
+    "content.xml": "an OpenDocument file (.ods)",
+    "Index/Document.iwa": "an Apple Numbers file",
+    "word/document.xml": "a Word document",
+}
+_JSON_START = re.compile(r'\s*(?:\{|\[\s*[\[\]{"\d])')
+
+
+@dataclass(slots=True)
+class Table:
+    name: str
+    """The file, and the sheet if it has several."""
+    header: Row
+    rows: list[Row]
+    """The filled rows below the header, each at least as wide as it."""
+    separator: str = ""
+    """Empty unless the file is delimited text."""
+
+
+def read_tables(
+    path: str | PathLike[str], warn: Warn, recognise: Recognise = bool, encoding: str | None = None
+) -> list[Table]:
+    return parse_tables(read_bytes(path, MAX_TABLE_BYTES), str(path), warn, recognise, encoding)
+
+
+def parse_tables(
+    data: bytes,
+    name: str,
+    warn: Warn,
+    recognise: Recognise = bool,
+    encoding: str | None = None,
+    decimal_mark: str = ".",
+) -> list[Table]:
+    """One table, or one for each filled sheet of a workbook.
+
+    The header is the row with the most cells that `recognise` knows; by default, the fullest row.
+    Numbers that a workbook or JSON stores as numbers are spelled with `decimal_mark`.
+    """
+    separator = ""
+    if _is_workbook(data, name):
+        sheets = read_workbook(data, name, warn, decimal_mark)
+    elif _JSON_START.match(text := decode(data, name, warn, encoding)):
+        sheets = {"": read_json_rows(text, name, recognise, decimal_mark)}
+    elif re.match(r"\s*<[!?a-zA-Z]", text):
+        raise InputError("this is a web page or XML, not a table", _SAVE_AS, name)
+    else:
+        rows, separator = read_delimited(text, name, recognise)
+        sheets = {"": rows}
+    filled = {title: rows for title, rows in sheets.items() if rows}
+    if not filled:
+        raise InputError("the file is empty", "Check that it was saved.", name)
+    return [
+        _below_header(rows, f"{name}, sheet '{title}'" if len(filled) > 1 else name, recognise, separator)
+        for title, rows in filled.items()
+    ]
+
+
+def zipped_kind(data: bytes) -> str | None:
+    """`xlsx`, `zip`, or a description of another zipped document; None for what is not a sound zip."""
+    if not data.startswith(b"PK"):
+        return None
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            entries = set(archive.namelist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError):
+        return None
+    return next((kind for entry, kind in _ZIPPED_KINDS.items() if entry in entries), "zip")
+
+
+def _is_workbook(data: bytes, name: str) -> bool:
+    if data.startswith(_OLD_OFFICE):
+        raise InputError("this is an old .xls workbook, or one with a password", _SAVE_AS, name)
+    if data.startswith(b"%PDF"):
+        raise InputError("this is a PDF, not a table", "Give a CSV, XLSX or JSON file.", name)
+    if not data.startswith(b"PK\x03\x04"):
+        return False
+    kind = zipped_kind(data)
+    if kind is None:
+        raise InputError("the file is damaged or cut short", "Download or save it again.", name)
+    if kind == "zip":
+        raise InputError("this is a zip archive, not a table", "Unpack it first.", name)
+    if kind != "xlsx":
+        raise InputError(f"this is {kind}, which cannot be read", _SAVE_AS, name)
+    return True
+
+
+def _below_header(rows: list[Row], name: str, recognise: Recognise, separator: str) -> Table:
+    _, index = find_header(rows, recognise)
+    header = rows[index]
+    width = len(header.cells)
+    if width > MAX_COLUMNS:
+        raise InputError(f"the table is over the limit of {MAX_COLUMNS:,} columns", "Split it.", name)
+    check_size(width * len(rows), name)
+    body = [row for row in rows[index + 1 :] if row.cells != header.cells]  # Joined files repeat the header.
+    if separator:
+        _mark_shifted(header.cells, body, separator)
+    for row in body:
+        row.cells += [""] * (width - len(row.cells))
+    return Table(name, header, body, separator)
+
+
+def _mark_shifted(header: list[str], body: list[Row], separator: str) -> None:
+    """Find the rows in which a separator inside a value may have pushed the later values along."""
+    named = max(index for index, cell in enumerate(header) if cell.strip()) + 1
+    # Some programs end every row but the header with a separator.
+    usual = max(len(header), min(len(row.cells) for row in body)) if len(body) > 1 else len(header)
+    for row in body:
+        cells = row.cells
+        if len(cells) <= named:
+            continue
+        if "".join(cells[len(header) :]).strip():
+            row.shifted = True
+        elif len(cells) > usual or "".join(cells[named:]).strip():
+            # If the last answer was blank, only an empty cell falls off the end.
+            row.shifted = separator == "," and any(map(_may_be_one_number, pairwise(cells[1:])))
+
+
+def _may_be_one_number(pair: tuple[str, str]) -> bool:
+    return pair[0][-1:].isdigit() and pair[1][:1].isdigit()
