@@ -1,0 +1,146 @@
+"""A formula with one student's numbers put in, as it would be keyed into a calculator.
+
+Numbers keep the units in which the page prints them; where those do not agree, the conversion
+factor is part of the sum. Angles are in degrees.
+"""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any
+
+from quizgen.expressions.notation import Binding, Piece, write
+from quizgen.expressions.numbers import to_figures
+from quizgen.expressions.tex import number_piece
+
+DEGREE = math.pi / 180
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A number that is keyed in. It times `scale` is the quantity in SI."""
+
+    value: float
+    scale: float = 1.0
+    printed: Decimal | None = None
+    """Set for data, which keep the digits that the paper gave them."""
+    suffix: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    op: str
+    args: tuple["Term", ...]
+    scale: float = 1.0
+
+
+Term = Entry | Operation
+
+_ALIKE = ("+", "-", "neg", "abs", "min", "max", "clip")
+_KEYS: Mapping[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "neg": operator.neg,
+    "abs": abs,
+    "min": lambda *values: min(values),
+    "max": lambda *values: max(values),
+    "clip": lambda value, low, high: min(max(value, low), high),
+    "sign": lambda value: (value > 0) - (value < 0),
+    "pi": lambda: math.pi,
+    "ln": math.log,
+    "cot": lambda angle: 1 / math.tan(angle),
+    **{
+        name: getattr(math, name)
+        for name in "sin cos tan asin acos atan atan2 sinh cosh tanh exp log10 sqrt floor ceil".split()
+    },
+}
+_TAKE_ANGLES = ("sin", "cos", "tan", "cot")
+_GIVE_ANGLES = ("asin", "acos", "atan", "atan2")
+
+
+def exactly(number: int | str) -> Entry:
+    return Entry(float(number), printed=Decimal(number))
+
+
+def combine(op: str, *args: Term) -> Term:
+    """Apply `op`, first converting whichever arguments it needs converted."""
+    if op in ("*", "/"):
+        left, right = args
+        scale = left.scale * right.scale if op == "*" else left.scale / right.scale
+        # `p / 1 kPa` only changes the unit.
+        if isinstance(right, Entry) and right.printed == 1 and right.suffix == "unit":
+            return replace(left, scale=scale)
+        return Operation(op, args, scale)
+    if op == "^":
+        exponent = rescaled(args[1], 1)
+        scale = 1.0 if _same(args[0].scale, 1) else args[0].scale ** key_in(exponent, 12)[1]
+        return Operation(op, (args[0], exponent), scale)
+    if op == "sqrt":
+        return Operation(op, args, math.sqrt(args[0].scale))
+    if op in (*_ALIKE, "atan2", "sign"):
+        # A lone number is cheaper to convert than a calculation, and 0 needs no converting.
+        scale = min(args, key=lambda term: (isinstance(term, Entry), _is_zero(term))).scale
+        args = tuple(rescaled(argument, scale) for argument in args)
+        return Operation(op, args, scale if op in _ALIKE else DEGREE if op == "atan2" else 1)
+    if op in _TAKE_ANGLES:
+        return Operation(op, (rescaled(args[0], DEGREE),))
+    args = tuple(rescaled(argument, 1) for argument in args)
+    return Operation(op, args, DEGREE if op in _GIVE_ANGLES else 1)
+
+
+def _is_zero(term: Term) -> bool:
+    return isinstance(term, Entry) and term.value == 0
+
+
+def _same(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=1e-10)
+
+
+def rescaled(term: Term, scale: float) -> Term:
+    ratio = term.scale / scale
+    if _same(ratio, 1) or _is_zero(term):
+        return term if term.scale == scale else replace(term, scale=scale)
+    if isinstance(term, Entry):
+        printed = None if term.printed is None else to_figures(term.value * ratio, 8)
+        return Entry(term.value * ratio, scale, printed, "°" if scale == DEGREE else "")
+    return Operation("*", (term, _factor(ratio)), scale)
+
+
+def _factor(ratio: float) -> Term:
+    """A conversion factor in the form a reader knows it: 10³, 10⁻⁶/60, 180/π."""
+    known: list[tuple[float, Term | None]] = [(1, None)]
+    known += [(seconds, exactly(seconds)) for seconds in (60, 3600, 86400)]
+    known.append((1 / DEGREE, Operation("/", (exactly(180), Operation("pi", ())))))
+    for size, term in known:
+        for op, rest in (("*", ratio / size), ("/", ratio * size)):
+            exponent = round(math.log10(rest))
+            if _same(rest, 10.0**exponent):
+                is_short = 0 <= exponent <= 2
+                ten = exactly(10**exponent) if is_short else Operation("^", (exactly(10), exactly(exponent)))
+                if term is None:
+                    return ten
+                return term if (op, exponent) == ("*", 0) else Operation(op, (ten, term))
+    return Entry(ratio)
+
+
+def key_in(term: Term, figures: int) -> tuple[Piece, float]:
+    """The sum as printed, with results of earlier steps to so many figures, and what it comes to."""
+    if isinstance(term, Entry):
+        number = to_figures(term.value, figures) if term.printed is None else term.printed
+        piece = number_piece(number)
+        if term.suffix == "°":
+            piece = Piece(piece.tex + r"^{\circ}", min(piece.binding, Binding.ATOM))
+        return piece, float(number)
+    keyed = [key_in(argument, figures) for argument in term.args]
+    values = [value * DEGREE if term.op in _TAKE_ANGLES else value for _, value in keyed]
+    try:
+        result = float(_KEYS[term.op](*values))
+    except (ArithmeticError, ValueError):
+        result = math.nan
+    piece = write(term.op, [piece for piece, _ in keyed], in_numbers=True)
+    return piece, result / DEGREE if term.op in _GIVE_ANGLES else result

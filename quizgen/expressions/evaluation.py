@@ -1,0 +1,53 @@
+"""Turns a checked tree into a function of many draws at once."""
+
+from collections.abc import Callable, Iterator, Mapping
+
+import numpy as np
+
+from quizgen.expressions.functions import ELEMENTWISE, REDUCTIONS, Array, slice_mask
+from quizgen.expressions.syntax import SELECTIONS, Apply, Name, Node, Number
+
+Values = Mapping[str, Array]
+"""By name, in SI: shape (draws, 1), or (draws, readings) for a column. One row stands for all draws."""
+
+Evaluator = Callable[[Values], Array]
+
+_ALL = np.full((1, 1), True)
+
+
+def evaluator(node: Node) -> Evaluator:
+    if isinstance(node, Number):
+        constant = np.full((1, 1), node.value)
+        return lambda values: constant
+    if isinstance(node, Name):
+        name = node.name
+        return lambda values: values[name]
+    if node.op in SELECTIONS:
+        return evaluator(node.args[0])
+    arguments = [evaluator(argument) for argument in node.args]
+    if node.op in REDUCTIONS:
+        reduction, kept = REDUCTIONS[node.op], mask_evaluator(node)
+        return lambda values: reduction(kept(values), *[argument(values) for argument in arguments])
+    function = ELEMENTWISE[node.op]
+    if len(arguments) == 2:
+        left, right = arguments
+        return lambda values: function(left(values), right(values))
+    return lambda values: function(*[argument(values) for argument in arguments])
+
+
+def selections_in(reduction: Apply) -> Iterator[Apply]:
+    """The slices and masks that pick the readings for this reduction, not for one inside it."""
+    for argument in reduction.args:
+        if isinstance(argument, Apply) and argument.op not in REDUCTIONS:
+            yield from [argument] if argument.op in SELECTIONS else selections_in(argument)
+
+
+def mask_evaluator(reduction: Apply) -> Evaluator:
+    """Which readings count. Draws may keep different numbers of them, so columns are never cut."""
+    selection = next(selections_in(reduction), None)
+    if selection is None:
+        return lambda values: _ALL
+    column, *bounds = map(evaluator, selection.args)
+    if selection.op == "mask":
+        return bounds[0]
+    return lambda values: slice_mask(column(values).shape[1], bounds[0](values), bounds[1](values))

@@ -1,0 +1,69 @@
+"""A formula that has been read and checked, ready to evaluate."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from quizgen.errors import InputError
+from quizgen.expressions.checking import Kind, Scope, Variable, check
+from quizgen.expressions.evaluation import Evaluator, Values, evaluator
+from quizgen.expressions.functions import Array
+from quizgen.expressions.parser import parse
+from quizgen.expressions.syntax import Node, names_in
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    source: str
+    tree: Node
+    kind: Kind
+    names: frozenset[str]
+    _evaluate: Evaluator = field(repr=False, compare=False)
+
+    def __call__(self, values: Values) -> Array:
+        """The value in SI, as a 2-D array; NaN or infinite where the arithmetic fails."""
+        with np.errstate(all="ignore"):
+            try:
+                return self._evaluate(values)
+            except ValueError:
+                raise InputError(
+                    f"the columns in '{self.source}' differ in length",
+                    "Give each the same number of readings.",
+                ) from None
+
+
+def from_tree(tree: Node, scope: Scope, source: str) -> Formula:
+    tree, kind = check(tree, scope)
+    return Formula(source, tree, kind, names_in(tree), evaluator(tree))
+
+
+def read_formula(source: str, scope: Scope) -> Formula:
+    return from_tree(parse(source), scope, source.strip())
+
+
+def read_condition(source: str, scope: Scope) -> Formula:
+    formula = read_formula(source, scope)
+    if not formula.kind.condition:
+        raise InputError(f"'{formula.source}' is {formula.kind}, not a condition", "Compare it, as in x > 0.")
+    return formula
+
+
+def read_value_of(variable: Variable, source: str, scope: Scope) -> Formula:
+    """A formula that must be able to stand for `variable`."""
+    formula = read_formula(source, scope)
+    require_unit(formula, variable)
+    if formula.kind.column and not variable.column:
+        raise InputError(f"'{formula.source}' is a column, but {variable.name} is a single value")
+    if formula.kind.condition != variable.condition:
+        raise InputError(f"only one of '{formula.source}' and {variable.name} is a condition")
+    return formula
+
+
+def require_unit(formula: Formula, variable: Variable) -> None:
+    if formula.kind.dimension not in (None, variable.unit.dimension):
+        unit = variable.unit
+        declared = f"is in {unit.name}, {unit.dimension}" if unit.name else "has no unit"
+        raise InputError(
+            f"'{formula.source}' gives {formula.kind}, but {variable.name} {declared}",
+            "Correct the formula or the unit.",
+        )

@@ -1,0 +1,157 @@
+"""What each operator and function computes.
+
+Every value is a 2-D array: a row for each draw, and one column unless it is a column of readings.
+"""
+
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+# Converting to SI and back leaves noise in the last bits, which must not decide `h_w < z`.
+_NOISE = 1e-11
+
+
+def _equal(a: Array, b: Array) -> Array:
+    near: Array = np.abs(a - b) <= _NOISE * np.minimum(np.abs(a), np.abs(b))
+    return near
+
+
+def _subtract(a: Array, b: Array) -> Array:
+    """0.3 − 3 × 0.1 is 0, so that a band, a comparison or the key never sees 5.6e-17."""
+    difference = a - b
+    return np.where(np.abs(difference) < 1e-14 * np.abs(a), 0.0, difference)
+
+
+def _column(*entries: Array) -> Array:
+    return np.concatenate(np.broadcast_arrays(*entries), axis=1)
+
+
+def _position(index: Array, length: int) -> Array:
+    """From an author's index (1 is the first, −1 the last) to NumPy's."""
+    return np.where(index < 0, length + np.rint(index), np.rint(index) - 1)
+
+
+def _index(column: Array, index: Array) -> Array:
+    chosen = np.arange(column.shape[1]) == _position(index, column.shape[1])
+    return _pick(column, chosen)
+
+
+def _pick(column: Array, chosen: Array) -> Array:
+    """The one chosen entry of each row, or NaN where none is."""
+    picked = np.where(chosen, column, 0).sum(axis=1, keepdims=True)
+    return np.where(chosen.any(axis=1, keepdims=True), picked, np.nan)
+
+
+def slice_mask(length: int, first: Array, last: Array) -> Array:
+    positions = np.arange(length)
+    mask: Array = (positions >= _position(first, length)) & (positions <= _position(last, length))
+    return mask
+
+
+def _interpolate(x: Array, xs: Array, ys: Array) -> Array:
+    """Linear, on the first interval that holds x; NaN outside the readings."""
+    x0, x1, y0, y1 = xs[:, :-1], xs[:, 1:], ys[:, :-1], ys[:, 1:]
+    holds = ((x - x0) * (x - x1) <= 0) & (x0 != x1)
+    return _pick(y0 + (x - x0) * (y1 - y0) / (x1 - x0), holds & (holds.cumsum(axis=1) == 1))
+
+
+ELEMENTWISE: dict[str, Callable[..., Array]] = {
+    "+": lambda a, b: _subtract(a, -b),
+    "-": _subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "^": np.power,
+    "neg": np.negative,
+    "<": lambda a, b: (a < b) & ~_equal(a, b),
+    "<=": lambda a, b: (a < b) | _equal(a, b),
+    ">": lambda a, b: (a > b) & ~_equal(a, b),
+    ">=": lambda a, b: (a > b) | _equal(a, b),
+    "==": _equal,
+    "!=": lambda a, b: ~_equal(a, b),
+    "and": np.logical_and,
+    "or": np.logical_or,
+    "not": np.logical_not,
+    "pi": lambda: np.full((1, 1), np.pi),
+    "true": lambda: np.full((1, 1), True),
+    "false": lambda: np.full((1, 1), False),
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "cot": lambda angle: 1 / np.tan(angle),
+    "asin": np.arcsin,
+    "acos": np.arccos,
+    "atan": np.arctan,
+    "atan2": np.arctan2,
+    "sinh": np.sinh,
+    "cosh": np.cosh,
+    "tanh": np.tanh,
+    "exp": np.exp,
+    "ln": np.log,
+    "log10": np.log10,
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    "sign": np.sign,
+    "floor": lambda x: np.floor(x + _NOISE * np.abs(x)),
+    "ceil": lambda x: np.ceil(x - _NOISE * np.abs(x)),
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "clip": lambda x, low, high: np.minimum(np.maximum(x, low), high),
+    "where": np.where,
+    "column": _column,
+    "index": _index,
+    "cumsum": lambda column: column.cumsum(axis=1),
+    "diff": lambda column: _subtract(column[:, 1:], column[:, :-1]),
+    "interp": _interpolate,
+}
+
+
+def _sum(kept: Array, column: Array) -> Array:
+    total: Array = np.where(kept, column, 0.0).sum(axis=1, keepdims=True)
+    return total
+
+
+def _mean(kept: Array, column: Array) -> Array:
+    mean: Array = _sum(kept, column) / _sum(kept, np.ones(column.shape))
+    return mean
+
+
+def _co_spread(kept: Array, x: Array, y: Array) -> Array:
+    return _sum(kept, (x - _mean(kept, x)) * (y - _mean(kept, y)))
+
+
+def _slope(kept: Array, x: Array, y: Array) -> Array:
+    slope: Array = _co_spread(kept, x, y) / _co_spread(kept, x, x)
+    return slope
+
+
+def _largest(kept: Array, column: Array) -> Array:
+    largest: Array = np.where(kept, column, -np.inf).max(axis=1, keepdims=True, initial=-np.inf)
+    return largest
+
+
+def _place_of_largest(kept: Array, column: Array) -> Array:
+    is_largest = kept & (column == _largest(kept, column))
+    return _pick(np.arange(1.0, column.shape[1] + 1), is_largest & (is_largest.cumsum(axis=1) == 1))
+
+
+REDUCTIONS: dict[str, Callable[..., Array]] = {
+    "sum": _sum,
+    "mean": _mean,
+    "count": lambda kept, column: _sum(kept, column if column.dtype == bool else np.ones(column.shape)),
+    "largest": _largest,
+    "smallest": lambda kept, column: -_largest(kept, -column),
+    "argmax": _place_of_largest,
+    "argmin": lambda kept, column: _place_of_largest(kept, -column),
+    "all": lambda kept, column: (column | ~kept).all(axis=1, keepdims=True),
+    "any": lambda kept, column: (column & kept).any(axis=1, keepdims=True),
+    "co_spread": _co_spread,
+    "slope": _slope,
+    "intercept": lambda kept, x, y: _subtract(_mean(kept, y), _slope(kept, x, y) * _mean(kept, x)),
+    "slope0": lambda kept, x, y: _sum(kept, x * y) / _sum(kept, x * x),
+}
+"""Functions from columns to one value. Each takes first the mask of the readings that count."""

@@ -1,0 +1,104 @@
+"""Rounding and printing numbers as people do: halves go away from zero, so 2.675 is 2.68."""
+
+import math
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+import numpy as np
+
+from quizgen.expressions.functions import Array
+
+_WIDE = Context(prec=700, rounding=ROUND_HALF_UP)
+_NOISE = 1e-13
+# Parsed, not computed: `10.0 ** n` is not exact in every maths library.
+_POWERS_OF_TEN = np.array([float(f"1e{exponent}") for exponent in range(309)])
+_MINUS = "−"
+
+
+def to_decimal(value: float) -> Decimal:
+    """The number that was meant, without the noise of binary arithmetic."""
+    return Decimal(f"{value + 0.0:.12g}")
+
+
+def decimal_places(value: float) -> int:
+    return max(0, -int(to_decimal(value).normalize().as_tuple().exponent))
+
+
+def to_places(value: float, places: int) -> Decimal:
+    return _WIDE.plus(to_decimal(value).quantize(Decimal(1).scaleb(-places), context=_WIDE))
+
+
+def to_figures(value: float, figures: int, *, pad: bool = False) -> Decimal:
+    """To so many significant figures. Unless `pad`, an exact 50 is not written 50.00."""
+    exact = to_decimal(value)
+    if not math.isfinite(value) or not exact:
+        return exact
+    places = figures - 1 - exact.adjusted()
+    if exact.adjusted() < 6:
+        places = max(places, 0)  # 12346 is no longer than 12350
+    rounded = exact.quantize(Decimal(1).scaleb(-places), context=_WIDE)
+    if rounded.adjusted() > exact.adjusted() and places > 0:
+        rounded = rounded.quantize(Decimal(1).scaleb(1 - places), context=_WIDE)
+    return exact if rounded == exact and not pad else rounded
+
+
+def _scientific_parts(number: Decimal) -> tuple[str, int | None]:
+    exponent = number.adjusted()
+    if not number or not number.is_finite() or -3 <= exponent < 6:
+        return f"{number:f}", None
+    mantissa = number.normalize() if exponent > 0 else number
+    return f"{mantissa.scaleb(-exponent):f}", exponent
+
+
+def is_scientific(number: Decimal) -> bool:
+    return _scientific_parts(number)[1] is not None
+
+
+def number_tex(number: Decimal) -> str:
+    digits, exponent = _scientific_parts(number)
+    return digits if exponent is None else rf"{digits} \times 10^{{{exponent}}}"
+
+
+def number_text(number: Decimal) -> str:
+    """For a line of prose: a true minus sign, and Unicode powers of ten."""
+    digits, exponent = _scientific_parts(number)
+    digits = digits.replace("-", _MINUS)
+    if exponent is None:
+        return digits
+    return f"{digits}\u00a0×\u00a010" + str(exponent).translate(str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"))
+
+
+def number_ascii(number: Decimal) -> str:
+    """As it would be typed: `-2.5e-6`."""
+    digits, exponent = _scientific_parts(number)
+    return digits if exponent is None else f"{digits}e{exponent}"
+
+
+def _nearest_whole(values: Array) -> Array:
+    whole: Array = np.sign(values) * np.floor(np.abs(values) * (1 + _NOISE) + 0.5) + 0.0
+    return whole
+
+
+def shift(values: Array, places: Array | int) -> Array:
+    """`values` × 10^places. Dividing for a negative power makes 268 exactly the float 2.68."""
+    power = _POWERS_OF_TEN[np.minimum(np.abs(places), 308)]
+    return np.where(np.greater_equal(places, 0), values * power, values / power)
+
+
+def round_to_step(values: Array, step: float) -> Array:
+    places = decimal_places(step)
+    whole_step = float(to_decimal(step).scaleb(places))
+    with np.errstate(all="ignore"):
+        return shift(_nearest_whole(values / step) * whole_step, -places)
+
+
+def leading_exponent(values: Array) -> Array:
+    """The power of ten of the first significant figure; 0 for zero and for what is not finite."""
+    with np.errstate(all="ignore"):
+        exponent = np.floor(np.log10(np.abs(values) * (1 + _NOISE)))
+    return np.where(np.isfinite(exponent), exponent, 0).astype(np.int64)
+
+
+def round_to_figures(values: Array, figures: int) -> Array:
+    places = figures - 1 - leading_exponent(values)
+    with np.errstate(all="ignore"):
+        return shift(_nearest_whole(shift(values, places)), -places)

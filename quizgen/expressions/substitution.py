@@ -1,0 +1,171 @@
+"""Puts one student's numbers into a formula, for a worked solution."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import lru_cache, reduce
+
+import numpy as np
+
+from quizgen.expressions.arithmetic import DEGREE, Entry, Term, combine, exactly, key_in, rescaled
+from quizgen.expressions.checking import Scope
+from quizgen.expressions.evaluation import Values, evaluator, mask_evaluator
+from quizgen.expressions.functions import REDUCTIONS, Array
+from quizgen.expressions.numbers import to_figures
+from quizgen.expressions.syntax import SELECTIONS, Apply, Name, Node, Number
+from quizgen.expressions.units import ANGLE, PLAIN, Unit
+
+KEY_FIGURES = 4
+"""Results are printed to one figure more than students are asked for."""
+
+_evaluator = lru_cache(maxsize=4096)(evaluator)
+_mask_evaluator = lru_cache(maxsize=1024)(mask_evaluator)
+
+
+@dataclass(frozen=True)
+class Substitution:
+    scope: Scope
+    values: Values
+    """Of one draw."""
+    data: Mapping[str, Sequence[Decimal]]
+    """The inputs, with the digits that the paper prints."""
+
+    def value_of(self, node: Node, row: int = 0) -> float:
+        with np.errstate(all="ignore"):
+            return _at(_evaluator(node)(self.values), row)
+
+    def taken_branches(self, node: Node, row: int = 0) -> tuple[Node, list[tuple[Node, bool]]]:
+        """The formula with each `where` replaced by the branch that applies, and what decided them."""
+        if not isinstance(node, Apply) or node.op in (*REDUCTIONS, "index", "cumsum", "diff", "interp"):
+            return node, []
+        if node.op == "where":
+            holds = bool(self.value_of(node.args[0], row))
+            branch, reasons = self.taken_branches(node.args[1 if holds else 2], row)
+            return branch, [(node.args[0], holds), *reasons]
+        parts = [self.taken_branches(argument, row) for argument in node.args]
+        reasons = [reason for _, found in parts for reason in found]
+        return (Apply(node.op, tuple(part for part, _ in parts)) if reasons else node), reasons
+
+    def numbers_tex(self, node: Node, unit: Unit, result: Decimal, row: int = 0) -> str:
+        """The sum that gives `result` in `unit`; empty if the formula is a lone value.
+
+        Earlier results get as many figures as it takes for a calculator to agree in the last digit.
+        """
+        term = rescaled(self._term(node, row), unit.size)
+        if isinstance(term, Entry):
+            return ""
+        for figures in range(KEY_FIGURES, 13):
+            piece, value = key_in(term, figures)
+            if to_figures(value, KEY_FIGURES) == result:
+                break
+        return piece.tex
+
+    def _term(self, node: Node, row: int) -> Term:
+        if isinstance(node, Number):
+            entry = _entry(float(node.text), node.unit, Decimal(node.text))
+            return replace(entry, suffix="unit") if node.unit.name and not entry.suffix else entry
+        if isinstance(node, Name):
+            unit, data = self.scope[node.name].unit, self.data.get(node.name)
+            printed = data[min(row, len(data) - 1)] if data else None
+            return _entry(_at(self.values[node.name], row) / unit.size, unit, printed)
+        if node.op in REDUCTIONS:
+            return self._reduction(node)
+        if node.op in (*SELECTIONS, "column", "index", "where", "diff", "cumsum", "interp"):
+            return self._reading(node, row)
+        return combine(node.op, *(self._term(argument, row) for argument in node.args))
+
+    def _column(self, node: Node) -> Array:
+        with np.errstate(all="ignore"):
+            column: Array = _evaluator(node)(self.values)[0]
+        return column
+
+    def _reading(self, node: Apply, row: int) -> Term:
+        """Operators that say which readings to use."""
+        first = node.args[0]
+        if node.op == "column":
+            return self._term(node.args[row], 0)
+        if node.op == "where":
+            return self._term(node.args[1 if self.value_of(first, row) else 2], row)
+        if node.op == "index":
+            index = round(self.value_of(node.args[1]))
+            return self._term(first, index - 1 if index > 0 else len(self._column(first)) + index)
+        if node.op == "diff":
+            return combine("-", self._rounded(first, row + 1), self._rounded(first, row))
+        if node.op == "cumsum":
+            return _total([self._rounded(first, earlier) for earlier in range(row + 1)])
+        if node.op == "interp":
+            return self._interpolation(*node.args)
+        return self._term(first, row)
+
+    def _rounded(self, node: Node, row: int) -> Entry:
+        """One reading as a single number, so that a sum over readings stays short."""
+        return Entry(self.value_of(node, row) / (scale := self._scale(node)), scale)
+
+    def _scale(self, node: Node) -> float:
+        """The SI size of the unit in which a column's readings are written."""
+        if isinstance(node, Apply) and node.op in ("diff", "cumsum", *SELECTIONS):
+            return self._scale(node.args[0])
+        return self._term(node, 0).scale
+
+    def _interpolation(self, x: Node, xs: Node, ys: Node) -> Term:
+        offsets = self._column(xs) - self.value_of(x)
+        row = int(np.argmax((offsets[:-1] * offsets[1:] <= 0) & (offsets[:-1] != offsets[1:])))
+        x0, x1, y0, y1 = (self._rounded(column, at) for column in (xs, ys) for at in (row, row + 1))
+        share = combine("/", combine("-", self._rounded(x, 0), x0), combine("-", x1, x0))
+        return combine("+", y0, combine("*", share, combine("-", y1, y0)))
+
+    def _reduction(self, node: Apply) -> Term:
+        if node.op in ("count", "argmax", "argmin"):
+            return Entry(self.value_of(node))
+        if node.op in ("slope", "intercept", "slope0"):
+            return self._fit(node)
+        column = node.args[0]
+        with np.errstate(all="ignore"):
+            kept = np.broadcast_to(_mask_evaluator(node)(self.values)[0], self._column(column).shape)
+        scale, numbers = self._scale(column), self._column(column)
+        readings = [Entry(float(number) / scale, scale) for number in numbers[kept]] or [exactly(0)]
+        if node.op in ("largest", "smallest"):
+            return combine("max" if node.op == "largest" else "min", *readings)
+        total = _total(readings)
+        return total if node.op == "sum" else combine("/", total, exactly(len(readings)))
+
+    def _fit(self, node: Apply) -> Term:
+        """Least squares from its sums, which a calculator's statistics mode gives."""
+        with np.errstate(all="ignore"):
+            kept = _mask_evaluator(node)(self.values)
+            x_scale, y_scale = map(self._scale, node.args)
+            x, y = self._column(node.args[0])[None] / x_scale, self._column(node.args[1])[None] / y_scale
+
+            def statistic(op: str, scale: float, *columns: Array) -> Entry:
+                return Entry(float(REDUCTIONS[op](kept, *columns)[0, 0]), scale)
+
+            if node.op == "slope0":
+                sums = statistic("sum", x_scale * y_scale, x * y), statistic("sum", x_scale**2, x * x)
+            else:
+                sums = (
+                    statistic("co_spread", x_scale * y_scale, x, y),
+                    statistic("co_spread", x_scale**2, x, x),
+                )
+            slope = combine("/", *sums)
+            if node.op != "intercept":
+                return slope
+            return combine(
+                "-", statistic("mean", y_scale, y), combine("*", slope, statistic("mean", x_scale, x))
+            )
+
+
+def _at(values: Array, row: int) -> float:
+    return float(values[0, min(row, values.shape[1] - 1)])
+
+
+def _total(terms: Sequence[Term]) -> Term:
+    return reduce(lambda left, right: combine("+", left, right), terms)
+
+
+def _entry(value: float, unit: Unit, printed: Decimal | None) -> Entry:
+    """Angles go into a sum in degrees, and percentages as fractions."""
+    entry = Entry(value, unit.size, printed, "°" if unit.text == "°" else "")
+    wanted = DEGREE if unit.dimension == ANGLE else 1.0 if unit.dimension == PLAIN else unit.size
+    converted = rescaled(entry, wanted)
+    assert isinstance(converted, Entry)
+    return converted
