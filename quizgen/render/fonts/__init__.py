@@ -1,0 +1,1 @@
+"""Finding fonts and shaping text."""

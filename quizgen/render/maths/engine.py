@@ -1,0 +1,120 @@
+"""The one module that calls mathra. Its SVG names glyphs by their ids in STIX Two Math."""
+
+import html
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+import mathra
+
+from quizgen.errors import InputError
+from quizgen.render.fonts.faces import maths_face
+from quizgen.render.glyphs import Glyph, Layout, Stroke
+from quizgen.render.maths.source import MAX_LENGTH, prepare, refusal
+
+_VIEW_BOX = re.compile(r'viewBox="([^"]*)"')
+_TITLE = re.compile(r"<title[^>]*>([^<]*)")
+_BODY = 'transform="scale(1,-1)">'
+_ELEMENT = re.compile(r"<(\w+) ?([^>]*)>")
+_ATTRIBUTE = re.compile(r'([\w-]+)="([^"]*)"')
+_USE = re.compile(
+    r'href="#[\w-]+-g(\d+)" (?:x="(\S+)" y="(\S+)"|transform="translate\((\S+) (\S+)\) scale\(([\d.]+)\)")'
+    r'(?: fill="[^"]*")?/'
+)
+
+_SCRIPT_OR_DIGIT = re.compile(r"[_^]\s*(?:\{(?:[^{}]|\{[^{}]*\})*\}|[0-9])|([0-9])")
+# Digits with no short period, so that any change in their order shows.
+_MARKERS = "".join(str(7**power) for power in range(1, 110))
+_SLOT = "\x00"
+
+
+class Shape(NamedTuple):
+    """A layout that serves every formula differing from it only in full-size digits."""
+
+    layout: Layout
+    slots: tuple[int, ...]
+    """The positions of the glyphs that stand in for the digits."""
+
+
+def check_math(tex: str) -> None:
+    """Raises `InputError`, with the cause, if `tex` cannot be typeset."""
+    lay_out_maths(tex, False)
+
+
+def lay_out_maths(tex: str, display: bool) -> Layout:
+    return _typeset(tex, display)[0]
+
+
+def speech(tex: str, display: bool = False) -> str:
+    """The formula as a screen reader should say it."""
+    return _typeset(tex, display)[1]
+
+
+def split_digits(tex: str) -> tuple[str, str]:
+    """The formula's pattern, with a slot for each digit outside a script, and those digits."""
+    digits: list[str] = []
+
+    def take(found: re.Match[str]) -> str:
+        if found[1] is None:
+            return found[0]
+        digits.append(found[1])
+        return _SLOT
+
+    if _SLOT in tex or "style" in tex or len(tex) > MAX_LENGTH:
+        return "", ""
+    return _SCRIPT_OR_DIGIT.sub(take, tex), "".join(digits)
+
+
+@lru_cache(maxsize=4096)
+def shape_of(pattern: str, display: bool) -> Shape | None:
+    """None unless each slot comes out, in order, as a full-size digit: only those are equally wide."""
+    first, *rest = pattern.split(_SLOT)
+    markers = _MARKERS[: len(rest)]
+    try:
+        layout = lay_out_maths(first + "".join(map(str.__add__, markers, rest)), display)
+    except InputError:
+        return None
+    digits = {maths_face().glyph(digit) for digit in "0123456789"}
+    slots = tuple(i for i, glyph in enumerate(layout.glyphs) if glyph.id in digits and glyph.scale == 1)
+    found = "".join(layout.glyphs[slot].text for slot in slots)
+    return Shape(layout, slots) if found == markers else None
+
+
+@lru_cache(maxsize=2048)
+def _typeset(tex: str, display: bool) -> tuple[Layout, str]:
+    if not tex.strip():
+        return Layout(0, 0, 0, ()), ""
+    try:
+        svg = mathra.tex_to_svg(prepare(tex), display=display, strict=True)
+    except ValueError as error:
+        raise refusal(tex, str(error)) from None
+    box, title = _VIEW_BOX.search(svg), _TITLE.search(svg)
+    if not box or _BODY not in svg:
+        raise refusal(tex, "it draws nothing")
+    left, top, width, height = map(float, box[1].split())
+    glyphs, strokes = _read_body(tex, svg[svg.rindex(_BODY) : svg.rindex("</g>")])
+    return Layout(left + width, -top, height + top, glyphs, strokes), html.unescape(title[1] if title else "")
+
+
+def _read_body(tex: str, body: str) -> tuple[tuple[Glyph, ...], tuple[Stroke, ...]]:
+    face = maths_face()
+    glyphs, strokes = [], []
+    for name, attributes in _ELEMENT.findall(body):
+        if name == "use" and (use := _USE.fullmatch(attributes)):
+            glyph, x, y = int(use[1]), float(use[2] or use[4]), float(use[3] or use[5])
+            glyphs.append(Glyph(face, glyph, face.meaning(glyph), x, y, float(use[6] or 1)))
+        elif stroke := _read_stroke(name, dict(_ATTRIBUTE.findall(attributes))):
+            strokes.append(stroke)
+        else:
+            raise refusal(tex, f"it needs a kind of drawing (<{name}>) that is not supported")
+    return tuple(glyphs), tuple(strokes)
+
+
+def _read_stroke(name: str, attributes: dict[str, str]) -> Stroke | None:
+    if name == "line" and "transform" not in attributes:
+        return Stroke(*(float(attributes[key]) for key in ("x1", "y1", "x2", "y2", "stroke-width")))
+    # A rectangle with a colour of its own may be a background, which would hide the formula in black.
+    if name == "rect" and attributes.keys() == {"x", "y", "width", "height"}:
+        x, y, width, height = (float(attributes[key]) for key in ("x", "y", "width", "height"))
+        return Stroke(x, y + height / 2, x + width, y + height / 2, height)
+    return None

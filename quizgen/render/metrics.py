@@ -1,0 +1,36 @@
+"""The size of a line of text and maths, exactly as the writers set it."""
+
+from functools import lru_cache
+
+from quizgen.render.fonts.shaping import ASCENT, DESCENT, shape_text
+from quizgen.render.glyphs import Layout
+from quizgen.render.maths.engine import lay_out_maths, shape_of, split_digits
+from quizgen.text.spans import Math, Rich, Span
+
+
+def measure(spans: Rich, size: float) -> tuple[float, float, float]:
+    """Width, ascent and descent in points, all positive; the last two are at least those of plain text."""
+    width, ascent, descent = _measure(spans)
+    return width * size, ascent * size, descent * size
+
+
+def lay_out_span(span: Span) -> Layout:
+    return lay_out_maths(span.tex, False) if isinstance(span, Math) else shape_text(*span)
+
+
+@lru_cache(maxsize=8192)
+def _measure(spans: Rich) -> tuple[float, float, float]:
+    width, ascent, descent = 0.0, float(ASCENT), float(DESCENT)
+    for span in spans:
+        layout = _same_size_as(span)
+        width += layout.width
+        ascent, descent = max(ascent, layout.ascent), max(descent, layout.descent)
+    return width / 1000, ascent / 1000, descent / 1000
+
+
+def _same_size_as(span: Span) -> Layout:
+    if isinstance(span, Math):
+        pattern, digits = split_digits(span.tex)
+        if digits and (shape := shape_of(pattern, False)):
+            return shape.layout
+    return lay_out_span(span)
