@@ -112,6 +112,10 @@ class Options:
     indent: float = INDENT
 
 
+def option_letter(position: int) -> str:
+    return chr(ord("A") + position % 26) * (position // 26 + 1)
+
+
 @dataclass(frozen=True, slots=True)
 class Space:
     """Blank room. If `flexible`, it may shrink to avoid a bad break, or grow into a page's spare room."""

@@ -1,0 +1,145 @@
+"""Slabs, the unbreakable strips that blocks are made of, and how they are shared among pages."""
+
+from collections.abc import Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+_LEAST_ROOM = 0.7
+_MOST_ROOM = 2.2
+"""How far working space may shrink and grow."""
+
+
+class Frame(NamedTuple):
+    """The area that blocks are set in, in points before the document's scale is applied."""
+
+    width: float
+    height: float
+    justify: bool = True
+
+
+class Keep(IntEnum):
+    """How strongly a slab holds on to the next."""
+
+    NO = 0
+    GROUP = 1
+    ALWAYS = 2
+
+
+class Blank(NamedTuple):
+    """Where a form field goes; (x, y) is its bottom left corner."""
+
+    name: str
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+class Slab(NamedTuple):
+    """Its operators draw from the origin at its top left, so y is negative."""
+
+    height: float
+    operators: str = ""
+    above: float = 0
+    below: float = 0
+    """Margins; the larger of two that meet is used, and none at the top of a page."""
+    keep: Keep = Keep.NO
+    room: float = 0
+    """Flexible working space above it."""
+    blanks: tuple[Blank, ...] = ()
+    header: "Slab | None" = None
+    """Goes above it if it starts a page."""
+    needs: float = 0
+    """If set, it is only a page break, taken when less than this remains."""
+    complaint: str = ""
+
+
+def move(operators: str, x: float, y: float) -> str:
+    return f"q 1 0 0 1 {x:.2f} {y:.2f} cm {operators}Q\n" if operators else ""
+
+
+def box(x: float, y: float, width: float, height: float, weight: float) -> str:
+    return f"{weight:.2f} w {x:.2f} {y:.2f} {width:.2f} {height:.2f} re S\n"
+
+
+def line(x: float, y: float, right: float, up: float, weight: float) -> str:
+    return f"{weight:.2f} w {x:.2f} {y:.2f} m {x + right:.2f} {y + up:.2f} l S\n"
+
+
+def stack(slabs: Sequence[Slab], stretch: float = 1) -> Slab:
+    """The slabs as one, with their working space multiplied by `stretch`."""
+    y = 0.0
+    below = None
+    operators = []
+    blanks: list[Blank] = []
+    for slab in slabs:
+        y += slab.room * stretch + (0 if below is None else max(below, slab.above))
+        operators.append(move(slab.operators, 0, -y))
+        if slab.blanks:
+            blanks += [blank._replace(y=blank.y - y) for blank in slab.blanks]
+        y += slab.height
+        below = slab.below
+    return Slab(y, "".join(operators), blanks=tuple(blanks))
+
+
+def least_height(slabs: Sequence[Slab], shrink: float = _LEAST_ROOM) -> float:
+    margins = sum(max(upper.below, lower.above) for upper, lower in zip(slabs, slabs[1:], strict=False))
+    return margins + sum(slab.height + slab.room * shrink for slab in slabs)
+
+
+def hold(slabs: Sequence[Slab], keep: Keep) -> list[Slab]:
+    return [slab if slab.keep >= keep else slab._replace(keep=keep) for slab in slabs]
+
+
+def keep_together(slabs: Sequence[Slab], frame: Frame) -> list[Slab]:
+    if least_height(slabs) > frame.height:
+        return list(slabs)
+    return [*hold(slabs[:-1], Keep.GROUP), *slabs[-1:]]
+
+
+def paginate(slabs: Sequence[Slab], height: float, *, grow: bool = True) -> list[Slab]:
+    """One slab for each page. With `grow`, working space takes up what a page has to spare."""
+    pages = []
+    start = 0
+    while start < len(slabs):
+        header = slabs[start].header
+        end = _page_end(slabs, start, height - (header.height if header else 0))
+        content = [slab for slab in slabs[start:end] if not slab.needs]
+        if content:
+            pages.append(_fill_page([header, *content] if header else content, height, grow))
+        start = end
+    return pages
+
+
+def _page_end(slabs: Sequence[Slab], start: int, height: float) -> int:
+    """The last break that fits, among those that part the least that should be kept together."""
+    best, best_keep = start + 1, Keep.ALWAYS
+    used = spare = 0.0
+    below = None
+    for position in range(start, len(slabs)):
+        slab = slabs[position]
+        if slab.needs:
+            if below is not None and height - used - spare < slab.needs:
+                return position
+            continue
+        used += slab.height + slab.room * _LEAST_ROOM + (0 if below is None else max(below, slab.above))
+        spare += slab.room * (1 - _LEAST_ROOM)
+        if used > height:
+            return position + 1 if below is None else best
+        below = slab.below
+        if slab.keep <= best_keep:
+            best, best_keep = position + 1, slab.keep
+    return len(slabs)
+
+
+def _fill_page(slabs: list[Slab], height: float, grow: bool) -> Slab:
+    room = sum(slab.room for slab in slabs)
+    stretch = (height - least_height(slabs, 0)) / room if room else 1
+    page = stack(slabs, max(0, min(stretch, _MOST_ROOM if grow else 1)))
+    if page.height <= height + 0.5:
+        return page
+    # Only a single slab can be too tall. Shrinking it keeps every word of it on the page.
+    factor = height / page.height
+    operators = f"q {factor:.4f} 0 0 {factor:.4f} 0 0 cm {page.operators}Q\n"
+    complaint = f"A table row or formula is taller than the page, and was shrunk to {factor:.0%}."
+    return Slab(height, operators, blanks=page.blanks, complaint=complaint)

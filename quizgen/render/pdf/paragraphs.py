@@ -1,0 +1,161 @@
+"""Sets paragraphs, headings, lettered options and displayed equations."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from quizgen.render.document import INDENT, Equation, Heading, Options, Paragraph, option_letter
+from quizgen.render.maths.source import PRODUCTS, SUMS, split_before
+from quizgen.render.pdf.lines import break_lines
+from quizgen.render.pdf.pages import Frame, Keep, Slab, hold, keep_together, stack
+from quizgen.render.pdf.pieces import EMPTY, Piece, maths_piece, rich_piece, show, shrunk_maths
+from quizgen.text.spans import Rich, Text, plain
+
+BODY, SMALL = 11.0, 9.5
+GAP = 6.0
+SHARE_BEFORE = {"justify": 0.0, "left": 0.0, "centre": 0.5, "right": 1.0}
+"""How much of a line's spare width goes to its left."""
+
+_SIZES = {"body": BODY, "small": SMALL, "title": 18.0, "subtitle": 12.5}
+_HEADINGS = {1: (13.0, 20.0), 2: (11.5, 13.0), 3: (BODY, 9.0)}
+"""Type size and the space above."""
+
+
+def extent(piece: Piece, size: float) -> tuple[float, float]:
+    """A line's height above and below its baseline; tall maths pushes its neighbours away."""
+    return max(900, piece.ascent + 60) * size / 1000, max(350, piece.descent + 60) * size / 1000
+
+
+def embolden(spans: Rich) -> Rich:
+    return tuple(span._replace(bold=True) if isinstance(span, Text) else span for span in spans)
+
+
+@lru_cache(maxsize=2048)
+def set_text(spans: Rich, width: float, size: float, align: str) -> Slab:
+    """Wrapped text as a single slab."""
+    lines = _set_lines(Paragraph(spans), width, size, SHARE_BEFORE[align], False)
+    return stack(lines)._replace(complaint=lines[0].complaint)
+
+
+@lru_cache(maxsize=2048)
+def set_paragraph(block: Paragraph, frame: Frame) -> tuple[Slab, ...]:
+    spans = embolden(block.spans) if block.style == "title" else block.spans
+    block_in_style = Paragraph(spans, indent=block.indent, label=block.label, aside=block.aside)
+    justify = block.align == "justify" and frame.justify and block.style in ("body", "small")
+    lines = _set_lines(block_in_style, frame.width, _SIZES[block.style], SHARE_BEFORE[block.align], justify)
+    lines[0] = lines[0]._replace(above=2 if block.tight else GAP)
+    if block.keep_with_next:
+        lines[-1] = lines[-1]._replace(keep=Keep.ALWAYS)
+    return tuple(lines)
+
+
+@lru_cache(maxsize=512)
+def set_heading(block: Heading, frame: Frame) -> tuple[Slab, ...]:
+    size, above = _HEADINGS[block.level]
+    lines = _set_lines(Paragraph(embolden(block.spans), aside=block.aside), frame.width, size, 0, False)
+    return (stack(lines)._replace(above=above, below=3, keep=Keep.ALWAYS, complaint=lines[0].complaint),)
+
+
+def set_options(block: Options, frame: Frame) -> list[Slab]:
+    slabs: list[Slab] = []
+    for position, spans in enumerate(block.items):
+        right = position in block.right
+        letter = plain(f"{option_letter(position)}.", bold=right)
+        item = Paragraph(spans, align="left", indent=block.indent + INDENT, label=letter, tight=position > 0)
+        first, *rest = set_paragraph(item, frame)
+        if right:
+            tick = show(rich_piece(plain("✓")), block.indent - 13, -first.height + 0.35 * BODY, BODY)
+            first = first._replace(operators=tick + first.operators)
+        slabs += [first, *rest]
+    return keep_together(slabs, frame)
+
+
+def _set_lines(block: Paragraph, width: float, size: float, share: float, justify: bool) -> list[Slab]:
+    unit = size / 1000
+    label = rich_piece(block.label) if block.label else EMPTY
+    label_x = max(block.indent - INDENT, 0)
+    left = max(block.indent, label_x + label.width * unit + 4) if block.label else block.indent
+    left = min(left, width * 0.6)
+    pieces, complaint = break_lines(block.spans, (width - left) / unit + 1, justify)
+    aside_size = min(size, BODY)
+    asides = break_lines(block.aside, width / aside_size * 1000).pieces if block.aside else ()
+    if len(asides) > 1 or (asides and left + (pieces[-1].width + 900 + asides[0].width) * unit > width):
+        pieces += (EMPTY,) * len(asides)
+    slabs = []
+    for position, piece in enumerate(pieces):
+        up, down = extent(piece, size)
+        operators = show(label, label_x, -up, size) if position == 0 else ""
+        operators += show(piece, left + share * (width - left - piece.width * unit), -up, size)
+        remaining = len(pieces) - position
+        if remaining <= len(asides):
+            aside = asides[-remaining]
+            operators += show(aside, width - aside.width * aside_size / 1000, -up, aside_size)
+        # Neither the first line nor the last is left alone on a page.
+        keep = Keep.ALWAYS if remaining == 2 or (position == 0 and remaining > 1) else Keep.NO
+        slabs.append(Slab(up + down, operators, keep=keep, complaint=complaint))
+    return slabs
+
+
+@lru_cache(maxsize=1024)
+def set_equation(block: Equation, frame: Frame) -> tuple[Slab, ...]:
+    if not block.sides:
+        return ()
+    unit = BODY / 1000
+    width = (frame.width - block.indent) / unit
+    rows = _equation_rows(block.sides, width)
+    placed = [(x, *shrunk_maths(tex, True, width - x)) for x, tex in rows]
+    spare = width - max(x + piece.width for x, piece, _ in placed)
+    left = block.indent + (spare * unit / 2 if block.centred else 0)
+    slabs = []
+    for x, piece, complaint in placed:
+        up, down = extent(piece, BODY)
+        operators = show(piece, left + x * unit, -up, BODY)
+        slabs.append(Slab(up + down, operators, above=4, below=4, complaint=complaint))
+    return (*hold(slabs[:-1], Keep.GROUP), slabs[-1]._replace(below=5))
+
+
+def _equation_rows(sides: tuple[str, ...], width: float) -> Iterator[tuple[float, str]]:
+    """Each row's offset and TeX."""
+    whole = " = ".join(sides)
+    if _width(whole) <= width:
+        yield 0, whole
+        return
+    first, *others = sides
+    offset = _width(first)
+    if others and offset <= width * 0.3:
+        yield from _wrap(f"{first} = {others.pop(0)}", 0, offset + 1300, width)
+    else:
+        offset = 1500
+        yield from _wrap(first, 0, offset + 1300, width)
+    if len(others) > 1 and _width(last := "{}= " + " = ".join(others[-2:])) <= (width - offset) * 0.8:
+        # A result that has room stays beside the numbers that give it.
+        others[-2:] = [last.removeprefix("{}= ")]
+    for side in others:
+        yield from _wrap(f"{{}}= {side}", offset, offset + 1300, width)
+
+
+def _wrap(tex: str, x: float, hang: float, width: float) -> Iterator[tuple[float, str]]:
+    if _width(tex) <= width - x:
+        yield x, tex
+        return
+    row, *terms = _terms(tex, width - hang)
+    for term in terms:
+        if _width(row + term) <= width - x:
+            row += term
+        else:
+            yield x, row
+            x, row = hang, "{}" + term
+    yield x, row
+
+
+def _terms(tex: str, width: float) -> Iterator[str]:
+    """Parts that each fit if they can: cut at sums first, then products, then inside brackets."""
+    for term in split_before(tex, SUMS):
+        for factor in [term] if _width(term) <= width else split_before(term, PRODUCTS):
+            if _width(factor) <= width:
+                yield factor
+            else:
+                yield from split_before(factor, SUMS | PRODUCTS, in_brackets=True)
+
+
+def _width(tex: str) -> float:
+    return maths_piece(tex, True).width

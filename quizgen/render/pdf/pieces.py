@@ -1,0 +1,155 @@
+"""Words and formulas as ready-made PDF operators, in thousandths of the type size.
+
+A piece's operators start and end inside an open `[…] TJ` array in the regular font, so a line is
+their plain concatenation. Common characters come from core fonts that every document shares. Any
+other glyph is left as a token for `embedding` to resolve, so that no cached string depends on a document.
+"""
+
+from collections.abc import Container, Iterable
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from quizgen.render.fonts.faces import Face, maths_face, text_face
+from quizgen.render.fonts.shaping import shape_text
+from quizgen.render.glyphs import Glyph, Layout, Stroke
+from quizgen.render.maths.engine import lay_out_maths, shape_of, split_digits
+from quizgen.text.spans import Math, Rich
+
+TOKEN_MARK = "\x01"
+CORE_STYLES = {"R": (False, False), "B": (True, False), "I": (False, True), "J": (True, True)}
+"""Font resource names, and whether each is bold and italic."""
+
+_CORE_CHARACTERS = "".join(map(chr, range(32, 127))) + "−×°²³·–’"
+_REGULAR = "]TJ/R 1 Tf["
+_DIGIT_CODES = {digit: f"{_CORE_CHARACTERS.index(digit) + 1:04x}" for digit in "0123456789"}
+
+
+class Piece(NamedTuple):
+    width: float
+    ascent: float
+    descent: float
+    operators: str
+    strokes: tuple[Stroke, ...] = ()
+
+
+EMPTY = Piece(0, 0, 0, "")
+
+
+@cache
+def core_glyphs(face: Face) -> tuple[tuple[int, str], ...]:
+    """The id and text of each glyph of a core font, in the order of their codes."""
+    glyphs = [(face.glyph(character), character) for character in _CORE_CHARACTERS]
+    if face is maths_face():
+        # Script digits vary from paper to paper, and would stop papers sharing their other font.
+        scripts = lay_out_maths("{}^{0123456789}", False).glyphs
+        glyphs += [(glyph.id, glyph.text) for glyph in scripts]
+    return tuple(glyphs)
+
+
+@cache
+def _core(face: Face) -> tuple[str, dict[tuple[int, str], str]]:
+    for name, style in CORE_STYLES.items():
+        if text_face(*style) is face:
+            return name, {glyph: f"<{code:04x}>" for code, glyph in enumerate(core_glyphs(face), 1)}
+    return "", {}
+
+
+@lru_cache(maxsize=16384)
+def text_piece(text: str, bold: bool = False, italic: bool = False) -> Piece:
+    return piece_of(shape_text(text, bold, italic))
+
+
+@lru_cache(maxsize=4096)
+def maths_piece(tex: str, display: bool) -> Piece:
+    pattern, digits = split_digits(tex)
+    if digits and (template := _template(pattern, display)):
+        width, ascent, descent, operators, strokes = template
+        return Piece(width, ascent, descent, operators % tuple(map(_DIGIT_CODES.get, digits)), strokes)
+    return piece_of(lay_out_maths(tex, display))
+
+
+@lru_cache(maxsize=4096)
+def _template(pattern: str, display: bool) -> Piece | None:
+    shape = shape_of(pattern, display)
+    return piece_of(shape.layout, frozenset(shape.slots)) if shape else None
+
+
+def shrunk_maths(tex: str, display: bool, width: float) -> tuple[Piece, str]:
+    """The formula made no wider than `width`, and a complaint if that makes it hard to read."""
+    piece = maths_piece(tex, display)
+    if piece.width <= width:
+        return piece, ""
+    factor = max(width / piece.width, 0.01)
+    complaint = f"The formula ${tex[:60]}$ is too wide, and was shrunk to {factor:.0%}."
+    return piece_of(lay_out_maths(tex, display).scaled(factor)), complaint if factor < 0.65 else ""
+
+
+@lru_cache(maxsize=4096)
+def rich_piece(spans: Rich) -> Piece:
+    """Spans on one line, with natural spaces."""
+    return join(maths_piece(s.tex, False) if isinstance(s, Math) else text_piece(*s) for s in spans)
+
+
+def join(pieces: Iterable[Piece], gap: int = 0) -> Piece:
+    """Pieces in a row; with a `gap`, a space of that width parts them."""
+    x = ascent = descent = 0.0
+    operators = []
+    strokes: list[Stroke] = []
+    for width, up, down, text, lines in pieces:
+        operators.append(text)
+        if lines:
+            strokes += [Stroke(x1 + x, y1, x2 + x, y2, weight) for x1, y1, x2, y2, weight in lines]
+        if up > ascent:
+            ascent = up
+        if down > descent:
+            descent = down
+        x += width + gap
+    return Piece(max(x - gap, 0), ascent, descent, (space(gap) if gap else "").join(operators), (*strokes,))
+
+
+@lru_cache(maxsize=1024)
+def space(width: int) -> str:
+    """A real space character, so that copied text has its spaces."""
+    return f"<0001>{text_piece(' ').width - width:.0f} "
+
+
+def show(piece: Piece, x: float, y: float, size: float) -> str:
+    """Operators that draw the piece with its baseline starting at (x, y)."""
+    if not piece.operators and not piece.strokes:
+        return ""
+    text = f"BT {size:g} 0 0 {size:g} {x:.2f} {y:.2f} Tm/R 1 Tf[{piece.operators}]TJ ET\n"
+    text = text.replace("/R 1 Tf[]TJ", "")
+    if not piece.strokes:
+        return text
+    lines = "".join(f"{w:.0f} w {a:.0f} {b:.0f} m {c:.0f} {d:.0f} l S " for a, b, c, d, w in piece.strokes)
+    return f"{text}q {size / 1000:.5f} 0 0 {size / 1000:.5f} {x:.2f} {y:.2f} cm {lines}Q\n"
+
+
+def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
+    """`slots` are the positions of digits to leave as `%s`."""
+    out = []
+    font, pen, rise = _REGULAR, 0.0, 0
+    for position, glyph in enumerate(layout.glyphs):
+        scale = round(glyph.scale, 3)
+        if round(glyph.y) != rise:
+            rise = round(glyph.y)
+            out.append(f"]TJ {rise / 1000:g} Ts[")
+        name, codes = _core(glyph.face)
+        code = "<%s>" if position in slots else codes.get((glyph.id, glyph.text))
+        wanted = f"]TJ/{name} {scale:g} Tf[" if code else ""
+        if code and wanted != font:
+            out.append(wanted)
+        font = wanted
+        shift = round((pen - glyph.x) / scale)
+        out.append(f"{shift or ''}{code}" if code else _token(glyph, scale, shift))
+        pen += (glyph.face.advance(glyph.id) - shift) * scale
+    out.append(("]TJ 0 Ts[" if rise else "") + (_REGULAR if font != _REGULAR else ""))
+    if shift := round(pen - layout.width):
+        out.append(f"{shift} ")
+    operators = "".join(out).replace("><", "").replace("[]TJ", " ")
+    return Piece(layout.width, layout.ascent, layout.descent, operators, layout.strokes)
+
+
+def _token(glyph: Glyph, scale: float, shift: int) -> str:
+    text = glyph.text.encode("utf-16-be").hex()
+    return f"]TJ{TOKEN_MARK}{glyph.face.key},{glyph.id},{text},{scale:g} Tf[{shift or ''}{TOKEN_MARK}"
