@@ -1,0 +1,26 @@
+"""A finished export: the file's content, and what to do with it."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+from quizgen.errors import OutputError
+from quizgen.files.atomic import write_atomically
+
+
+@dataclass(frozen=True)
+class Export:
+    content: bytes
+    count: int
+    """How many students' grades it holds."""
+    steps: str
+    """Where to click to import it."""
+
+    def write(self, path: Path, source: Path) -> None:
+        if path.exists() and path.samefile(source):
+            raise OutputError("This is the file that the grades come from", "Choose another --out.", path)
+        write_atomically(path, self.content)
+
+
+def json_bytes(document: object) -> bytes:
+    return (json.dumps(document, indent=2) + "\n").encode("ascii")

@@ -1,0 +1,109 @@
+"""Decides whose grades leave for the LMS, and on what scale."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+
+from quizgen.errors import InputError, Warn
+from quizgen.lms.grades.comments import compose, one_line, points
+from quizgen.marking.grades import Grades, StudentGrade
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One student's grade as the LMS will get it."""
+
+    student: StudentGrade
+    grade: float
+    comment: str
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    """The grades of one exam with the instructor's choices about sending them."""
+
+    grades: Grades
+    warn: Warn
+    out_of: float | None = None
+    include_pending: bool = False
+    comments: bool = True
+
+    @property
+    def title(self) -> str:
+        return one_line(self.grades.exam.title) or "Exam"
+
+    @property
+    def maximum(self) -> float:
+        return self.out_of or self.grades.exam.max_score
+
+    def entries(self, ceiling: float | None = None) -> list[Entry]:
+        """The grades to send, none above `ceiling`. Warns of everyone who is left out."""
+        if self.maximum <= 0 or self.grades.exam.max_score <= 0:
+            raise InputError("The exam is worth no marks, so there are no grades to send")
+        students = self._students()
+        if not self.out_of and any(student.max_score != self.maximum for student in students):
+            self.warn(f"The papers' totals differ, so each grade is rescaled to {points(self.maximum)}.")
+        return [self._entry(student, ceiling) for student in students]
+
+    def check_maximum(self, column: str, maximum: float | None) -> None:
+        """Marks out of 20 must not land in a column out of 100 unless the instructor says so."""
+        if not maximum or abs(maximum - self.maximum) < 0.005:
+            return
+        theirs, ours = points(maximum), points(self.maximum)
+        cause = f"'{column}' is out of {theirs} in the LMS, but these grades are out of {ours}"
+        if not self.out_of:
+            raise InputError(
+                cause, f"Add --out-of {theirs} to rescale them, or --out-of {ours} to send them as they are."
+            )
+        self.warn(f"{cause}.")
+
+    def leave_out(self, students: Iterable[StudentGrade], reason: str) -> None:
+        if left_out := list(students):
+            self.warn(f"Left out, {reason}: {name_all(left_out)}.")
+
+    def _students(self) -> list[StudentGrade]:
+        everyone = self.grades.students
+        self.leave_out((s for s in everyone if s.score is None), "because they handed nothing in")
+        present = [s for s in everyone if s.score is not None]
+        self.leave_out((s for s in present if s.max_score <= 0), "because their paper is worth no marks")
+        present = [s for s in present if s.max_score > 0]
+        if not present:
+            raise InputError("No student has a grade", "Run `quizgen grade` on the students' answers.")
+        pending = [s for s in present if s.pending]
+        if self.include_pending:
+            if pending:
+                self.warn(f"Treated as final, though awaiting review or manual marks: {name_all(pending)}.")
+            return present
+        remedy = "Settle them and grade again, or add --include-pending to send them as they stand."
+        if pending:
+            reasons = "".join(f"\n  {name(s)}: {one_line('; '.join(s.pending))}" for s in pending)
+            self.warn(f"Left out, because they await review or manual marks. {remedy}{reasons}")
+        if len(pending) == len(present):
+            raise InputError("Every grade awaits review or manual marks", remedy)
+        return [s for s in present if not s.pending]
+
+    def _entry(self, student: StudentGrade, ceiling: float | None) -> Entry:
+        earned = _rescale(student.score or 0, student.max_score, self.maximum)
+        grade = max(0.0, earned if ceiling is None else min(earned, ceiling))
+        if grade != earned:
+            self.warn(
+                f"{name(student)} gets {points(grade)}, since {points(earned)} is outside the LMS's range."
+            )
+        comment = compose(self.title, student, grade, self.maximum) if self.comments else ""
+        return Entry(student, grade, comment)
+
+
+def name(student: StudentGrade) -> str:
+    return one_line(f"{student.name} ({student.id})" if student.name else student.id)
+
+
+def name_all(students: Iterable[StudentGrade]) -> str:
+    return "; ".join(map(name, students))
+
+
+def _rescale(score: float, old_maximum: float, new_maximum: float) -> float:
+    if old_maximum == new_maximum:
+        return round(score, 5)
+    # Decimal, so that a half goes up as it does on paper.
+    exact = Decimal(str(score)) * Decimal(str(new_maximum)) / Decimal(str(old_maximum))
+    return float((exact * 100).to_integral_value(ROUND_HALF_UP) / 100)

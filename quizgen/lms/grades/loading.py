@@ -1,0 +1,59 @@
+"""Reads `grades.json`, the only source of every export of grades."""
+
+import json
+import math
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from quizgen.errors import InputError
+from quizgen.marking.grades import Grades
+
+_FORMAT = Grades.model_fields["format"].default
+_REGRADE = "Run `quizgen grade` again to rewrite it."
+
+
+def grades_path(folder: Path) -> Path:
+    """The grades of a built folder; its `results` folder, or the file itself, will also do."""
+    if folder.is_file():
+        return folder
+    usual, inside = folder / "results" / "grades.json", folder / "grades.json"
+    return inside if inside.is_file() and not usual.exists() else usual
+
+
+def load_grades(folder: Path) -> Grades:
+    path = grades_path(folder)
+    if not folder.exists():
+        raise InputError("There is no such folder", "Give the folder that `quizgen build` wrote.", folder)
+    if not path.is_file():
+        raise InputError("There are no grades yet", f"Run `quizgen grade {folder} ANSWERS` first.", path)
+    try:
+        return Grades.model_validate(_read_document(path))
+    except ValidationError as error:
+        fault = error.errors()[0]
+        place = ".".join(map(str, fault["loc"]))
+        raise InputError(f"The file is damaged at {place}: {fault['msg']}", _REGRADE, path) from None
+
+
+def _read_document(path: Path) -> object:
+    try:
+        document = json.loads(path.read_bytes(), parse_float=_finite, parse_constant=_finite)
+    except (ValueError, RecursionError) as error:
+        line = getattr(error, "lineno", None)
+        raise InputError("The file is damaged, or is not JSON", _REGRADE, path, line) from None
+    version = document.get("format") if isinstance(document, dict) else None
+    if not isinstance(version, int):
+        raise InputError("This is not a grades.json: it has no format number", _REGRADE, path)
+    if version > _FORMAT:
+        raise InputError(
+            f"A newer quizgen wrote this file: it has format {version}, and this one reads {_FORMAT}",
+            "Upgrade quizgen.",
+            path,
+        )
+    return document
+
+
+def _finite(text: str) -> float:
+    if not math.isfinite(number := float(text)):
+        raise ValueError(text)
+    return number

@@ -1,0 +1,54 @@
+"""Finds the roster's students among the people whom an LMS lists, in a sheet or through its API."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+
+from quizgen.errors import InputError
+from quizgen.lms.grades.comments import one_line
+from quizgen.lms.grades.gradebook import Entry, Gradebook
+from quizgen.lms.grades.keys import roster_value
+from quizgen.marking.grades import StudentGrade
+
+Person = Mapping[str, object]
+Links = Sequence[tuple[str, str]]
+"""Pairs of a roster's key and the field of a person that it equals, the most certain first."""
+
+
+def match_people(
+    book: Gradebook, entries: Sequence[Entry], people: Sequence[Person], links: Links, place: str
+) -> dict[int, Entry]:
+    """The entries by their index in `people`. A doubtful match is no match, and is named in a warning."""
+    index: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for field in {field for _, field in links}:
+        for position, person in enumerate(people):
+            if value := _folded(person.get(field)):
+                index[field, value].append(position)
+
+    def candidates(student: StudentGrade) -> list[int]:
+        hits = (index.get((field, _folded(roster_value(student, kind)))) for kind, field in links)
+        return next(filter(None, hits), [])
+
+    claims = Counter(position for student in book.grades.students for position in candidates(student))
+    matched, unknown, doubtful = {}, [], []
+    for entry in entries:
+        found = candidates(entry.student)
+        if not found:
+            unknown.append(entry.student)
+        elif len(found) > 1 or claims[found[0]] > 1:
+            doubtful.append(entry.student)
+        else:
+            matched[found[0]] = entry
+    if len(unknown) == len(entries):
+        raise InputError(
+            f"None of the students is in {place}",
+            "Check that it is the right course, and that the roster has the ids or emails that it shows.",
+        )
+    book.leave_out(unknown, f"because they are not in {place}")
+    book.leave_out(doubtful, f"because they cannot be told from someone else in {place}")
+    if not matched:
+        raise InputError(f"No student can be told apart in {place}", "Give the roster an email column.")
+    return matched
+
+
+def _folded(value: object) -> str:
+    return "" if value is None else one_line(str(value)).casefold()

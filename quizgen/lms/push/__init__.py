@@ -1,0 +1,1 @@
+"""Grades sent straight to an LMS through its API."""

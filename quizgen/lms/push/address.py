@@ -1,0 +1,53 @@
+"""Where a token may go."""
+
+import ipaddress
+from urllib.parse import urlsplit
+
+from quizgen.errors import InputError
+
+_DEFAULT_PORTS = {"https": 443, "http": 80}
+
+
+def origin(url: str) -> tuple[str, str, int | None]:
+    parts = urlsplit(url)
+    return parts.scheme, parts.hostname or "", parts.port or _DEFAULT_PORTS.get(parts.scheme)
+
+
+def same_origin(url: str, other: str) -> bool:
+    try:
+        return origin(url) == origin(other) and "@" not in urlsplit(other).netloc
+    except ValueError:
+        return False
+
+
+def is_loopback(url: str) -> bool:
+    host = origin(url)[1]
+    try:
+        return host == "localhost" or ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return False
+
+
+def checked_url(url: str) -> str:
+    """The address that the user gave, if a token may be sent there.
+
+    No message repeats it, since a token may have been pasted into it.
+    """
+    url = url.strip()
+    url = url if "://" in url else f"https://{url}"
+    try:
+        scheme, host, _ = origin(url)
+    except ValueError:
+        scheme = host = ""
+    if scheme not in _DEFAULT_PORTS or not host or any(c.isspace() or c == "\\" for c in url):
+        raise InputError("--url is not a web address", "Copy it from the assignment's page in your browser.")
+    if "@" in urlsplit(url).netloc:
+        raise InputError("--url holds a user name or password", "Leave it out: the token is enough.")
+    if scheme == "http" and not is_loopback(url):
+        raise InputError("Plain HTTP would expose the token and the grades", "Start --url with https://.")
+    return url
+
+
+def site_of(url: str, path: str = "") -> str:
+    parts = urlsplit(url)
+    return f"{parts.scheme}://{parts.netloc}{path.rstrip('/')}"

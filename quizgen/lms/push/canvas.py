@@ -1,0 +1,236 @@
+"""A Canvas assignment, through the REST API."""
+
+import html
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from time import sleep
+from typing import TYPE_CHECKING, Any, TypeVar
+from urllib.parse import urljoin, urlsplit
+
+from pydantic import BaseModel
+
+from quizgen.errors import InputError, Warn
+from quizgen.lms.grades.canvas import grade_data
+from quizgen.lms.grades.gradebook import Entry
+from quizgen.lms.grades.matching import Links, Person
+from quizgen.lms.push.address import checked_url, site_of
+from quizgen.lms.push.connection import RUN_AGAIN, Connection, LmsError, LostReply, token_from
+from quizgen.lms.push.plan import Change, Stored, grade_fault
+
+if TYPE_CHECKING:
+    import httpx
+
+T = TypeVar("T")
+
+_ROUNDS = 3
+_MOST_PAGES = 2000
+# About ten minutes in all.
+_POLL_WAITS = (0.25, 0.5, 1, 2, *[5] * 120)
+_REMEDIES = {
+    401: "Check that CANVAS_TOKEN has not expired and belongs to a teacher of this course.",
+    403: "The token must belong to someone who may manage grades in this course.",
+    404: "Check the course and the assignment in --url.",
+}
+
+
+class _Details(BaseModel):
+    name: str = ""
+    points_possible: float | None = None
+    published: bool = True
+    grading_type: str = "points"
+    group_category_id: int | None = None
+    grade_group_students_individually: bool | None = None
+    post_manually: bool | None = None
+
+
+class _User(BaseModel):
+    id: int
+    name: str = ""
+    sis_user_id: str | None = None
+    login_id: str | None = None
+    email: str | None = None
+
+
+class _Comment(BaseModel):
+    id: int = 0
+    comment: str | None = None
+
+
+class _Submission(BaseModel):
+    user_id: int
+    score: float | None = None
+    entered_score: float | None = None
+    excused: bool | None = None
+    submission_comments: list[_Comment] = []
+
+    def stored(self) -> Stored:
+        # `score` is what remains after a late penalty.
+        grade = self.score if self.entered_score is None else self.entered_score
+        comments = sorted(self.submission_comments, key=lambda comment: comment.id)
+        return Stored(grade, tuple(comment.comment or "" for comment in comments), bool(self.excused))
+
+
+class _Job(BaseModel):
+    url: str | None = None
+    workflow_state: str
+    message: str | None = None
+
+
+@contextmanager
+def open_canvas(
+    url: str, course: int | None, assignment: int | None, warn: Warn
+) -> Iterator["CanvasAssignment"]:
+    url = checked_url(url)
+    page = re.search(r"/courses/([0-9]+)(?:/assignments/([0-9]+))?", urlsplit(url).path)
+    course_id = course or (page and page[1])
+    assignment_id = assignment or (page and page[2])
+    if not course_id or not assignment_id:
+        raise InputError(
+            "--url does not name an assignment",
+            "Give the address of its page (…/courses/12/assignments/905), or add --course and --assignment.",
+        )
+    token = token_from(
+        "CANVAS_TOKEN", "In Canvas, open Account > Settings > New Access Token, and set it to that token."
+    )
+    with Connection("Canvas", site_of(url), token, warn, {"Authorization": f"Bearer {token}"}) as connection:
+        yield CanvasAssignment(connection, int(course_id), int(assignment_id), warn)
+
+
+class CanvasAssignment:
+    ceiling: float | None = None
+    # A roster's plain id is never compared with Canvas's own, which could be a classmate's.
+    links: Links = (
+        ("canvas_id", "id"),
+        ("sis_user_id", "sis_user_id"),
+        ("sis_login_id", "login_id"),
+        ("email", "email"),
+        ("email", "login_id"),
+        ("username", "login_id"),
+        ("id", "sis_user_id"),
+        ("id", "login_id"),
+    )
+
+    def __init__(self, connection: Connection, course: int, assignment: int, warn: Warn) -> None:
+        self._connection, self._warn = connection, warn
+        self._course_url = f"{connection.site}/api/v1/courses/{course}"
+        self._url = f"{self._course_url}/assignments/{assignment}"
+        details = connection.read(self._request("GET", self._url), _Details)
+        self.name = connection.quote(details.name) or f"assignment {assignment}"
+        self.maximum = details.points_possible
+        _check_gradable(self.name, details)
+        self.notes = [
+            "Students see nothing until you choose Post Grades in the gradebook."
+            if details.post_manually
+            else "Students see grades and comments at once, unless the assignment is posted manually."
+        ]
+
+    def people(self) -> list[Person]:
+        url = f"{self._course_url}/users?enrollment_type[]=student&include[]=email"
+        users = {user.id: user for user in self._pages(url, list[_User])}
+        return [user.model_dump() | {"name": self._connection.quote(user.name)} for user in users.values()]
+
+    def stored(self) -> dict[int, Stored]:
+        url = f"{self._url}/submissions?include[]=submission_comments"
+        return {submission.user_id: submission.stored() for submission in self._pages(url, list[_Submission])}
+
+    def is_current(self, entry: Entry, stored: Stored) -> bool:
+        return self.fault(entry, stored) is None
+
+    def fault(self, entry: Entry, stored: Stored) -> str | None:
+        return grade_fault(entry, stored) or (
+            None if _has_comment(entry, stored) else "the comment is missing"
+        )
+
+    def send(self, changes: Sequence[Change]) -> None:
+        """Sends the grades, then the comments that Canvas turns out to lack.
+
+        Canvas adds a comment each time it gets one, and a job whose reply was lost, in this run or an earlier
+        one, may still be queued. But it runs a course's jobs in order: once the harmless job of grades has
+        ended, any earlier comments can be read.
+        """
+        for _ in range(_ROUNDS):
+            self._follow(self._queue(changes, with_comments=False))
+            if not any(change.entry.comment for change in changes):
+                return
+            stored = self.stored()
+            changes = [c for c in changes if _awaits_comment(c.entry, stored.get(c.user_id, Stored()))]
+            if not changes:
+                return
+            try:
+                job = self._queue(changes, with_comments=True)
+            except LostReply as error:
+                self._warn(f"{error.cause}; checking what arrived.")
+            else:
+                self._follow(job)
+                return
+
+    def _queue(self, changes: Sequence[Change], with_comments: bool) -> _Job:
+        body = {"grade_data": {str(c.user_id): grade_data(c.entry, with_comments) for c in changes}}
+        url = f"{self._url}/submissions/update_grades"
+        return self._connection.read(
+            self._request("POST", url, json=body, repeatable=not with_comments), _Job
+        )
+
+    def _follow(self, job: _Job) -> None:
+        url, waits = urljoin(self._url, job.url or ""), iter(_POLL_WAITS)
+        while job.workflow_state not in ("completed", "failed"):
+            if (wait := next(waits, None)) is None:
+                raise LmsError("Canvas has not finished storing the grades after ten minutes", RUN_AGAIN)
+            sleep(wait)
+            job = self._connection.read(self._request("GET", url), _Job)
+        if job.workflow_state == "failed":
+            # Some grades may have been stored all the same; reading back tells which.
+            self._warn(
+                f"Canvas reports a failure: {self._connection.quote(job.message or 'no reason given')}"
+            )
+
+    def _pages(self, url: str, shape: type[list[T]]) -> Iterator[T]:
+        url += "&per_page=100"
+        for _ in range(_MOST_PAGES):
+            response = self._request("GET", url)
+            yield from self._connection.read(response, shape)
+            if "next" not in response.links:
+                return
+            url = urljoin(url, response.links["next"]["url"])
+        raise LmsError(f"Canvas's list does not end after {_MOST_PAGES} pages")
+
+    def _request(self, method: str, url: str, **options: Any) -> "httpx.Response":
+        response = self._connection.request(method, url, **options)
+        if response.is_client_error:
+            said = re.search(r'"message"\s*:\s*"(.*?)(?<!\\)"', response.text)
+            reason = self._connection.quote(said[1] if said else response.reason_phrase)
+            status = response.status_code
+            raise LmsError(f"Canvas refused (HTTP {status}): {reason}", _REMEDIES.get(status, ""))
+        return response
+
+
+def _check_gradable(name: str, details: _Details) -> None:
+    if not details.published:
+        raise InputError(f"'{name}' is not published, so Canvas takes no grades for it", "Publish it first.")
+    if details.grading_type in ("pass_fail", "not_graded"):
+        raise InputError(f"'{name}' does not take marks", "In its settings, set Display Grade as to Points.")
+    if details.group_category_id and not details.grade_group_students_individually:
+        raise InputError(
+            f"'{name}' is a group assignment, so each grade would replace the rest of the group's",
+            "In its settings, tick Assign Grades to Each Student Individually.",
+        )
+
+
+def _awaits_comment(entry: Entry, stored: Stored) -> bool:
+    return stored.has_grade(entry.grade) and not _has_comment(entry, stored)
+
+
+def _has_comment(entry: Entry, stored: Stored) -> bool:
+    """Whether the last comment about this exam is this one. An older one has been overtaken by a regrade."""
+    if not entry.comment:
+        return True
+    title = entry.comment.splitlines()[0].rpartition(": ")[0]
+    about_exam = re.compile(re.escape(_gist(title)) + r":[\d.]+/[\d.]+")
+    earlier = [gist for gist in map(_gist, stored.comments) if about_exam.match(gist)]
+    return earlier[-1:] == [_gist(entry.comment)]
+
+
+def _gist(comment: str) -> str:
+    """A comment without the spacing and escaping that Canvas may change."""
+    return "".join(html.unescape(re.sub(r"<br\s*/?>", "", comment)).split())
