@@ -1,0 +1,128 @@
+"""A figure that has been read and checked, ready to be given a student's numbers."""
+
+import math
+import re
+
+from quizgen.expressions.checking import Scope
+from quizgen.expressions.syntax import Name
+from quizgen.figures.assets import Assets
+from quizgen.figures.axes import AxesReader
+from quizgen.figures.items import Branch, ItemReader, define_all
+from quizgen.figures.marks import Marks
+from quizgen.figures.names import Names, Slots, rejoined
+from quizgen.figures.numeric import getter
+from quizgen.figures.pictures import read_picture
+from quizgen.figures.scene import Axes, Picture, Scene
+from quizgen.figures.schema import FigureSpec
+from quizgen.files.yaml_file import Place
+from quizgen.text.spans import Rich, Text
+from quizgen.text.wording import Numbers, Wording
+
+DIAGRAM_SIZE = (260.0, 140.0)
+PLOT_SIZE = (270.0, 160.0)
+PICTURE_SIZE = (300.0, 200.0)
+
+_TEX_NOISE = re.compile(r"\\(?:text|mathrm|mathit|left|right)\b|[{}]|\^(?=\{?\\circ)")
+_TEX_WORDS = {r"\circ": "°", r"\times": "×", r"\%": "%", "'": " prime", "_": " "}
+
+
+class Figure:
+    def __init__(self, spec: FigureSpec, scope: Scope, assets: Assets, place: Place) -> None:
+        _refuse_mixtures(spec, place)
+        self._spec, self._scope = spec, scope
+        self.is_plot = spec.axes is not None
+        self._given = not self.is_plot if spec.given is None else spec.given
+        with (place / "caption").blamed():
+            self._caption = Wording(spec.caption, scope)
+        with (place / "description").blamed():
+            self._description = Wording(spec.description, scope)
+        with (place / "picture").blamed():
+            self._picture = read_picture(spec.picture, assets.picture(spec.picture)) if spec.picture else None
+        names = Names(Slots(scope), {name: Name(name) for name in scope})
+        self._root = Branch(place, values=define_all(names, spec.let, place / "let"))
+        with (place / "levels").blamed():
+            self._levels = [getter(names.number(level)) for level in rejoined(spec.levels)]
+        self._axes = AxesReader(spec.axes, names, place / "axes") if spec.axes else None
+        reader = ItemReader(assets, (self._axes.x.unit, self._axes.y.unit) if self._axes else None)
+        self._root.branches = reader.read(spec.draw, names, {"given": self._given}, place / "draw")
+        self._leaves = reader.leaves
+        self._used = frozenset(names.slots.used)
+        self.names = self._used.union(*(wording.names for wording in self._wordings(finished=True)))
+        """All the problem's names that the figure depends on."""
+
+    def shown(self, finished: bool) -> frozenset[str]:
+        """The problem's names whose values the key's figure, or else the paper's, may print."""
+        return frozenset[str]().union(*(wording.shown for wording in self._wordings(finished)))
+
+    def _wordings(self, finished: bool) -> list[Wording]:
+        leaves = (leaf for leaf in self._leaves if finished or leaf.given)
+        return [
+            self._caption,
+            *([] if self._is_blank(finished) else [self._description]),
+            *([self._axes.x.title, self._axes.y.title] if self._axes else []),
+            *(wording for leaf in leaves for wording in (*leaf.label, *leaf.legend)),
+        ]
+
+    def _is_blank(self, finished: bool) -> bool:
+        return self.is_plot and not (finished or self._given)
+
+    def scene(self, numbers: Numbers, finished: bool) -> Scene:
+        """For the key if `finished`, and otherwise for the paper."""
+        values = numbers.values
+        state = {n: values[n] if self._scope[n].column else values[n].item() for n in self._used}
+        marks = Marks(self._root, state, numbers, finished=finished)
+        size = self._size()
+        axes = self._axes.axes(marks.visible + marks.hidden, state, numbers, size) if self._axes else None
+        blank = axes and self._is_blank(finished)
+        return Scene(
+            tuple(marks.visible),
+            *size,
+            axes=axes,
+            stretch=self._spec.stretch,
+            levels=tuple(value for level in self._levels if math.isfinite(value := level(state))),
+            picture=self._picture,
+            caption=self._caption.line(numbers),
+            description=_blank_description(axes)
+            if axes and blank
+            else spoken(self._description.line(numbers)),
+            faults=tuple(marks.faults),
+        )
+
+    def _size(self) -> tuple[float, float]:
+        spec = self._spec
+        if self._picture:
+            return _picture_size(self._picture, spec)
+        width, height = PLOT_SIZE if self.is_plot else DIAGRAM_SIZE
+        return spec.width or width, spec.height or height
+
+
+def _picture_size(picture: Picture, spec: FigureSpec) -> tuple[float, float]:
+    if spec.width or spec.height:
+        scale = min((spec.width or 600) / picture.width, (spec.height or 600) / picture.height)
+    else:
+        scale = min(1, PICTURE_SIZE[0] / picture.width, PICTURE_SIZE[1] / picture.height)
+    return picture.width * scale, picture.height * scale
+
+
+def _refuse_mixtures(spec: FigureSpec, place: Place) -> None:
+    if not (spec.draw or spec.axes or spec.picture):
+        raise place.error("the figure is empty", "Give it 'draw', 'axes' or 'picture'.")
+    for key, other in (("picture", "axes"), ("levels", "axes"), ("stretch", "axes"), ("levels", "picture")):
+        if getattr(spec, key) and getattr(spec, other):
+            raise (place / key).error(f"a figure cannot have both '{key}' and '{other}'", "Remove one.")
+
+
+def _blank_description(axes: Axes) -> str:
+    return f"Axes for your sketch: {spoken(axes.y.title)} against {spoken(axes.x.title)}."
+
+
+def spoken(spans: Rich) -> str:
+    """As plain words: `\\sigma'_1` becomes `sigma prime 1`."""
+    return " ".join("".join(s.text if isinstance(s, Text) else _spoken_tex(s.tex) for s in spans).split())
+
+
+def _spoken_tex(tex: str) -> str:
+    words = _TEX_NOISE.sub("", tex)
+    for sign, word in _TEX_WORDS.items():
+        words = words.replace(sign, word)
+    return re.sub(r"\\[,;!]?", " ", words).strip()

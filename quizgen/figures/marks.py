@@ -1,0 +1,75 @@
+"""Evaluates a figure's items for one student."""
+
+import math
+
+from quizgen.errors import InputError
+from quizgen.figures.geometry import side_by_side
+from quizgen.figures.items import Branch, Leaf
+from quizgen.figures.numeric import State
+from quizgen.figures.scene import Mark
+from quizgen.text.wording import Numbers
+
+MAX_DRAWN = 1500
+MAX_SPOTS = 6000
+MAX_LABELS = 80
+MAX_OFFSET = 500
+MAX_COORDINATE = 1e100
+
+
+class Marks:
+    def __init__(self, root: Branch, state: State, numbers: Numbers, *, finished: bool) -> None:
+        self.visible: list[Mark] = []
+        self.hidden: list[Mark] = []
+        """Kept for the key, but needed to give blank axes the same ranges."""
+        self.faults: list[str] = []
+        self._state, self._numbers, self._finished = state, numbers, finished
+        self._drawn = self._spots = self._labels = 0
+        self._repeat(root)
+
+    def _repeat(self, branch: Branch) -> None:
+        try:
+            if not branch.each:
+                self._draw(branch)
+                return
+            slots = [slot for slot, _ in branch.each]
+            for row in side_by_side(*(column(self._state) for _, column in branch.each)):
+                self._state.update(zip(slots, row, strict=True))
+                self._draw(branch)
+        except InputError as error:
+            raise error if error.file else branch.place.error(error.cause, error.remedy) from None
+
+    def _draw(self, branch: Branch) -> None:
+        self._drawn += 1
+        if self._drawn > MAX_DRAWN or self._spots > MAX_SPOTS or self._labels > MAX_LABELS:
+            limits = f"{MAX_DRAWN} items, {MAX_SPOTS} points or {MAX_LABELS} labels"
+            raise InputError(f"the figure draws over {limits}", "Simplify it.")
+        state = self._state
+        for slot, value in branch.values:
+            state[slot] = value(state)
+        if branch.condition and not branch.condition(state):
+            return
+        if branch.leaf:
+            self._mark(branch.leaf, branch)
+        for inner in branch.branches:
+            self._repeat(inner)
+
+    def _mark(self, leaf: Leaf, branch: Branch) -> None:
+        spots = leaf.geometry.spots(self._state)
+        sizes = tuple(size(self._state) for size in leaf.geometry.sizes)
+        self._spots += len(spots)
+        world = sum([abs(x) + abs(y) for x, y, _, _ in spots])
+        offsets = [abs(dx) + abs(dy) for _, _, dx, dy in spots] + [abs(size) for size in sizes]
+        where = branch.place
+        if not spots or not world < MAX_COORDINATE or not math.isfinite(sum(offsets)):
+            self.faults.append(f"the item at {where.file}, line {where.line} has a number that is not finite")
+        elif max(offsets) > MAX_OFFSET or self._spots > MAX_SPOTS:
+            raise InputError(f"the item has an offset over {MAX_OFFSET} points, or too many points")
+        elif leaf.given or self._finished:
+            label = tuple(line for wording in leaf.label if (line := wording.line(self._numbers)))
+            legend = leaf.legend[0].line(self._numbers) if leaf.legend else ()
+            self._labels += bool(label or legend) * (
+                len(spots) if leaf.look.form == "points" and label else 1
+            )
+            self.visible.append(Mark(leaf.look, spots, sizes, label, legend))
+        else:
+            self.hidden.append(Mark(leaf.look, spots))

@@ -1,0 +1,193 @@
+"""The values, points and texts that an item can refer to.
+
+Pieces are expanded when a figure loads. Every local value gets a slot of its own, and every label is
+rewritten in terms of the problem's names, so what a figure prints is known however deep its pieces go.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from quizgen.errors import InputError, suggest
+from quizgen.expressions.checking import Scope, Variable
+from quizgen.expressions.formula import Formula, from_tree
+from quizgen.expressions.parser import KEYWORDS, parse
+from quizgen.expressions.syntax import Apply, Name, Node, Number, names_in, substitute
+from quizgen.expressions.units import PLAIN, Unit
+from quizgen.figures.numeric import Getter, getter
+
+MAX_FORMULAS = 5000
+MAX_LABEL_LENGTH = 500
+MAX_LABEL_LINES = 8
+
+Coordinates = tuple[Formula, Formula, Formula, Formula]
+Assignment = tuple[str, Getter]
+
+_ZERO = Number("0")
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
+_FIELD = re.compile(r"\{\{\s*([A-Za-z]\w*)([^{}]*)\}\}")
+
+
+def rejoined(entries: Sequence[str]) -> list[str]:
+    """Undoes YAML's splitting of `max(a, b)` at its comma."""
+    joined: list[str] = []
+    for entry in entries:
+        if joined and joined[-1].count("(") > joined[-1].count(")"):
+            joined[-1] += f", {entry}"
+        else:
+            joined.append(entry)
+    return joined
+
+
+class Slots:
+    """The problem's names and all of one figure's own, and which of the problem's are used."""
+
+    def __init__(self, problem: Scope) -> None:
+        self.problem = problem
+        self.scope = dict(problem)
+        self.used: set[str] = set()
+        self._formulas: dict[Node, Formula] = {}
+        self._read = 0
+
+    def formula(self, tree: Node, source: str) -> Formula:
+        self._read += 1
+        if self._read > MAX_FORMULAS:
+            raise InputError(f"the figure has over {MAX_FORMULAS} formulas", "Simplify it.")
+        if tree not in self._formulas:
+            self._formulas[tree] = formula = from_tree(tree, self.scope, source)
+            self.used |= formula.names & self.problem.keys()
+        return self._formulas[tree]
+
+    def new(self, like: Formula, *, column: bool) -> str:
+        name = f"#{len(self.scope)}"
+        unit = Unit("", 1.0, like.kind.dimension or PLAIN)
+        self.scope[name] = Variable(name, unit, column=column, condition=like.kind.condition)
+        return name
+
+
+@dataclass
+class Names:
+    slots: Slots
+    values: dict[str, Node] = field(default_factory=dict)
+    points: dict[str, Coordinates] = field(default_factory=dict)
+    texts: dict[str, list[str]] = field(default_factory=dict)
+    in_piece: bool = False
+
+    def inner(self) -> "Names":
+        return Names(self.slots, dict(self.values), dict(self.points), self.texts, self.in_piece)
+
+    def formula(self, source: str) -> Formula:
+        tree = parse(source)
+        for name in sorted(names_in(tree) - self.values.keys()):
+            if name in self.points:
+                raise InputError(f"{name} is a point, not a number", f"Write {name}_x or {name}_y.")
+            raise InputError(f"'{name}' is not defined here", suggest(name, self.values))
+        return self.slots.formula(substitute(tree, self.values), source)
+
+    def number(self, source: str, *, column: bool = False) -> Formula:
+        formula = self.formula(source)
+        if formula.kind.condition:
+            raise InputError(f"'{source}' is a condition, where a number is needed")
+        if formula.kind.column and not column:
+            raise InputError(f"'{source}' is a column, where one number is needed", "Repeat with 'each'.")
+        return formula
+
+    def size(self, source: str) -> Formula:
+        formula = self.number(source)
+        if formula.kind.dimension not in (None, PLAIN):
+            raise InputError(
+                f"'{source}' is {formula.kind}, but sizes and offsets are plain numbers of points"
+            )
+        return formula
+
+    def point(self, written: Sequence[str]) -> Coordinates:
+        entries = rejoined(written)
+        if not 1 <= len(entries) <= 4:
+            raise InputError(f"a point has {len(entries)} entries", "Write [x, y] or [x, y, dx, dy].")
+        if len(entries) % 2 == 0:
+            dx, dy = map(self.size, entries[2:] or ("0", "0"))
+            return self.number(entries[0], column=True), self.number(entries[1], column=True), dx, dy
+        if entries[0] not in self.points:
+            remedy = suggest(entries[0], self.points) or "Write [x, y], or name the point under 'let'."
+            raise InputError(f"'{entries[0]}' is not a point", remedy)
+        x, y, dx, dy = self.points[entries[0]]
+        if len(entries) == 3:
+            dx, dy = self._plus(dx, entries[1]), self._plus(dy, entries[2])
+        return x, y, dx, dy
+
+    def _plus(self, offset: Formula, source: str) -> Formula:
+        more = self.size(source)
+        return (
+            more if offset.tree == _ZERO else self.slots.formula(Apply("+", (offset.tree, more.tree)), source)
+        )
+
+    def define(self, name: str, written: Sequence[str], reader: "Names") -> list[Assignment]:
+        """Names a value or a point, read with `reader`'s names. Returns what must be worked out for it."""
+        entries, work = rejoined(written), list[Assignment]()
+        if len(entries) == 1 and entries[0] not in reader.points:
+            self._bind(name, self._kept(reader.formula(entries[0]), work).tree)
+            return work
+        x, y, dx, dy = (self._kept(formula, work) for formula in reader.point(entries))
+        self._bind(f"{_checked(name)}_x", x.tree)
+        self._bind(f"{name}_y", y.tree)
+        self.points[name] = x, y, dx, dy
+        return work
+
+    def variable(self, name: str, like: Formula) -> str:
+        """Names a value that runs through a range or a column. Returns its slot."""
+        slot = self.slots.new(like, column=False)
+        self._bind(name, Name(slot))
+        return slot
+
+    def _bind(self, name: str, node: Node) -> None:
+        self.values[_checked(name)] = node
+        self.points.pop(name, None)
+
+    def _kept(self, formula: Formula, work: list[Assignment]) -> Formula:
+        if not isinstance(formula.tree, Apply):
+            return formula
+        if not formula.names and not formula.kind.condition and formula({}).tolist() == [[0]]:
+            return self.slots.formula(_ZERO, formula.source)  # which suits any unit
+        slot = self.slots.new(formula, column=formula.kind.column)
+        work.append((slot, getter(formula)))
+        return self.slots.formula(Name(slot), formula.source)
+
+    def label(self, lines: Sequence[str]) -> list[str]:
+        """The lines that are not empty, in terms of the problem's own names."""
+        found: list[str] = []
+        for line in lines:
+            if self.in_piece and "{%" in line:
+                raise InputError("a piece's own text cannot hold {% … %}", "Put 'if' on the item.")
+            if len(line) > MAX_LABEL_LENGTH:
+                raise InputError(f"a label is over {MAX_LABEL_LENGTH} characters long", "Shorten it.")
+            whole = _FIELD.fullmatch(line)
+            found += (
+                self.texts[whole[1]] if whole and whole[1] in self.texts else [_FIELD.sub(self._field, line)]
+            )
+            if len(found) > MAX_LABEL_LINES or sum(map(len, found)) > MAX_LABEL_LENGTH:
+                raise InputError(f"a label has over {MAX_LABEL_LINES} lines or {MAX_LABEL_LENGTH} characters")
+        return [line for line in found if line.strip()]
+
+    def _field(self, match: re.Match[str]) -> str:
+        name = match[1]
+        if name in self.texts:
+            return " ".join(self.texts[name])
+        if name not in self.values:
+            raise InputError(
+                f"{{{{ {name} }}}} is not defined here", suggest(name, [*self.values, *self.texts])
+            )
+        node = self.values[name]
+        if not isinstance(node, Name) or node.name not in self.slots.problem:
+            raise InputError(
+                f"{{{{ {name} }}}} is worked out in the figure, so it has no unit to be printed in",
+                "Labels print inputs and steps; make it a step.",
+            )
+        return f"{{{{ {node.name}{match[2]}}}}}"
+
+
+def _checked(name: str) -> str:
+    if not _NAME.fullmatch(name) or name in KEYWORDS:
+        raise InputError(
+            f"'{name}' cannot be a name", "Use letters, digits and _; quote text that has a comma."
+        )
+    return name
