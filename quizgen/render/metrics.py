@@ -7,6 +7,9 @@ from quizgen.render.glyphs import Layout
 from quizgen.render.maths.engine import lay_out_maths, shape_of, split_digits
 from quizgen.text.spans import Math, Rich, Span
 
+SHARE_BEFORE_ANCHOR = {"start": 0.0, "middle": 0.5, "end": 1.0}
+"""How much of a label's width lies before the point that it is anchored at."""
+
 
 def measure(spans: Rich, size: float) -> tuple[float, float, float]:
     """Width, ascent and descent in points, all positive; the last two are at least those of plain text."""

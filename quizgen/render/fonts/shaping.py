@@ -17,6 +17,7 @@ ASCENT, DESCENT = 700, 200
 
 _RIGHT_TO_LEFT = "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]"
 RIGHT_TO_LEFT_PHRASE = re.compile(f"({_RIGHT_TO_LEFT}(?:[-,.' \xa0\u200c\u200d]*{_RIGHT_TO_LEFT})*)")
+_MODIFIER = re.compile("[\u200c\u200d\ufe00-\ufe0f\U000e0100-\U000e01ef]")
 _SPACES = re.compile("[\t\n\r\xa0\u2028\u2029]")
 _INVISIBLE = re.compile("[\x00-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 
@@ -47,7 +48,7 @@ def _clean(text: str) -> str:
 
 def _is_modifier(character: str) -> bool:
     """Joiners and variation selectors steer shaping and need no glyph."""
-    return character in "\u200c\u200d" or "\ufe00" <= character <= "\ufe0f" or character >= "\U000e0100"
+    return _MODIFIER.match(character) is not None
 
 
 def _face_for(character: str, *preferred: Face) -> Face | None:

@@ -10,7 +10,7 @@ import mathra
 from quizgen.errors import InputError
 from quizgen.render.fonts.faces import maths_face
 from quizgen.render.glyphs import Glyph, Layout, Stroke
-from quizgen.render.maths.source import MAX_LENGTH, prepare, refusal
+from quizgen.render.maths.source import BOLD_DIGITS, MAX_LENGTH, prepare, refusal
 
 _VIEW_BOX = re.compile(r'viewBox="([^"]*)"')
 _TITLE = re.compile(r"<title[^>]*>([^<]*)")
@@ -74,7 +74,7 @@ def shape_of(pattern: str, display: bool) -> Shape | None:
         layout = lay_out_maths(first + "".join(map(str.__add__, markers, rest)), display)
     except InputError:
         return None
-    digits = {maths_face().glyph(digit) for digit in "0123456789"}
+    digits = {maths_face().glyph(digit) for digit in "0123456789" + BOLD_DIGITS}
     slots = tuple(i for i, glyph in enumerate(layout.glyphs) if glyph.id in digits and glyph.scale == 1)
     found = "".join(layout.glyphs[slot].text for slot in slots)
     return Shape(layout, slots) if found == markers else None

@@ -12,6 +12,7 @@ RELATIONS = frozenset(r"= < > ≤ ≥ ≈ \le \leq \ge \geq \ne \neq \approx \eq
 SUMS = frozenset(r"+ - − \pm \mp".split())
 PRODUCTS = frozenset(r"× \times \cdot".split())
 
+_OPERATORS = RELATIONS | SUMS | PRODUCTS
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _MACROS = re.compile(
     r"\\(?:[gex]?def|let|futurelet|(?:re)?new(?:command|environment)|providecommand|Declare[A-Za-z]+"
@@ -26,7 +27,13 @@ _UNBOUNDED = re.compile(
 _TEXT_COMMANDS = ("\\text", "\\mbox", "\\hbox")
 _OPENERS = ("{", "\\left", "\\begin")
 _CLOSERS = ("}", "\\right", "\\end")
-_GROWING = re.compile(r"\\(?:left|right)(?![A-Za-z])\s*(\.?)")
+_GROWING = re.compile(r"\\(?:left|middle|right)(?![A-Za-z])\s*(\.?)")
+_INFIX = re.compile(r"\\(?:over|atop|choose)(?![A-Za-z])")
+_BEFORE_A_SIGN = re.compile(r"[_^(\[,]|\\(?:right|not|[bB]igg?[lrm]?)")
+_DEGREE = re.compile(r"\^\s*(?:\{\s*\\circ\s*\}|\\circ(?![A-Za-z]))")
+_BOLD_COMMANDS = ("\\mathbf", "\\boldsymbol", "\\bm")
+BOLD_DIGITS = "".join(chr(0x1D7CE + digit) for digit in range(10))
+_EMBOLDEN = str.maketrans("0123456789", BOLD_DIGITS)
 
 
 def refusal(tex: str, cause: str, remedy: str = "") -> InputError:
@@ -42,11 +49,16 @@ def prepare(tex: str) -> str:
         raise refusal(tex, f"{found[0]} is not allowed", "Write the formula out without macros.")
     if found := _UNBOUNDED.search(tex):
         raise refusal(tex, f"{found[0]} is not supported", "Use a figure or a table for it.")
-    tokens = _TOKEN.findall(tex.replace("′", "'"))
-    depth = 0
+    tokens = _TOKEN.findall(_DEGREE.sub("°", tex).replace("′", "'"))
+    depth = chain = 0
     for token in tokens:
         depth += (token in _OPENERS) - (token in _CLOSERS)
-        if depth > MAX_DEPTH:
+        # A command without braces nests too, as in \sqrt\sqrt x.
+        if token.startswith("\\") or token in "^_":
+            chain += 1
+        elif not token.isspace():
+            chain = 0
+        if max(depth, chain) > MAX_DEPTH:
             raise refusal(tex, f"it is nested more than {MAX_DEPTH} deep", "Name its inner parts.")
     # The empty group stops text that starts with "<math" from being read as MathML.
     return ("{}" if tex.lstrip().startswith("<") else "") + _repair(tokens)
@@ -60,6 +72,9 @@ def _repair(tokens: list[str]) -> str:
         if token.startswith(_TEXT_COMMANDS) and token != "\\textstyle":
             end = _argument_end(tokens, end)
             token = "".join(tokens[position:end])
+        elif token in _BOLD_COMMANDS:
+            end = _argument_end(tokens, end)
+            token += _embolden(tokens[position + 1 : end])
         elif token == "'":
             token, end = _primes(tokens, position)
         elif token == "\\phi":
@@ -67,6 +82,11 @@ def _repair(tokens: list[str]) -> str:
         out.append(token)
         position = end
     return "".join(out)
+
+
+def _embolden(tokens: list[str]) -> str:
+    """The engine leaves digits light unless they are given as bold characters."""
+    return "{" + _repair(tokens).translate(_EMBOLDEN) + "}"
 
 
 def _primes(tokens: list[str], start: int) -> tuple[str, int]:
@@ -95,6 +115,8 @@ def split_before(tex: str, operators: Container[str], *, in_brackets: bool = Fal
 
     With `in_brackets`, those inside brackets count too, and the brackets no longer grow.
     """
+    if _INFIX.search(tex):
+        return [tex]
     if in_brackets:
         tex = _GROWING.sub(lambda found: "" if found[1] else r"\big", tex)
     parts = [""]
@@ -107,5 +129,5 @@ def split_before(tex: str, operators: Container[str], *, in_brackets: bool = Fal
         depth += (token in _OPENERS) - (token in _CLOSERS)
         brackets += (token in ("(", "[")) - (token in (")", "]"))
         if not token.isspace():
-            after_term = not (token in "^_([," or token in RELATIONS or token in SUMS or token in PRODUCTS)
+            after_term = token not in _OPERATORS and not _BEFORE_A_SIGN.fullmatch(token)
     return parts

@@ -31,17 +31,20 @@ _FIGURE_GAP = 14.0
 
 def set_blocks(blocks: Iterable[doc.Block], frame: Frame) -> list[Slab]:
     slabs: list[Slab] = []
+    previous = None
     for block in blocks:
-        if slabs and (keep := _hold_on_previous(block)) > slabs[-1].keep:
+        if slabs and (keep := _keep_between(previous, block)) > slabs[-1].keep:
             slabs[-1] = slabs[-1]._replace(keep=keep)
         slabs += _set_block(block, frame)
+        previous = block
     return slabs
 
 
-def _hold_on_previous(block: doc.Block) -> Keep:
+def _keep_between(previous: doc.Block | None, block: doc.Block) -> Keep:
     if isinstance(block, doc.AnswerBox | doc.Options):
         return Keep.ALWAYS
-    return Keep.GROUP if isinstance(block, doc.Space) else Keep.NO
+    introduced = isinstance(block, doc.Equation) and isinstance(previous, doc.Paragraph)
+    return Keep.GROUP if introduced or isinstance(block, doc.Space) else Keep.NO
 
 
 def _set_block(block: doc.Block, frame: Frame) -> Sequence[Slab]:
@@ -117,7 +120,7 @@ def _set_fields(block: doc.Fields, frame: Frame) -> Slab:
         label = text_piece(field.label, True)
         width = room * field.width / total
         start = x + label.width * SMALL / 1000 + 6
-        beside = x + width - start > 4.5 * BODY
+        beside = x + width - start > 3 * BODY
         start = start if beside else x
         length = x + width - start
         value = set_text(plain(field.value), length - 2, BODY, "left")

@@ -6,12 +6,12 @@ from functools import lru_cache
 from itertools import chain
 
 from quizgen.render.drawing import BLACK, Circle, Colour, Drawing, Image, Label, Path
+from quizgen.render.metrics import SHARE_BEFORE_ANCHOR
 from quizgen.render.pdf.pieces import rich_piece, show
 
 IMAGE_MARK = "\x02"
 """Brackets an image's bytes, in base 64, until `embedding` gives the image a name."""
 
-SHARE_BEFORE_ANCHOR = {"start": 0.0, "middle": 0.5, "end": 1.0}
 _UNITS = 50
 """Shapes are written in whole fiftieths of a point, which are quick to format."""
 _ARC = 0.5523

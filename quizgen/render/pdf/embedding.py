@@ -84,9 +84,7 @@ def _truetype_font(face: Face, glyphs: Glyphs) -> Linked:
         "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>"
         "/FontDescriptor %b/CIDToGIDMap %b>>"
     )
-    font = (
-        f"<</Type/Font/Subtype/Type0/BaseFont{name}/Encoding/Identity-H/DescendantFonts[%b]/ToUnicode %b>>"
-    )
+    font = f"<</Type/Font/Subtype/Type0/BaseFont{name}/Encoding/Identity-H/DescendantFonts[%b]/ToUnicode %b>>"
     file = Linked(descriptor.encode(), [stream(data, f"/Length1 {len(data)}")])
     glyph_map = stream(b"".join(new_id.to_bytes(2, "big") for new_id in (0, *new_ids)))
     return Linked(font.encode(), [Linked(descendant.encode(), [file, glyph_map]), _to_unicode(glyphs, 4)])
@@ -118,7 +116,8 @@ def _widths(face: Face, glyphs: Glyphs) -> str:
 
 def _to_unicode(glyphs: Glyphs, digits: int) -> bytes:
     entries = [
-        f"<{code:0{digits}x}> <{text.encode('utf-16-be').hex()}>\n" for code, (_, text) in enumerate(glyphs, 1)
+        f"<{code:0{digits}x}> <{text.encode('utf-16-be').hex()}>\n"
+        for code, (_, text) in enumerate(glyphs, 1)
     ]
     sections = (entries[start : start + 100] for start in range(0, len(entries), 100))
     text = (

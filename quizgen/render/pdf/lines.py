@@ -10,8 +10,8 @@ from quizgen.render.maths.source import PRODUCTS, RELATIONS, SUMS, split_before
 from quizgen.render.pdf.pieces import EMPTY, Piece, join, maths_piece, shrunk_maths, text_piece
 from quizgen.text.spans import Math, Rich, Text
 
-SPACE = 270
-_LEAST_SPACE = 205
+SPACE = 275
+_LEAST_SPACE = 215
 _MOST_SPACE = 800
 """A line that would need wider spaces than this is left ragged."""
 _LONG_FORMULA = 14_000

@@ -42,7 +42,7 @@ def set_paragraph(block: Paragraph, frame: Frame) -> tuple[Slab, ...]:
     block_in_style = Paragraph(spans, indent=block.indent, label=block.label, aside=block.aside)
     justify = block.align == "justify" and frame.justify and block.style in ("body", "small")
     lines = _set_lines(block_in_style, frame.width, _SIZES[block.style], SHARE_BEFORE[block.align], justify)
-    lines[0] = lines[0]._replace(above=2 if block.tight else GAP)
+    lines[0] = lines[0]._replace(above=2 if block.tight else GAP + 3 if block.label else GAP)
     if block.keep_with_next:
         lines[-1] = lines[-1]._replace(keep=Keep.ALWAYS)
     return tuple(lines)
@@ -60,12 +60,14 @@ def set_options(block: Options, frame: Frame) -> list[Slab]:
     for position, spans in enumerate(block.items):
         right = position in block.right
         letter = plain(f"{option_letter(position)}.", bold=right)
-        item = Paragraph(spans, align="left", indent=block.indent + INDENT, label=letter, tight=position > 0)
+        item = Paragraph(spans, align="left", indent=block.indent + INDENT, label=letter, tight=True)
         first, *rest = set_paragraph(item, frame)
         if right:
             tick = show(rich_piece(plain("✓")), block.indent - 13, -first.height + 0.35 * BODY, BODY)
             first = first._replace(operators=tick + first.operators)
         slabs += [first, *rest]
+    if slabs:
+        slabs[0] = slabs[0]._replace(above=GAP - 1)
     return keep_together(slabs, frame)
 
 
@@ -109,8 +111,8 @@ def set_equation(block: Equation, frame: Frame) -> tuple[Slab, ...]:
     for x, piece, complaint in placed:
         up, down = extent(piece, BODY)
         operators = show(piece, left + x * unit, -up, BODY)
-        slabs.append(Slab(up + down, operators, above=4, below=4, complaint=complaint))
-    return (*hold(slabs[:-1], Keep.GROUP), slabs[-1]._replace(below=5))
+        slabs.append(Slab(up + down, operators, above=5, below=5, complaint=complaint))
+    return (*hold(slabs[:-1], Keep.GROUP), slabs[-1]._replace(below=7))
 
 
 def _equation_rows(sides: tuple[str, ...], width: float) -> Iterator[tuple[float, str]]:

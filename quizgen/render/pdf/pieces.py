@@ -13,15 +13,16 @@ from quizgen.render.fonts.faces import Face, maths_face, text_face
 from quizgen.render.fonts.shaping import shape_text
 from quizgen.render.glyphs import Glyph, Layout, Stroke
 from quizgen.render.maths.engine import lay_out_maths, shape_of, split_digits
+from quizgen.render.maths.source import BOLD_DIGITS
 from quizgen.text.spans import Math, Rich
 
 TOKEN_MARK = "\x01"
 CORE_STYLES = {"R": (False, False), "B": (True, False), "I": (False, True), "J": (True, True)}
 """Font resource names, and whether each is bold and italic."""
 
-_CORE_CHARACTERS = "".join(map(chr, range(32, 127))) + "−×°²³·–’"
+_CORE_CHARACTERS = "".join(map(chr, (*range(32, 47), *range(48, 127)))) + "/−×°²³·–—‘’“”•µ±…"
+"""So ordered that the code of a digit, and of a bold one after these, ends in that digit in hexadecimal."""
 _REGULAR = "]TJ/R 1 Tf["
-_DIGIT_CODES = {digit: f"{_CORE_CHARACTERS.index(digit) + 1:04x}" for digit in "0123456789"}
 
 
 class Piece(NamedTuple):
@@ -40,6 +41,7 @@ def core_glyphs(face: Face) -> tuple[tuple[int, str], ...]:
     """The id and text of each glyph of a core font, in the order of their codes."""
     glyphs = [(face.glyph(character), character) for character in _CORE_CHARACTERS]
     if face is maths_face():
+        glyphs += [(face.glyph(bold), str(digit)) for digit, bold in enumerate(BOLD_DIGITS)]
         # Script digits vary from paper to paper, and would stop papers sharing their other font.
         scripts = lay_out_maths("{}^{0123456789}", False).glyphs
         glyphs += [(glyph.id, glyph.text) for glyph in scripts]
@@ -64,7 +66,7 @@ def maths_piece(tex: str, display: bool) -> Piece:
     pattern, digits = split_digits(tex)
     if digits and (template := _template(pattern, display)):
         width, ascent, descent, operators, strokes = template
-        return Piece(width, ascent, descent, operators % tuple(map(_DIGIT_CODES.get, digits)), strokes)
+        return Piece(width, ascent, descent, operators % tuple(digits), strokes)
     return piece_of(lay_out_maths(tex, display))
 
 
@@ -135,7 +137,9 @@ def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
             rise = round(glyph.y)
             out.append(f"]TJ {rise / 1000:g} Ts[")
         name, codes = _core(glyph.face)
-        code = "<%s>" if position in slots else codes.get((glyph.id, glyph.text))
+        code = codes.get((glyph.id, glyph.text), "")
+        if position in slots:
+            code = f"{code[:4]}%s>"
         wanted = f"]TJ/{name} {scale:g} Tf[" if code else ""
         if code and wanted != font:
             out.append(wanted)

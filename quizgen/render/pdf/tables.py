@@ -33,8 +33,8 @@ def set_table(table: Table, frame: Frame) -> tuple[Slab, ...]:
         caption = set_text(table.caption, grid.room, SMALL, "centre" if table.centred else "left")
         operators = move(caption.operators, table.indent, 0)
         slabs.insert(0, caption._replace(operators=operators, below=3, keep=Keep.ALWAYS))
-    slabs[0] = slabs[0]._replace(above=9, complaint=grid.complaint or slabs[0].complaint)
-    slabs[-1] = slabs[-1]._replace(below=9, keep=Keep.NO)
+    slabs[0] = slabs[0]._replace(above=11, complaint=grid.complaint or slabs[0].complaint)
+    slabs[-1] = slabs[-1]._replace(below=13, keep=Keep.NO)
     # A long table may as well start where it stands; a short one moves whole.
     return tuple(keep_together(slabs, frame._replace(height=frame.height * 0.45)))
 

@@ -55,7 +55,9 @@ def _page(document: Document, body: Slab, number: int, count: int) -> Page:
     folio = text_piece(f"Page {number} of {count}")
     beside = (room - folio.width * size / 1000) / 2
     operators += show(folio, _SIDE + beside, _BOTTOM - 27, size)
-    operators += _ends(document.footer_left, document.footer_right, (beside - 10,) * 2, room, _BOTTOM - 27, size)
+    operators += _ends(
+        document.footer_left, document.footer_right, (beside - 10,) * 2, room, _BOTTOM - 27, size
+    )
     blanks = tuple(
         Blank(name, _SIDE + x * scale, top + y * scale, wide * scale, high * scale)
         for name, x, y, wide, high in (body.blanks if document.fillable else ())
