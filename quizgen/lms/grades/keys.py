@@ -53,12 +53,13 @@ def keyed_entries(
     `id_is` is the instructor's word for what the roster's ids are, and comes before all else.
     `assume` is what they are taken to be, with a warning, where the roster has none of `kinds`.
     """
-    wanted = " or ".join(KEY_NAMES[kind] for kind in kinds)
+    wanted = " or ".join(", ".join(KEY_NAMES[kind] for kind in kinds).rsplit(", ", 1))
     if not id_is and not any(first_key(student, kinds) for student in book.grades.students):
         if not assume:
             raise InputError(
                 f"The roster has no {wanted}, and a student number cannot stand in for one",
-                "Build from a roster that has it; or, if the roster's ids are such ids, add --id-is.",
+                "Build from a roster that has one. If the roster's ids already are such ids, "
+                f"add --id-is {kinds[0].replace('_', '-')}.",
             )
         book.warn(
             f"The roster has no {wanted}, so each student's id is written as their {KEY_NAMES[assume]}. "

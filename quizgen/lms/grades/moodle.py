@@ -101,8 +101,8 @@ def _grade_column(sheet: Sheet, column: str | None) -> int:
 def _maximum(sheet: Sheet, grade: int) -> float | None:
     """Under its English name, or else in the column after the grade, where Moodle puts it."""
     index = sheet.find("Maximum grade") or grade + 1
-    values = {number_in(row[index]) for row in sheet.rows if index < len(row)}
-    return values.pop() if len(values) == 1 else None
+    values = (number_in(row[index]) for row in sheet.rows if index < len(row))
+    return next(filter(None, values), None)
 
 
 def _links(book: Gradebook, sheet: Sheet) -> Links:

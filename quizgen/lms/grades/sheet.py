@@ -19,7 +19,7 @@ Quoting = Literal[0, 1]
 class Sheet:
     def __init__(self, path: Path, known_headers: Mapping[str, str], warn: Warn) -> None:
         """`known_headers` maps the headers that identify students, in lower case, to a field's name."""
-        table, *others = read_tables(path, warn)
+        table, *others = read_tables(path, warn, lambda title: _plain(title) in known_headers)
         if others:
             raise InputError("The workbook has several sheets", "Give the file as it was downloaded.", path)
         if shifted := next((row for row in table.rows if row.shifted), None):

@@ -52,6 +52,7 @@ class Connection:
             headers={"User-Agent": f"quizgen/{__version__}", "Accept": "application/json", **headers},
             timeout=httpx.Timeout(_TIMEOUT, connect=15),
             follow_redirects=False,
+            verify=httpx.create_ssl_context(),
             # A proxy named in the environment would carry plain HTTP off this machine.
             trust_env=not is_loopback(site),
         )

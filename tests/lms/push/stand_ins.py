@@ -1,0 +1,228 @@
+"""Servers on loopback that answer as Canvas and Moodle are documented to, faults included."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from threading import Thread
+from urllib.parse import parse_qsl, urlsplit
+
+TOKEN = "7~sample-token"
+LOSE_REPLY = "carry the request out, then hang up"
+LOSE_REQUEST = "hang up at once"
+PEOPLE = [
+    (4711, "Ada Ames", "S00041", "aames", "ada@example.edu"),
+    (4712, "Ben Koh", "S00042", "bkoh", "ben@example.edu"),
+    (4713, "Cy Łuk", "S00043", "cluk", "cy@example.edu"),
+]
+
+
+@dataclass
+class Request:
+    method: str
+    target: str
+    headers: dict
+    body: str
+
+    def __str__(self):
+        return f"{self.method} {self.target} {self.body}"
+
+
+@dataclass
+class Reply:
+    content: object = None
+    status: int = 200
+    headers: dict = field(default_factory=dict)
+
+
+class _Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        body = self.rfile.read(int(self.headers.get("Content-Length", 0))).decode()
+        reply = self.server.stand_in.receive(Request(self.command, self.path, dict(self.headers), body))
+        if reply:
+            content = (
+                reply.content if isinstance(reply.content, bytes) else json.dumps(reply.content).encode()
+            )
+            self.send_response(reply.status)
+            for header in (reply.headers | {"Content-Length": str(len(content))}).items():
+                self.send_header(*header)
+            self.end_headers()
+            self.wfile.write(content)
+
+    do_POST = do_GET
+
+    def log_message(self, *arguments):
+        pass
+
+
+class StandIn:
+    def __init__(self):
+        self.requests, self._faults = [], []
+        self.people = list(PEOPLE)
+        self.grades, self.comments = {}, {}
+        self._server = HTTPServer(("127.0.0.1", 0), _Handler)
+        self._server.stand_in = self
+        self.site = f"http://127.0.0.1:{self._server.server_port}"
+
+    def __enter__(self):
+        Thread(target=self._server.serve_forever, args=(0.01,), daemon=True).start()
+        return self
+
+    def __exit__(self, *exception):
+        self._server.shutdown()
+        self._server.server_close()
+
+    def fail(self, text, fault, times=1):
+        """Meets the next requests that hold `text` with a `Reply`, or loses them."""
+        self._faults += [(text, fault)] * times
+
+    def seen(self, text):
+        return [request for request in self.requests if text in str(request)]
+
+    def receive(self, request):
+        self.requests.append(request)
+        for text, fault in self._faults:
+            if text in str(request):
+                self._faults.remove((text, fault))
+                if fault == LOSE_REPLY:
+                    self.answer(request)
+                return fault if isinstance(fault, Reply) else None
+        return self.answer(request)
+
+    def answer(self, request):
+        return Reply([])
+
+
+class Canvas(StandIn):
+    """Jobs run in order, and only once someone has polled a progress object twice."""
+
+    def __init__(self):
+        super().__init__()
+        self.url = f"{self.site}/courses/12/assignments/905"
+        self.assignment = {"id": 905, "name": "Midterm", "points_possible": 20.0, "published": True}
+        self.jobs, self.unassigned, self.late_penalty = [], set(), 0
+
+    def answer(self, request):
+        if request.headers.get("Authorization") != f"Bearer {TOKEN}":
+            return Reply({"errors": [{"message": "Invalid access token."}]}, 401)
+        path = urlsplit(request.target).path.removeprefix("/api/v1")
+        if job := re.fullmatch(r"/progress/(\d+)", path):
+            return Reply(self._poll(int(job[1])))
+        match request.method, path.removeprefix("/courses/12"):
+            case "GET", "/assignments/905":
+                return Reply(self.assignment)
+            case "GET", "/users":
+                fields = ("id", "name", "sis_user_id", "login_id", "email")
+                return self._page(request, [dict(zip(fields, p, strict=True)) for p in self.people])
+            case "GET", "/assignments/905/submissions":
+                return self._page(request, [self._submission(request, p[0]) for p in self.people])
+            case "POST", "/assignments/905/submissions/update_grades":
+                return self._queue(json.loads(request.body)["grade_data"])
+        return Reply({"errors": [{"message": "The specified resource does not exist."}]}, 404)
+
+    def _page(self, request, items):
+        target, _, page = request.target.partition("&page=")
+        page = int(page or 1)
+        more = {"Link": f'<{self.site}{target}&page={page + 1}>; rel="next"'} if page * 2 < len(items) else {}
+        return Reply(items[page * 2 - 2 : page * 2], headers=more)
+
+    def _submission(self, request, user):
+        grade = self.grades.get(user)
+        submission = {"user_id": user, "entered_score": grade, "score": grade and grade - self.late_penalty}
+        if "submission_comments" in request.target:
+            texts = [re.sub(r"<[A-Za-z/][^>]*>?", "", text) for text in self.comments.get(user, [])]
+            submission["submission_comments"] = [{"id": i, "comment": text} for i, text in enumerate(texts)]
+        return submission
+
+    def _queue(self, data):
+        if not data:
+            return Reply({"message": "grade_data required"}, 400)
+        url = f"{self.site}/api/v1/progress/{len(self.jobs)}"
+        progress = {"url": url, "workflow_state": "queued", "completion": None, "message": None}
+        self.jobs.append((progress, data))
+        return Reply(progress)
+
+    def _poll(self, number):
+        progress, _ = self.jobs[number]
+        if progress["workflow_state"] == "queued":
+            progress["workflow_state"] = "running"
+            return progress
+        for earlier, data in self.jobs[: number + 1]:
+            if earlier["workflow_state"] in ("queued", "running"):
+                earlier.update(self._run(data))
+        return progress
+
+    def _run(self, data):
+        known = {str(person[0]) for person in self.people if person[0] not in self.unassigned}
+        for key in data.keys() & known:
+            self.grades[int(key)] = float(data[key]["posted_grade"])
+            if "text_comment" in data[key]:
+                self.comments.setdefault(int(key), []).append(data[key]["text_comment"])
+        if missing := sorted(data.keys() - known):
+            return {"workflow_state": "failed", "message": f"Couldn't find User(s) with API ids {missing}"}
+        return {"workflow_state": "completed"}
+
+
+def moodle_error(code, message="Refused"):
+    return Reply({"exception": "moodle_exception", "errorcode": code, "message": message})
+
+
+class Moodle(StandIn):
+    """Installed in a folder. Errors come with HTTP 200, and a locked or too high grade is just dropped."""
+
+    def __init__(self):
+        super().__init__()
+        self.url = f"{self.site}/moodle/mod/assign/view.php?id=204&action=grading"
+        self.assignment = {"id": 31, "cmid": 204, "course": 12, "name": "Midterm", "grade": 20}
+        self.locked, self.refused, self.states = set(), set(), {}
+
+    def answer(self, request):
+        if (request.method, request.target) != ("POST", "/moodle/webservice/rest/server.php"):
+            return Reply(b"<html>Not found</html>", 404)
+        # PHP reads only so many fields.
+        form = dict(parse_qsl(request.body, keep_blank_values=True)[:1000])
+        if form.pop("wstoken") != TOKEN:
+            return moodle_error("invalidtoken", "Invalid token - token not found")
+        if form.pop("moodlewsrestformat", "xml") != "json":
+            return Reply(b"<RESPONSE/>")
+        try:
+            reply = getattr(self, form.pop("wsfunction"))(form)
+        except KeyError:
+            return moodle_error("invalidparameter", "A required key is missing")
+        return moodle_error("invalidparameter", f"Unexpected keys {list(form)}") if form else reply
+
+    def mod_assign_get_assignments(self, form):
+        if form.pop("includenotenrolledcourses", None):
+            form.pop("courseids[0]")
+        decoy = self.assignment | {"id": 5, "cmid": 31, "name": "Homework"}
+        return Reply({"courses": [{"id": 12, "assignments": [decoy, self.assignment]}], "warnings": []})
+
+    def core_enrol_get_enrolled_users(self, form):
+        assert (form.pop("courseid"), form.pop("options[0][name]")) == ("12", "userfields")
+        wanted = form.pop("options[0][value]").split(",")
+        fields = ("id", "fullname", "idnumber", "username", "email")
+        return Reply([{k: v for k, v in zip(fields, p, strict=True) if k in wanted} for p in self.people])
+
+    def mod_assign_get_grades(self, form):
+        assert form.pop("assignmentids[0]") == "31"
+        grades = [{"userid": u, "attemptnumber": 0, "grade": f"{g:.5f}"} for u, g in self.grades.items()]
+        if not grades:
+            return Reply(
+                {"assignments": [], "warnings": [{"warningcode": "3", "message": "No grades found"}]}
+            )
+        return Reply({"assignments": [{"assignmentid": 31, "grades": grades}], "warnings": []})
+
+    def mod_assign_save_grades(self, form):
+        assert (form.pop("assignmentid"), form.pop("applytoall")) == ("31", "0")
+        for row in [key.removesuffix("[userid]") for key in form if key.endswith("[userid]")]:
+            user, grade = int(form.pop(f"{row}[userid]")), float(form.pop(f"{row}[grade]"))
+            assert (form.pop(f"{row}[attemptnumber]"), form.pop(f"{row}[addattempt]")) == ("-1", "0")
+            editor = f"{row}[plugindata][assignfeedbackcomments_editor]"
+            assert form.pop(f"{editor}[format]") == "1"
+            comment, self.states[user] = form.pop(f"{editor}[text]"), form.pop(f"{row}[workflowstate]")
+            if user in self.refused:
+                form.clear()
+                return moodle_error("invaliduser")
+            if user not in self.locked and grade <= self.assignment["grade"]:
+                self.grades[user], self.comments[user] = grade, comment
+        return Reply(None)
