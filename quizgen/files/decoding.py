@@ -18,7 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_ZERO_BYTES = {
+_ZERO_BYTES: dict[tuple[bool, ...], str] = {
     (False, True, True, True): "utf-32-le",
     (True, True, True, False): "utf-32-be",
     (False, True, False, True): "utf-16-le",
@@ -31,7 +31,7 @@ _SAVE_AS_UTF8 = "Save it as UTF-8 (in Excel: Save As, CSV UTF-8)."
 
 
 def size_in_words(size: int) -> str:
-    return f"{size / MEGABYTE:.3g} MB" if size >= MEGABYTE else f"{size / 1000:.3g} kB"
+    return f"{size / MEGABYTE:.4g} MB" if size >= MEGABYTE else f"{size / 1000:.4g} kB"
 
 
 def too_large(name: str | PathLike[str], max_bytes: int) -> InputError:

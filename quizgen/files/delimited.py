@@ -6,7 +6,7 @@ import re
 from itertools import islice
 
 from quizgen.errors import InputError
-from quizgen.files.rows import HEADER_WITHIN, Recognise, Row, check_size, find_header, is_filled
+from quizgen.files.rows import HEADER_WITHIN, MAX_COLUMNS, Recognise, Row, check_size, find_header, is_filled
 
 _SEPARATORS = ",;\t|"
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)
@@ -29,7 +29,7 @@ def _fit(sample: str, separator: str, recognise: Recognise) -> tuple[int, int]:
     reader = csv.reader(io.StringIO(sample), delimiter=separator, skipinitialspace=True)
     rows = [Row(0, cells) for cells in islice(filter(is_filled, reader), HEADER_WITHIN)]
     score, index = find_header(rows, recognise)
-    return score, len(rows[index].cells) if rows else 0
+    return score, len(rows[index].cells) if rows else MAX_COLUMNS  # Nothing but separators.
 
 
 def _split(text: str, separator: str, name: str, *, strict: bool) -> list[Row]:

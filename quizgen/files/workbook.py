@@ -67,7 +67,7 @@ def _inspect(data: bytes, name: str) -> bool:
 
 def _cells_by_row(sheet: Any) -> Iterator[Any]:
     sheet.reset_dimensions()  # Some programs record a wrong extent, which would cut rows off.
-    return iter(sheet.iter_rows())
+    yield from sheet.iter_rows()
 
 
 def _is_uncalculated(cell: Any) -> bool:

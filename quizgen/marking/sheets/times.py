@@ -1,0 +1,49 @@
+"""Reading a column of timestamps, whose day and month order one value cannot show."""
+
+import re
+from datetime import UTC, datetime, timedelta, timezone
+
+_STAMP = re.compile(
+    r"(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})\.?"
+    r"(?:[ T,]+(\d\d?)[:.](\d\d)(?:[:.](\d\d)(?:[.,](\d{1,6})\d*)?)?)?"
+    r" ?(?:([ap])\.? ?m\.?)? ?(z|utc|gmt)?(?:([-+])(\d\d?):?(\d\d)?)?(?: ?[a-z]{3,4})?",
+    re.IGNORECASE | re.ASCII,
+)
+_UNIX_TIME = re.compile(r"1[0-9]{9}")
+
+
+def read_times(texts: list[str]) -> list[tuple[datetime, ...]]:
+    """For each text its time; or both readings, if the column allows both; or none."""
+    parsed = {text: _readings(" ".join(text[:60].split())) for text in set(texts)}
+    day_first = sum(1 for day, month in parsed.values() if day and not month)
+    month_first = sum(1 for day, month in parsed.values() if month and not day)
+    orders = (0, 1) if bool(day_first) == bool(month_first) else (0,) if day_first else (1,)
+    return [tuple(dict.fromkeys(filter(None, (parsed[text][order] for order in orders)))) for text in texts]
+
+
+def _readings(text: str) -> tuple[datetime | None, datetime | None]:
+    """Day first, then month first."""
+    if _UNIX_TIME.fullmatch(text):
+        return (datetime.fromtimestamp(int(text), UTC),) * 2
+    match = _STAMP.fullmatch(text)
+    if not match:
+        return None, None
+    first, second, third = map(int, match.group(1, 2, 3))
+    if len(match[1]) == 4:
+        return (_build(first, second, third, match),) * 2
+    year = third if third > 99 else 2000 + third
+    return _build(year, second, first, match), _build(year, first, second, match)
+
+
+def _build(year: int, month: int, day: int, match: re.Match[str]) -> datetime | None:
+    hour, minute, second, fraction, half, utc, sign, zone_hours, zone_minutes = match.groups("")[3:]
+    hours = int(hour or 0) % 12 + 12 * (half.lower() == "p") if half else int(hour or 0)
+    try:
+        zone = None
+        if utc or sign:
+            offset = timedelta(hours=int(zone_hours or 0), minutes=int(zone_minutes or 0))
+            zone = timezone(-offset if sign == "-" else offset)
+        micro = int(fraction.ljust(6, "0"))
+        return datetime(year, month, day, hours, int(minute or 0), int(second or 0), micro, zone)
+    except ValueError:
+        return None

@@ -1,0 +1,166 @@
+"""The strict reader of typed numbers. It never guesses, and never evaluates an expression."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from quizgen.expressions.units import Unit
+from quizgen.marking.typed.cleaning import clean
+from quizgen.marking.typed.digits import DIGITS, DecimalMark, possible_marks, read_digits
+from quizgen.marking.typed.spellings import MAX_LENGTH
+from quizgen.marking.typed.unit_reader import read_unit
+
+Outcome = Literal["value", "blank", "unreadable", "ambiguous", "wrong_dimension"]
+
+_ADVICE_ON_MARKS = "Leave out a thousands separator, or add a zero after the decimals."
+_PLAIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:[eE][-+]?[0-9]{1,2})?")
+_PLAIN_WITH_UNIT = re.compile(rf"({_PLAIN.pattern}) ?((?![eExX])[A-Za-z%°][A-Za-z0-9/]{{0,12}})")
+_NAME = re.compile(r"(.*)[=:] ?")
+_NOT_A_NAME = re.compile(r"(?:^|[ =:])[-+.(]?\d|[<>!≤≥≠]|^-")
+_POWER = r"[({]? ?(?P<%s>[-+]? ?\d{1,3})(?![\d.,]\d|\d)(?: ?[)}])?"
+_QUANTITY = re.compile(
+    r"(?P<sign>[-+]?) ?(?:"
+    rf"10 ?\^ ?{_POWER % 'bare'}"
+    r"|(?P<degrees>\d{1,3}) ?° ?(?P<minutes>[0-5]?\d(?:[.,]\d+)?) ?'"
+    r"""(?: ?(?P<seconds>[0-5]?\d(?:[.,]\d+)?) ?(?:"|''))?$"""
+    rf"|(?P<digits>{DIGITS})(?:"
+    rf"(?: ?[eE]\^? ?| ?[*xX·] ?10 ?(?:\^ ?|(?=-))){_POWER % 'power'}"
+    rf"| ?/ ?(?P<divisor>{DIGITS})"
+    r")?) ?(?P<unit>.*)",
+    re.ASCII,
+)
+_DATE = re.compile(
+    r"\d{1,4}([-/.])\d{1,2}\1\d{2,4}(?![\d.])|^\d\d?:\d\d"
+    r"|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b",
+    re.IGNORECASE,
+)
+
+
+class Reading(NamedTuple):
+    outcome: Outcome
+    unit: Unit
+    """The box's unit."""
+    value: float | None = None
+    """In the box's unit; None unless the outcome is `value`."""
+    typed_unit: str = ""
+    typed_number: float | None = None
+    """The number before any conversion, where that is certain."""
+    candidates: tuple[float, ...] = ()
+    """What an ambiguous answer may mean, in the box's unit and in rising order."""
+    why: str = ""
+    """A sentence for the student, where there is text but no value."""
+
+    @property
+    def has_unit(self) -> bool:
+        return bool(self.typed_unit)
+
+    @property
+    def echo(self) -> str:
+        """How the text was read: `0.045 MPa = 45 kPa`."""
+        if self.value is None:
+            return self.why
+        if self.typed_number is None or self.typed_number == self.value:
+            return _show(self.value, self.unit.text)
+        return f"{_show(self.typed_number, self.typed_unit)} = {_show(self.value, self.unit.text, 6)}"
+
+
+def read_number(text: str, unit: Unit, decimal_mark: DecimalMark | None = None) -> Reading:
+    """Read what was typed in a box that is labelled with `unit`."""
+    if decimal_mark != "," or "." not in text:
+        if _PLAIN.fullmatch(text):
+            return Reading("value", unit, value := float(text), "", value)
+        if match := _PLAIN_WITH_UNIT.fullmatch(text):
+            return _convert([float(match[1])], match[2], unit)
+    if len(text := text.strip()) > MAX_LENGTH:
+        return Reading("unreadable", unit, why=f"The answer is over {MAX_LENGTH} characters long.")
+    text = clean(text)
+    if not text.strip("-"):
+        return Reading("blank", unit)
+    match = _find_quantity(text)
+    numbers = _numbers(match, decimal_mark) if match else []
+    if not match or not numbers:
+        return _unreadable(text, unit)
+    reading = _convert(numbers, "°" if match["degrees"] else match["unit"], unit)
+    return _unreadable(text, unit) if reading.outcome == "unreadable" and _DATE.search(text) else reading
+
+
+def infer_decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
+    """The mark that one student's answers show; None if they show neither, or both."""
+    shown: set[DecimalMark] = set()
+    has_point = False
+    for text in texts:
+        if len(text) > MAX_LENGTH or ("." not in text and "," not in text):
+            continue
+        if _PLAIN.fullmatch(text):
+            digits = text.lstrip("-").lower().partition("e")[0]
+        else:
+            match = _find_quantity(clean(text))
+            # `1,2 or 3` and `1.2.2026` show nothing.
+            is_number = match and not re.search(r"^[-,.]|\s\d", match["unit"])
+            digits = (match["digits"] or "") if match and is_number else ""
+        marks = possible_marks(digits)
+        if len(marks) == 1:
+            shown.add(marks[0])
+        has_point |= len(marks) == 2 and "." in digits
+    if not shown and has_point:
+        return "."  # With nothing against it, 1.375 is read as a decimal, so 1,250 beside it is not one.
+    return shown.pop() if len(shown) == 1 else None
+
+
+def _find_quantity(text: str) -> re.Match[str] | None:
+    if name := _NAME.match(text):
+        if _NOT_A_NAME.search(name[1]):
+            return None
+        text = text[name.end() :]
+    return _QUANTITY.fullmatch(text)
+
+
+def _numbers(match: re.Match[str], decimal_mark: DecimalMark | None) -> list[float]:
+    """Each number that the text may mean; none if it is malformed or beyond a float's range."""
+    sign = -1 if match["sign"] == "-" else 1
+    if match["degrees"]:
+        parts = [float((match[name] or "0").replace(",", ".")) for name in ("degrees", "minutes", "seconds")]
+        return [sign * (parts[0] + parts[1] / 60 + parts[2] / 3600)]
+    power = (match["bare"] or match["power"] or "").replace(" ", "")
+    if abs(int(power or 0)) > 150:
+        return []
+    tops = read_digits(match["digits"] or "1", decimal_mark, scientific=bool(power))
+    bottoms = [float(bottom) for bottom in read_digits(match["divisor"] or "1", decimal_mark)]
+    return [sign * float(f"{top}e{power or 0}") / bottom for top in tops for bottom in bottoms if bottom]
+
+
+def _convert(numbers: list[float], typed_unit: str, unit: Unit) -> Reading:
+    factors, dimension = read_unit(typed_unit, unit) if typed_unit else ((1.0,), None)
+    number = numbers[0] if len(numbers) == 1 else None
+    if dimension is not None:
+        wanted = f"{unit.dimension} ({unit.text})" if unit.text else str(unit.dimension)
+        why = f"The unit '{typed_unit}' is for {dimension}, but the answer is {wanted}."
+        return Reading("wrong_dimension", unit, None, typed_unit, number, why=why)
+    if not factors:
+        why = f"'{typed_unit}' after the number is not a known unit. Give one number, with or without a unit."
+        return Reading("unreadable", unit, why=why)
+    if number is not None and factors == (1.0,):
+        return Reading("value", unit, number, typed_unit, number)
+    # Rounding off the conversion's noise keeps an answer at the very end of a band inside it.
+    values = sorted({float(f"{number * factor:.14g}") for number in numbers for factor in factors})
+    if not all(map(math.isfinite, values)):
+        return _unreadable("", unit)
+    if len(values) == 1:
+        return Reading("value", unit, values[0], typed_unit, number)
+    advice = "Mind the capitals in the unit." if len(factors) > 1 else _ADVICE_ON_MARKS
+    why = f"This could mean {' or '.join(_show(value, unit.text) for value in values)}. {advice}"
+    return Reading("ambiguous", unit, None, typed_unit, number, tuple(values), why)
+
+
+def _unreadable(text: str, unit: Unit) -> Reading:
+    if _DATE.search(text):
+        why = "This looks like a date or time; a spreadsheet may have made it out of a number."
+    else:
+        why = "This is not a single number. Write it like 12.5, 2.5e-6 or 1/3."
+    return Reading("unreadable", unit, why=why)
+
+
+def _show(value: float, unit: str, figures: int = 10) -> str:
+    number = f"{float(f'{value:.{figures}g}') + 0.0:.10g}".replace("e-0", "e-").replace("e+", "e")
+    return f"{number}{unit}" if unit in ("", "°") else f"{number} {unit}"
