@@ -26,7 +26,7 @@ _TEX_DELIMITER = re.compile(r"\\(?=[(\[)\]]|begin)|\$(?=\$)")
 STYLESHEET = """\
 .qg-maths { max-width: 100%; }
 .qg-outlines { position: absolute; }
-.qg-equation { margin: .5em 0 .5em 1em; overflow-x: auto; padding: .15em 0; }
+.qg-equation { clear: both; margin: .5em 0 .5em 1em; overflow-x: auto; padding: .15em 0; }
 .qg-equation .qg-maths { margin: .15em 0; max-width: none; }
 .qg-figure { margin: 1em 0; text-align: center; }
 .qg-drawing { max-width: 100%; height: auto; background: #fff; }
@@ -44,7 +44,7 @@ STYLESHEET = """\
 .qg-small, .qg-figure figcaption, .qg-table caption { font-size: .9em; }
 .qg-title { font-size: 1.6em; font-weight: bold; }
 .qg-subtitle { font-size: 1.15em; }
-.qg-aside { float: right; margin-left: 1em; font-weight: normal; }
+.qg-aside { float: right; font-size: 1rem; margin-left: 1em; font-weight: normal; }
 .qg-panel { border: 1px solid; padding: 0 1em; margin: 1em 0; }
 .qg-box { display: inline-block; min-width: 8em; border: 1px solid; padding: .2em .5em; }
 """ + "".join(
@@ -176,11 +176,7 @@ class _Writer:
         if self.maths == "tex":
             return rf"\(\displaystyle {escape(tex)}\)" if display else rf"\({escape(tex)}\)"
         parts = " ".join(self._svg(part, display) for part in _wrappable(tex, display))
-        return (
-            f'<span role="img" aria-label="{escape(speech(tex, display))}">{parts}</span>'
-            if tex.strip()
-            else ""
-        )
+        return f'<span role="img" aria-label="{escape(speech(tex))}">{parts}</span>' if tex.strip() else ""
 
     def _svg(self, tex: str, display: bool) -> str:
         layout = lay_out_maths(tex, display)

@@ -35,5 +35,5 @@ def _same_size_as(span: Span) -> Layout:
     if isinstance(span, Math):
         pattern, digits = split_digits(span.tex)
         if digits and (shape := shape_of(pattern, False)):
-            return shape.layout
+            return shape.layout._replace(width=shape.width(digits))
     return lay_out_span(span)

@@ -75,8 +75,9 @@ def _item(item: Item, outlines: Outlines) -> str:
             return _label(item, outlines)
         case Image():
             kind = "png" if item.data.startswith(b"\x89PNG") else "jpeg"
+            left, top = _number(item.at[0]), _number(item.at[1] + item.height)
             return (
-                f'<image transform="matrix(1 0 0 -1 {_number(item.at[0])} {_number(item.at[1] + item.height)})" '
+                f'<image transform="matrix(1 0 0 -1 {left} {top})" '
                 f'width="{_number(item.width)}" height="{_number(item.height)}" preserveAspectRatio="none" '
                 f'href="data:image/{kind};base64,{base64.b64encode(item.data).decode("ascii")}"/>'
             )

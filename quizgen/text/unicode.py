@@ -8,6 +8,8 @@ from quizgen.text.spans import Math, Rich
 
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _MAX_DEPTH = 40
+_BOUND = "\x00"
+"""Brackets a subscript or a word while it is read, so that its letters are not taken for a product."""
 
 _GREEK = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma "
@@ -54,7 +56,7 @@ def rich_text(spans: Rich) -> str:
 @lru_cache(maxsize=4096)
 def tex_text(tex: str) -> str:
     r"""A formula on one line, such as σ′v for \sigma'_v. A command that is not known shows as its name."""
-    text = re.sub(r" +", " ", _Reader(tex).group(0))
+    text = re.sub(r" +", " ", _Reader(tex).group(0).replace(_BOUND, ""))
     return re.sub(r"(?<=[(\[]) | (?=[)\],])", "", text).strip()
 
 
@@ -78,7 +80,6 @@ class _Reader:
                 text = text.rstrip() + token
             else:
                 item = self._item(token, depth + 1)
-                # Letters must not run on from a subscript, nor anything from a fraction.
                 text += f"({item})" if token.endswith("frac") and self._needs_fence(text) else item
         return text
 
@@ -105,7 +106,9 @@ class _Reader:
         following = self._peek().lstrip("\\")
         if mark == "_":
             script = script.translate(_SUBSCRIPTS) if script.isdigit() else script
-            return f"{script} " if following.isalpha() and following not in ("right", "prime") else script
+            # Letters that follow must not run on from the subscript.
+            gap = " " if following.isalpha() and following not in ("right", "prime") else ""
+            return f"{_BOUND}{script.replace(_BOUND, '')}{_BOUND}{gap}"
         if all(character in _SUPERSCRIPTS for character in script):
             return "".join(_SUPERSCRIPTS[character] for character in script)
         return f"^{_enclosed(script)}" + " " * following.isalnum()
@@ -141,7 +144,7 @@ class _Reader:
                 self._next()
             return ""
         if name.startswith("text") or name in ("mbox", "operatorname"):
-            return f" {self._literal()} " if name == "operatorname" else self._literal()
+            return f" {self._literal()} " if name == "operatorname" else f"{_BOUND}{self._literal()}{_BOUND}"
         return f" {name} " if name.isalpha() else name
 
     def _root(self, depth: int) -> str:
@@ -169,5 +172,5 @@ def _enclosed(text: str) -> str:
     outline, found = text, 1
     while found:
         outline, found = _INNERMOST_BRACKETS.subn("x", outline)
-    single = re.fullmatch(r"[\d.]+°?|√?[^\W\d][\w′]*", outline)
+    single = re.fullmatch(rf"(?:[\d.]+|√?[^\W\d]?′*(?:{_BOUND}[\w,]*{_BOUND})?)[′°⁰¹²³⁴-⁹]*", outline)
     return text if single else f"({text})"

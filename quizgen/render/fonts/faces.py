@@ -1,5 +1,6 @@
 """Font faces, read with HarfBuzz, and the ones that come with quizgen's dependencies."""
 
+import threading
 import unicodedata
 from functools import cache, cached_property
 from importlib.util import find_spec
@@ -16,6 +17,7 @@ Outline = list[tuple[str, tuple[float, ...]]]
 
 _UNUSED_TABLES = ("GSUB", "GPOS", "GDEF", "MATH", "BASE", "STAT", "kern", "vhea", "vmtx")
 _faces: "list[Face]" = []
+_opening = threading.Lock()
 
 
 class Face:
@@ -55,7 +57,19 @@ class Face:
     @cached_property
     def _characters(self) -> dict[int, int]:
         lowest_last = sorted(self._face.unicodes, reverse=True)
-        return {self.font.get_nominal_glyph(code): code for code in lowest_last}
+        nominal = {self.font.get_nominal_glyph(code): code for code in lowest_last}
+        return {**self._script_forms(1), **self._script_forms(2), **nominal}
+
+    def _script_forms(self, level: int) -> dict[int, int]:
+        """Found by shaping, because STIX Two Math misnames some: its script σ is named as ς."""
+        ranges = ((0x21, 0x7E), (0xB0, 0xF7), (0x2200, 0x2265), (0x1D6FC, 0x1D71B))
+        codes = [code for first, last in ranges for code in range(first, last + 1)]
+        buffer = hb.Buffer()
+        buffer.add_codepoints(codes)
+        buffer.direction = "ltr"
+        buffer.set_script_from_ot_tag("math")
+        hb.shape(self.font, buffer, {"ssty": level})
+        return {info.codepoint: codes[info.cluster] for info in buffer.glyph_infos}
 
     def outline(self, glyph: int) -> Outline:
         commands: Outline = []
@@ -84,9 +98,13 @@ class Face:
         return bytes(plan.execute().blob.data), [new_ids[glyph] for glyph in glyphs]
 
 
-@cache
+_cached_face = cache(Face)
+
+
 def open_face(path: Path, index: int = 0, axes: Axes = ()) -> Face:
-    return Face(path, index, axes)
+    # Faces are compared by identity, so two threads must not each open their own.
+    with _opening:
+        return _cached_face(path, index, axes)
 
 
 def face_by_key(key: int) -> Face:

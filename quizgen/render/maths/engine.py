@@ -34,6 +34,15 @@ class Shape(NamedTuple):
     layout: Layout
     slots: tuple[int, ...]
     """The positions of the glyphs that stand in for the digits."""
+    bold: tuple[int, ...]
+    """Which of the digits are bold. Those differ in width, and push along whatever follows them."""
+
+    def width(self, digits: str) -> float:
+        face, width = maths_face(), self.layout.width
+        for number in self.bold:
+            width += face.advance(face.glyph(BOLD_DIGITS[int(digits[number])]))
+            width -= face.advance(self.layout.glyphs[self.slots[number]].id)
+        return width
 
 
 def check_math(tex: str) -> None:
@@ -41,13 +50,16 @@ def check_math(tex: str) -> None:
     lay_out_maths(tex, False)
 
 
-def lay_out_maths(tex: str, display: bool) -> Layout:
-    return _typeset(tex, display)[0]
-
-
-def speech(tex: str, display: bool = False) -> str:
+@lru_cache(maxsize=2048)
+def speech(tex: str) -> str:
     """The formula as a screen reader should say it."""
-    return _typeset(tex, display)[1]
+    check_math(tex)
+    try:
+        # As it was written: the repairs that make it look right would make it sound wrong.
+        title = _TITLE.search(mathra.tex_to_svg("{}" + tex))
+    except ValueError:
+        title = None
+    return html.unescape(title[1]) if title else tex
 
 
 def split_digits(tex: str) -> tuple[str, str]:
@@ -67,7 +79,7 @@ def split_digits(tex: str) -> tuple[str, str]:
 
 @lru_cache(maxsize=4096)
 def shape_of(pattern: str, display: bool) -> Shape | None:
-    """None unless each slot comes out, in order, as a full-size digit: only those are equally wide."""
+    """None unless each slot comes out, in order, as a full-size digit; script digits differ in width."""
     first, *rest = pattern.split(_SLOT)
     markers = _MARKERS[: len(rest)]
     try:
@@ -77,23 +89,32 @@ def shape_of(pattern: str, display: bool) -> Shape | None:
     digits = {maths_face().glyph(digit) for digit in "0123456789" + BOLD_DIGITS}
     slots = tuple(i for i, glyph in enumerate(layout.glyphs) if glyph.id in digits and glyph.scale == 1)
     found = "".join(layout.glyphs[slot].text for slot in slots)
-    return Shape(layout, slots) if found == markers else None
+    light = {maths_face().glyph(digit) for digit in "0123456789"}
+    bold = tuple(number for number, slot in enumerate(slots) if layout.glyphs[slot].id not in light)
+    if found != markers or not all(_can_widen(layout, layout.glyphs[slots[number]]) for number in bold):
+        return None
+    return Shape(layout, slots, bold)
+
+
+def _can_widen(layout: Layout, glyph: Glyph) -> bool:
+    """Not if it is stacked with something, or if a bar or frame would have to move with it."""
+    return glyph.y == 0 and all(max(stroke.x1, stroke.x2) <= glyph.x for stroke in layout.strokes)
 
 
 @lru_cache(maxsize=2048)
-def _typeset(tex: str, display: bool) -> tuple[Layout, str]:
+def lay_out_maths(tex: str, display: bool) -> Layout:
     if not tex.strip():
-        return Layout(0, 0, 0, ()), ""
+        return Layout(0, 0, 0, ())
     try:
         svg = mathra.tex_to_svg(prepare(tex), display=display, strict=True)
     except ValueError as error:
         raise refusal(tex, str(error)) from None
-    box, title = _VIEW_BOX.search(svg), _TITLE.search(svg)
+    box = _VIEW_BOX.search(svg)
     if not box or _BODY not in svg:
         raise refusal(tex, "it draws nothing")
     left, top, width, height = map(float, box[1].split())
     glyphs, strokes = _read_body(tex, svg[svg.rindex(_BODY) : svg.rindex("</g>")])
-    return Layout(left + width, -top, height + top, glyphs, strokes), html.unescape(title[1] if title else "")
+    return Layout(left + width, -top, height + top, glyphs, strokes)
 
 
 def _read_body(tex: str, body: str) -> tuple[tuple[Glyph, ...], tuple[Stroke, ...]]:

@@ -8,9 +8,10 @@ from quizgen.errors import InputError
 MAX_LENGTH = 4000
 MAX_DEPTH = 20
 
-RELATIONS = frozenset(r"= < > ≤ ≥ ≈ \le \leq \ge \geq \ne \neq \approx \equiv \Rightarrow \implies".split())
-SUMS = frozenset(r"+ - − \pm \mp".split())
-PRODUCTS = frozenset(r"× \times \cdot".split())
+_COMPARISONS = r"= < > ≤ ≥ ≈ \le \leq \ge \geq \ne \neq \approx \equiv \Rightarrow \implies"
+RELATIONS = frozenset(_COMPARISONS.split())
+SUMS = frozenset(("+", "-", "−", r"\pm", r"\mp"))
+PRODUCTS = frozenset(("×", r"\times", r"\cdot"))
 
 _OPERATORS = RELATIONS | SUMS | PRODUCTS
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
@@ -50,15 +51,12 @@ def prepare(tex: str) -> str:
     if found := _UNBOUNDED.search(tex):
         raise refusal(tex, f"{found[0]} is not supported", "Use a figure or a table for it.")
     tokens = _TOKEN.findall(_DEGREE.sub("°", tex).replace("′", "'"))
-    depth = chain = 0
+    if "%" in tokens:
+        raise refusal(tex, "% starts a comment, which would hide the rest", r"Write \% for per cent.")
+    depth = 0
     for token in tokens:
         depth += (token in _OPENERS) - (token in _CLOSERS)
-        # A command without braces nests too, as in \sqrt\sqrt x.
-        if token.startswith("\\") or token in "^_":
-            chain += 1
-        elif not token.isspace():
-            chain = 0
-        if max(depth, chain) > MAX_DEPTH:
+        if depth > MAX_DEPTH:
             raise refusal(tex, f"it is nested more than {MAX_DEPTH} deep", "Name its inner parts.")
     # The empty group stops text that starts with "<math" from being read as MathML.
     return ("{}" if tex.lstrip().startswith("<") else "") + _repair(tokens)

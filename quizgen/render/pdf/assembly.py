@@ -27,7 +27,8 @@ def assemble(
     file = PdfFile()
     tree = file.add()
     contents, resources = embed(file, [page.operators for page in pages])
-    kids, fields = [], []
+    kids: list[bytes] = []
+    fields: list[bytes] = []
     for page, content in zip(pages, contents, strict=True):
         reference = file.add()
         widgets = [_blank_field(blank) for blank in page.blanks]

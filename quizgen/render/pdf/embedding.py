@@ -43,16 +43,16 @@ def _substitute(parts: list[str], replacements: dict[str, str]) -> str:
 
 
 @lru_cache(maxsize=8192)
-def _read_token(token: str) -> tuple[Face, tuple[int, str], str]:
-    key, glyph, text, operators = token.split(",")
-    return face_by_key(int(key)), (int(glyph), bytes.fromhex(text).decode("utf-16-be")), operators
+def _read_token(token: str) -> tuple[Face, tuple[int, str], str, str]:
+    key, glyph, text, size, shift = token.split(",")
+    return face_by_key(int(key)), (int(glyph), bytes.fromhex(text).decode("utf-16-be")), size, shift
 
 
 def _assign_codes(tokens: list[str], fonts: dict[str, tuple[Face, Glyphs]]) -> dict[str, str]:
     """Adds fonts for the glyphs outside the core ones, and returns the operators for each token."""
     read = [_read_token(token) for token in tokens]
     used: dict[Face, set[tuple[int, str]]] = {}
-    for face, glyph, _ in read:
+    for face, glyph, _, _ in read:
         used.setdefault(face, set()).add(glyph)
     codes = {}
     for face, glyphs in used.items():
@@ -62,8 +62,12 @@ def _assign_codes(tokens: list[str], fonts: dict[str, tuple[Face, Glyphs]]) -> d
             name = f"X{len(fonts)}"
             fonts[name] = face, ordered[start : start + size]
             for code, glyph in enumerate(fonts[name][1], 1):
-                codes[face, glyph] = f"/{name} %s<{code:0{digits}x}>"
-    return {token: codes[face, glyph] % rest for token, (face, glyph, rest) in zip(tokens, read, strict=True)}
+                codes[face, glyph] = name, f"<{code:0{digits}x}>"
+    operators = {}
+    for token, (face, glyph, scale, shift) in zip(tokens, read, strict=True):
+        name, shown = codes[face, glyph]
+        operators[token] = (f"]TJ/{name} {scale} Tf[" if scale else "") + shift + shown
+    return operators
 
 
 @lru_cache(maxsize=256)

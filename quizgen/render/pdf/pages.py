@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from enum import IntEnum
+from itertools import pairwise
 from typing import NamedTuple
 
 _LEAST_ROOM = 0.7
@@ -83,7 +84,7 @@ def stack(slabs: Sequence[Slab], stretch: float = 1) -> Slab:
 
 
 def least_height(slabs: Sequence[Slab], shrink: float = _LEAST_ROOM) -> float:
-    margins = sum(max(upper.below, lower.above) for upper, lower in zip(slabs, slabs[1:], strict=False))
+    margins = sum(max(upper.below, lower.above) for upper, lower in pairwise(slabs))
     return margins + sum(slab.height + slab.room * shrink for slab in slabs)
 
 

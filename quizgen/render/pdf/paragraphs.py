@@ -156,7 +156,12 @@ def _terms(tex: str, width: float) -> Iterator[str]:
             if _width(factor) <= width:
                 yield factor
             else:
-                yield from split_before(factor, SUMS | PRODUCTS, in_brackets=True)
+                yield from _bracketed_terms(factor, width)
+
+
+def _bracketed_terms(tex: str, width: float) -> Iterator[str]:
+    for term in split_before(tex, SUMS, in_brackets=True):
+        yield from [term] if _width(term) <= width else split_before(term, PRODUCTS, in_brackets=True)
 
 
 def _width(tex: str) -> float:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from quizgen.render.fonts.faces import Face, maths_face, text_face
 from quizgen.render.fonts.shaping import shape_text
 from quizgen.render.glyphs import Glyph, Layout, Stroke
-from quizgen.render.maths.engine import lay_out_maths, shape_of, split_digits
+from quizgen.render.maths.engine import Shape, lay_out_maths, shape_of, split_digits
 from quizgen.render.maths.source import BOLD_DIGITS
 from quizgen.text.spans import Math, Rich
 
@@ -64,16 +64,16 @@ def text_piece(text: str, bold: bool = False, italic: bool = False) -> Piece:
 @lru_cache(maxsize=4096)
 def maths_piece(tex: str, display: bool) -> Piece:
     pattern, digits = split_digits(tex)
-    if digits and (template := _template(pattern, display)):
-        width, ascent, descent, operators, strokes = template
-        return Piece(width, ascent, descent, operators % tuple(digits), strokes)
+    if digits and (found := _template(pattern, display)):
+        shape, (_, ascent, descent, operators, strokes) = found
+        return Piece(shape.width(digits), ascent, descent, operators % tuple(digits), strokes)
     return piece_of(lay_out_maths(tex, display))
 
 
 @lru_cache(maxsize=4096)
-def _template(pattern: str, display: bool) -> Piece | None:
+def _template(pattern: str, display: bool) -> tuple[Shape, Piece] | None:
     shape = shape_of(pattern, display)
-    return piece_of(shape.layout, frozenset(shape.slots)) if shape else None
+    return (shape, piece_of(shape.layout, frozenset(shape.slots))) if shape else None
 
 
 def shrunk_maths(tex: str, display: bool, width: float) -> tuple[Piece, str]:
@@ -140,12 +140,13 @@ def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
         code = codes.get((glyph.id, glyph.text), "")
         if position in slots:
             code = f"{code[:4]}%s>"
-        wanted = f"]TJ/{name} {scale:g} Tf[" if code else ""
-        if code and wanted != font:
-            out.append(wanted)
-        font = wanted
+        wanted = f"]TJ/{name if code else glyph.face.key} {scale:g} Tf["
         shift = round((pen - glyph.x) / scale)
-        out.append(f"{shift or ''}{code}" if code else _token(glyph, scale, shift))
+        if code:
+            out.append(f"{wanted if wanted != font else ''}{shift or ''}{code}")
+        else:
+            out.append(_token(glyph, scale, shift, same_font=wanted == font))
+        font = wanted
         pen += (glyph.face.advance(glyph.id) - shift) * scale
     out.append(("]TJ 0 Ts[" if rise else "") + (_REGULAR if font != _REGULAR else ""))
     if shift := round(pen - layout.width):
@@ -154,6 +155,8 @@ def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
     return Piece(layout.width, layout.ascent, layout.descent, operators, layout.strokes)
 
 
-def _token(glyph: Glyph, scale: float, shift: int) -> str:
+def _token(glyph: Glyph, scale: float, shift: int, *, same_font: bool) -> str:
     text = glyph.text.encode("utf-16-be").hex()
-    return f"]TJ{TOKEN_MARK}{glyph.face.key},{glyph.id},{text},{scale:g} Tf[{shift or ''}{TOKEN_MARK}"
+    # Other kinds of face may be spread over several PDF fonts, so each of their glyphs selects its own.
+    size = "" if same_font and glyph.face.is_truetype else f"{scale:g}"
+    return f"{TOKEN_MARK}{glyph.face.key},{glyph.id},{text},{size},{shift or ''}{TOKEN_MARK}"
