@@ -24,6 +24,7 @@ Coordinates = tuple[Formula, Formula, Formula, Formula]
 Assignment = tuple[str, Getter]
 
 _ZERO = Number("0")
+_SUMS = ("+", "-", "neg", "abs")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _FIELD = re.compile(r"\{\{\s*([A-Za-z]\w*)([^{}]*)\}\}")
 
@@ -82,7 +83,7 @@ class Names:
             if name in self.points:
                 raise InputError(f"{name} is a point, not a number", f"Write {name}_x or {name}_y.")
             raise InputError(f"'{name}' is not defined here", suggest(name, self.values))
-        return self.slots.formula(substitute(tree, self.values), source)
+        return self.slots.formula(_zeros_kept(substitute(tree, self.values)), source)
 
     def number(self, source: str, *, column: bool = False) -> Formula:
         formula = self.formula(source)
@@ -146,8 +147,6 @@ class Names:
     def _kept(self, formula: Formula, work: list[Assignment]) -> Formula:
         if not isinstance(formula.tree, Apply):
             return formula
-        if not formula.names and not formula.kind.condition and formula({}).tolist() == [[0]]:
-            return self.slots.formula(_ZERO, formula.source)  # which suits any unit
         slot = self.slots.new(formula, column=formula.kind.column)
         work.append((slot, getter(formula)))
         return self.slots.formula(Name(slot), formula.source)
@@ -183,6 +182,17 @@ class Names:
                 "Labels print inputs and steps; make it a step.",
             )
         return f"{{{{ {node.name}{match[2]}}}}}"
+
+
+def _zeros_kept(node: Node) -> Node:
+    """A bare 0 suits any unit. When a piece is given one, so must `2 * 0` and `(0 + 0) / 2`."""
+    if not isinstance(node, Apply):
+        return node
+    arguments = tuple(map(_zeros_kept, node.args))
+    zeros = [argument == _ZERO for argument in arguments]
+    if (node.op == "*" and any(zeros)) or (node.op == "/" and zeros[0]) or (node.op in _SUMS and all(zeros)):
+        return _ZERO
+    return Apply(node.op, arguments)
 
 
 def _checked(name: str) -> str:

@@ -69,7 +69,7 @@ class ItemSpec(Section):
     to: Scalar | None = None
 
     arguments: Names = Field({}, alias="with")
-    let: Names = {}
+    let: Names = Field({})
     each: Names = Field({}, description="Repeat the item for each reading of these columns.")
     condition: Scalar | None = Field(None, alias="if")
     given: bool | None = Field(None, description="True: on the paper as well. False: in the key only.")
@@ -103,8 +103,8 @@ class FigureSpec(Section):
     stretch: bool = Field(False, description="Fill both width and height, with unequal scales.")
     levels: list[Scalar] = Field([], max_length=20, description="Heights that are kept legibly apart.")
     given: bool | None = Field(None, description="Whether items are on the paper; a plot's are not.")
-    let: Names = {}
-    draw: list[ItemSpec] = []
+    let: Names = Field({})
+    draw: list[ItemSpec] = Field([])
     picture: str | None = Field(None, description="A PNG, JPEG or SVG file in the bank.")
 
 
@@ -116,5 +116,5 @@ class PieceSpec(Section):
     takes: list[str] = Field([], description="The values and points that must be given.")
     defaults: Names = Field({}, description="The values and points that may be given.")
     texts: dict[str, Lines] = Field({}, description="The label texts that may be given, with defaults.")
-    let: Names = {}
+    let: Names = Field({})
     draw: list[ItemSpec]

@@ -1,0 +1,1 @@
+"""Scales a scene, places its labels, and gives a drawing."""
