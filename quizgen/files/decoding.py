@@ -27,6 +27,7 @@ _ZERO_BYTES: dict[tuple[bool, ...], str] = {
 _LATIN_CODE_PAGES = ("cp1252", "mac_roman", "cp1250", "cp850")
 _OTHER_CODE_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "cp950"]
 _EVERYDAY_SIGNS = "°ºµ²³×·±–—‘’“”…£€½\u00a0"
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _SAVE_AS_UTF8 = "Save it as UTF-8 (in Excel: Save As, CSV UTF-8)."
 
 
@@ -76,7 +77,9 @@ def decode(data: bytes, name: str, warn: Warn | None = None, encoding: str | Non
     marked = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
     codec = marked or encoding or _ZERO_BYTES.get(tuple(byte == 0 for byte in data[:4]))
     if codec is None and b"\0" in data:
-        raise InputError("this is not a text file", "Check that it is the right file.", name)
+        line = data.count(b"\n", 0, data.index(0)) + 1
+        cause = "this is not a text file, or it is damaged (it holds a zero byte)"
+        raise InputError(cause, "Check that it is the right file.", name, line)
     try:
         text = data.decode(codec or "utf-8")
     except UnicodeDecodeError as error:
@@ -94,16 +97,26 @@ def decode(data: bytes, name: str, warn: Warn | None = None, encoding: str | Non
 def _decode_legacy(data: bytes, name: str, warn: Warn) -> str:
     lines = data.splitlines(keepends=True)
     foreign = [number for number, line in enumerate(lines) if not _is_utf8(line)]
-    codec = _guess_code_page(b"".join(lines[number] for number in foreign[:200])[:20_000])
-    # Lines pasted in from a UTF-8 file keep their meaning.
-    is_mixed = codec in _LATIN_CODE_PAGES
-    texts = [line.decode("utf-8" if is_mixed and _is_utf8(line) else codec, "replace") for line in lines]
+    escaped = [line.decode("utf-8", "surrogateescape") for line in lines]
+    beyond_ascii = "".join(re.findall(r"[^\x00-\x7f]+", "".join(escaped)))
+    if len(_STRAY_BYTE.findall(beyond_ascii)) * 4 < len(beyond_ascii):
+        codec = "UTF-8 with some cp1252"
+        texts = [_STRAY_BYTE.sub(_as_cp1252, text) for text in escaped]
+    else:
+        codec = _guess_code_page(b"".join(lines[number] for number in foreign[:200])[:20_000])
+        # Lines pasted in from a UTF-8 file keep their meaning.
+        is_mixed = codec in _LATIN_CODE_PAGES
+        texts = [line.decode("utf-8" if is_mixed and _is_utf8(line) else codec, "replace") for line in lines]
     sample = re.search(r"\w{0,20}[^\x00-\x7f][\w ]{0,20}", texts[foreign[0]])
     warn(
         f"{name} is not UTF-8, so it was read as {codec}: line {foreign[0] + 1} has "
         f"'{sample[0].strip() if sample else ''}'. Is that wrong? {_SAVE_AS_UTF8}"
     )
     return "".join(texts)
+
+
+def _as_cp1252(stray: re.Match[str]) -> str:
+    return stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def _is_utf8(line: bytes) -> bool:

@@ -62,7 +62,7 @@ def parse_tables(
     separator = ""
     if _is_workbook(data, name):
         sheets = read_workbook(data, name, warn, decimal_mark)
-    elif _JSON_START.match(text := decode(data, name, warn, encoding)):
+    elif _JSON_START.match(text := _without_fence(decode(data, name, warn, encoding))):
         sheets = {"": read_json_rows(text, name, recognise, decimal_mark)}
     elif re.match(r"\s*<[!?a-zA-Z]", text):
         raise InputError("this is a web page or XML, not a table", _SAVE_AS, name)
@@ -88,6 +88,11 @@ def zipped_kind(data: bytes) -> str | None:
     except (zipfile.BadZipFile, ValueError, NotImplementedError):
         return None
     return next((kind for entry, kind in _ZIPPED_KINDS.items() if entry in entries), "zip")
+
+
+def _without_fence(text: str) -> str:
+    """A table copied from a chat or a README brings its code fence along."""
+    return re.sub(r"(?m)^```\w*$", "", text) if text.lstrip().startswith("```") else text
 
 
 def _is_workbook(data: bytes, name: str) -> bool:

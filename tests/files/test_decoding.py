@@ -34,6 +34,10 @@ def test_one_legacy_line_does_not_spoil_the_others():
     assert decode("Łukasz\n".encode() + "José\n".encode("cp1252"), "a", [].append) == "Łukasz\nJosé\n"
 
 
+def test_one_stray_byte_does_not_spoil_its_line():
+    assert decode("Łukasz Wałęsa Иван Jos".encode() + b"\xe9", "a", [].append) == "Łukasz Wałęsa Иван José"
+
+
 def test_a_given_encoding_needs_no_guess():
     assert decode("Şule".encode("cp1254"), "a.csv", pytest.fail, "cp1254") == "Şule"
 

@@ -20,6 +20,7 @@ def parse(content, **options):
         ('id,a,b\n007,"1,5",x\n', 2),
         ('id, a, b\n007, "1,5", x', 2),
         ("id;a;b\n007;1,5;x\n", 2),
+        ("```csv\nid;a;b\n007;1,5;x\n```\n", 3),
         ("id\ta\tb\n007\t1,5\tx\n", 2),
         ("id|a|b\n007|1,5|x\n", 2),
         ("sep=:\nid:a:b\n007:1,5:x\n", 3),

@@ -123,7 +123,7 @@ class _Collector:
             for entry in entries:
                 if entry.answers:
                     self._place(entry)
-                elif reader.label_columns:
+                else:
                     self._unplaced("empty", entry, "This response has no answers, so it does not count.")
 
     def _unplaced(self, kind: NoticeKind, entry: Entry, message: str) -> None:
@@ -160,6 +160,7 @@ class _Collector:
             time = entry.times[0] if len(entry.times) == 1 else None
             name = entry.identity.get("name", "")
             submission = Submission(id_, answers, entry.file, entry.line, time, paper, unknown_id, name)
+            submission.sources = {label: (entry.file, line) for label, line in entry.lines.items()}
             self.sent[id_].append((submission, entry.times))
 
     def _answers_on_paper(self, entry: Entry, id_: str) -> dict[str, str]:
@@ -168,5 +169,6 @@ class _Collector:
             return entry.answers
         stray = {label: text for label, text in entry.answers.items() if label not in labels}
         message = f"The paper of '{id_}' has no box {', '.join(repr(label[:40]) for label in stray)}."
-        self.notices.append(Notice("unknown_label", entry.file, entry.line, message, stray, id_))
+        line = entry.lines.get(next(iter(stray)), entry.line)
+        self.notices.append(Notice("unknown_label", entry.file, line, message, stray, id_))
         return {label: text for label, text in entry.answers.items() if label in labels}

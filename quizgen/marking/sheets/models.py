@@ -47,7 +47,10 @@ class Submission:
     """An id that came with the answers but is not in the roster, as on papers built without one."""
     claimed_name: str = ""
     sources: dict[str, tuple[str, int | None]] = field(default_factory=dict)
-    """The file and line of each answer that did not come from `file` and `line`."""
+    """The file and line of each answer, where that may differ from `file` and `line`."""
+
+    def source(self, label: str) -> tuple[str, int | None]:
+        return self.sources.get(label, (self.file, self.line))
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,3 +90,5 @@ class Entry:
     line: int | None = None
     times: tuple[datetime, ...] = ()
     """Two, where day and month could be either way round."""
+    lines: dict[str, int] = field(default_factory=dict)
+    """In a long table, the line of each answer after the first."""

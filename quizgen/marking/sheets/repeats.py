@@ -27,7 +27,7 @@ def merge_repeats(sent: list[Timed], notices: list[Notice]) -> Submission:
     return replace(
         parts[-1],
         answers={label: part.answers[label] for label, part in sources.items()},
-        sources={label: (part.file, part.line) for label, part in sources.items() if part is not parts[-1]},
+        sources={label: part.source(label) for label, part in sources.items()},
         claimed_paper=_last([part.claimed_paper for part in parts]),
         claimed_id=_last([part.claimed_id for part in parts]),
         claimed_name=_last([part.claimed_name for part in parts]),
@@ -62,7 +62,9 @@ def _in_time_order(sent: list[Timed]) -> tuple[list[int], dict[int, str]]:
 def _superseded(
     part: Submission, lost: dict[str, str], kept: dict[str, str], later: Submission, by_time: bool
 ) -> Notice:
-    place = f"line {later.line}" if later.line else ""
+    label = next(label for label in lost if label in later.answers)
+    _, line = later.source(label)
+    place = f"line {line}" if line else ""
     if later.file != part.file or not place:
         place = f"{later.file}, {place}".rstrip(", ")
     changes = [
@@ -73,4 +75,4 @@ def _superseded(
     outcome = f"Replaced: {', '.join(changes)}." if changes else "No answer differs."
     rule = "the later timestamp" if by_time else "the later file or row"
     message = f"'{part.student}' answered again ({place}), and {rule} counts. {outcome}"
-    return Notice("repeat", part.file, part.line, message, lost, part.student)
+    return Notice("repeat", *part.source(label), message, lost, part.student)

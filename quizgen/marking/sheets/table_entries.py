@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from datetime import datetime
 from itertools import zip_longest
+from operator import itemgetter
 
 from quizgen.errors import InputError, suggest
 from quizgen.exams.student_columns import (
@@ -59,15 +60,13 @@ class SheetReader:
         if not self.who.keys() & {*ID_FIELDS, "paper"}:
             raise self._missing("no column says whose answers these are", "Add one headed 'student'.")
         rows = list(self._sound_rows())
-        if self.label_columns:
-            self._report_unknown_columns(rows)
-            answers = [self._wide_answers(row) for row in rows]
-        else:
-            answers = self._long_answers(rows)
+        if not self.label_columns:
+            return self._long_entries(rows)
+        self._report_unknown_columns(rows)
         return [
-            Entry(self._identity(row), typed, self.table.name, row.line, times)
-            for row, typed, times in zip(rows, answers, self._times(rows), strict=True)
-            if typed or times
+            Entry(self._identity(row), answers, self.table.name, row.line, times)
+            for row, times in zip(rows, self._times(rows), strict=True)
+            if (answers := self._wide_answers(row)) or times
         ]
 
     def _find(self, names: tuple[str, ...]) -> int | None:
@@ -121,7 +120,7 @@ class SheetReader:
                     self._notice("repeat", row, message, {label: cells[index]})
         return answers
 
-    def _long_answers(self, rows: list[Row]) -> list[dict[str, str]]:
+    def _long_answers(self, rows: list[Row]) -> Iterator[tuple[str, str]]:
         label_column, typed_column = self._find(_LABEL), self._find(_TYPED)
         if label_column is None or typed_column is None:
             example = ", ".join(self.headings.labels[:3])
@@ -129,15 +128,28 @@ class SheetReader:
         problem_column = self._find(_PROBLEM)
         if self._find(("low",)) is None:  # The other columns of key.csv are no surprise.
             self._report_unknown_columns(rows, label_column, typed_column, problem_column)
-        answers = []
         for row in rows:
             written, typed = row.cells[label_column], row.cells[typed_column]
             label = self.headings.label(written)
             if label is None and problem_column is not None:
                 label = self.headings.label(row.cells[problem_column].strip() + written.strip())
             self.labels_seen.add(label or written)
-            answers.append({label or written: typed} if typed.strip() else {})
-        return answers
+            yield label or written, typed
+
+    def _long_entries(self, rows: list[Row]) -> list[Entry]:
+        """A run of one student's rows is one entry, until a label comes again."""
+        entries: list[Entry] = []
+        author, previous = itemgetter(*self.who.values()), None
+        for (label, typed), row, times in zip(self._long_answers(rows), rows, self._times(rows), strict=True):
+            if not typed.strip():
+                continue
+            if previous == (author(row.cells), times) and label not in entries[-1].answers:
+                entries[-1].answers[label] = typed
+                entries[-1].lines[label] = row.line
+            else:
+                entries.append(Entry(self._identity(row), {label: typed}, self.table.name, row.line, times))
+                previous = author(row.cells), times
+        return entries
 
     def _report_unknown_columns(self, rows: list[Row], *also_used: int | None) -> None:
         used = {*self.who.values(), *(i for _, i in self.label_columns), self.time_column, *also_used}

@@ -9,6 +9,14 @@ _STAMP = re.compile(
     r" ?(?:([ap])\.? ?m\.?)? ?(z|utc|gmt)?(?:([-+])(\d\d?):?(\d\d)?)?(?: ?[a-z]{3,4})?",
     re.IGNORECASE | re.ASCII,
 )
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]*\.?"
+_IN_WORDS = [
+    re.compile(rf"(?:[a-z]+,? )?{date},?[ -](?P<year>\d{{4}}|\d\d)\b", re.IGNORECASE | re.ASCII)
+    for date in (rf"(?P<day>\d\d?)\.?[ -]{_MONTH}", rf"{_MONTH} (?P<day>\d\d?)")
+]
+_SPREADSHEET_DAYS = re.compile(r"[45][0-9]{4}(?:[.,][0-9]+)?")
+_SPREADSHEET_EPOCH = datetime(1899, 12, 30)
 _UNIX_TIME = re.compile(r"1[0-9]{9}")
 
 
@@ -25,7 +33,9 @@ def _readings(text: str) -> tuple[datetime | None, datetime | None]:
     """Day first, then month first."""
     if _UNIX_TIME.fullmatch(text):
         return (datetime.fromtimestamp(int(text), UTC),) * 2
-    match = _STAMP.fullmatch(text)
+    if _SPREADSHEET_DAYS.fullmatch(text):
+        return (_SPREADSHEET_EPOCH + timedelta(days=float(text.replace(",", "."))),) * 2
+    match = _STAMP.fullmatch(_in_figures(text))
     if not match:
         return None, None
     first, second, third = map(int, match.group(1, 2, 3))
@@ -33,6 +43,14 @@ def _readings(text: str) -> tuple[datetime | None, datetime | None]:
         return (_build(first, second, third, match),) * 2
     year = third if third > 99 else 2000 + third
     return _build(year, second, first, match), _build(year, first, second, match)
+
+
+def _in_figures(text: str) -> str:
+    for pattern in _IN_WORDS:
+        if date := pattern.match(text):
+            month = _MONTHS.index(date["month"].lower()) + 1
+            return f"{('20' + date['year'])[-4:]}-{month}-{date['day']}{text[date.end() :]}"
+    return text
 
 
 def _build(year: int, month: int, day: int, match: re.Match[str]) -> datetime | None:

@@ -14,8 +14,13 @@ from quizgen.marking.typed.unit_reader import read_unit
 Outcome = Literal["value", "blank", "unreadable", "ambiguous", "wrong_dimension"]
 
 _ADVICE_ON_MARKS = "Leave out a thousands separator, or add a zero after the decimals."
-_PLAIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:[eE][-+]?[0-9]{1,2})?")
-_PLAIN_WITH_UNIT = re.compile(rf"({_PLAIN.pattern}) ?((?![eExX])[A-Za-z%°][A-Za-z0-9/]{{0,12}})")
+# Nearly every answer takes this short cut. It leaves out what could be a thousands separator.
+_SIMPLE = (
+    r"(?!-?[1-9][0-9]{0,2}[%s][0-9]{3}(?![0-9]))(-?[0-9]{1,20}(?:[.,][0-9]{1,20})?(?:[eE][-+]?[0-9]{1,2})?)"
+    r"(?: ?((?![eExX])[A-Za-z%%°][A-Za-z0-9/]{0,12}))?"
+)
+_SIMPLE_WITH_POINT = re.compile(_SIMPLE % ",")
+_SIMPLE_WITH_COMMA = re.compile(_SIMPLE % ".,")
 _NAME = re.compile(r"(.*)[=:] ?")
 _NOT_A_NAME = re.compile(r"(?:^|[ =:])[-+.(]?\d|[<>!≤≥≠]|^-")
 _POWER = r"[({]? ?(?P<%s>[-+]? ?\d{1,3})(?![\d.,]\d|\d)(?: ?[)}])?"
@@ -67,11 +72,9 @@ class Reading(NamedTuple):
 
 def read_number(text: str, unit: Unit, decimal_mark: DecimalMark | None = None) -> Reading:
     """Read what was typed in a box that is labelled with `unit`."""
-    if decimal_mark != "," or "." not in text:
-        if _PLAIN.fullmatch(text):
-            return Reading("value", unit, value := float(text), "", value)
-        if match := _PLAIN_WITH_UNIT.fullmatch(text):
-            return _convert([float(match[1])], match[2], unit)
+    if match := (_SIMPLE_WITH_COMMA if decimal_mark == "," else _SIMPLE_WITH_POINT).fullmatch(text):
+        value = float(match[1].replace(",", "."))
+        return _convert([value], match[2], unit) if match[2] else Reading("value", unit, value, "", value)
     if len(text := text.strip()) > MAX_LENGTH:
         return Reading("unreadable", unit, why=f"The answer is over {MAX_LENGTH} characters long.")
     text = clean(text)
@@ -92,17 +95,16 @@ def infer_decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
     for text in texts:
         if len(text) > MAX_LENGTH or ("." not in text and "," not in text):
             continue
-        if _PLAIN.fullmatch(text):
-            digits = text.lstrip("-").lower().partition("e")[0]
-        else:
-            match = _find_quantity(clean(text))
-            # `1,2 or 3` and `1.2.2026` show nothing.
-            is_number = match and not re.search(r"^[-,.]|\s\d", match["unit"])
-            digits = (match["digits"] or "") if match and is_number else ""
-        marks = possible_marks(digits)
+        if simple := _SIMPLE_WITH_COMMA.fullmatch(text):
+            shown.add("," if "," in simple[1] else ".")
+            continue
+        match = _find_quantity(clean(text))
+        if not match or not match["digits"] or re.search(r"^[-,.]|\s\d", match["unit"]):
+            continue  # `1,2 or 3` shows nothing.
+        marks = possible_marks(match["digits"])
         if len(marks) == 1:
             shown.add(marks[0])
-        has_point |= len(marks) == 2 and "." in digits
+        has_point |= len(marks) == 2 and "." in match["digits"]
     if not shown and has_point:
         return "."  # With nothing against it, 1.375 is read as a decimal, so 1,250 beside it is not one.
     return shown.pop() if len(shown) == 1 else None

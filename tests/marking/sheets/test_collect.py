@@ -127,6 +127,8 @@ def test_without_a_roster_two_people_cannot_share_a_paper(collect):
     ("first", "second", "winner"),
     [
         ("", "", "second"),
+        ('"Monday, 2 March 2026, 2:05 PM"', '"Mar 2, 2026 13:00"', "first"),
+        ("46083.75", "02-Mar-26 17:59", "first"),
         ("2026-03-02 14:05", "2026-03-02 09:00", "first"),
         ("3/2/2026 1:05:09 PM", "3/2/2026 11:00:00 AM", "first"),
         ("3/2/2026 12:05 AM", "3/2/2026 1:00 AM", "second"),
@@ -141,6 +143,13 @@ def test_the_latest_answer_counts(collect, first, second, winner):
     submissions, [notice] = collect(f"Timestamp,student,1a\n{first},S2,first\n{second},S2,second\n")
     assert submissions["S2"].answers == {"1a": winner}
     assert {*notice.content.values(), winner} == {"first", "second"}
+
+
+def test_a_repeat_in_a_long_table_names_its_lines(collect):
+    submissions, [notice] = collect("student,label,answer\nS2,1a,1\nS2,1b,2\nS2,1b,3\nS2,2,4\n")
+    assert answers(submissions) == {"S2": {"1a": "1", "1b": "3", "2": "4"}}
+    assert [submissions["S2"].source(label)[1] for label in ("1a", "1b", "2")] == [2, 4, 5]
+    assert (notice.line, notice.content) == (3, {"1b": "2"})
 
 
 def test_the_sheets_of_two_markers_merge(collect):
