@@ -17,7 +17,7 @@ from quizgen.text.wording import Numbers, Wording
 
 class _AxisReader:
     def __init__(self, spec: AxisSpec, names: Names, place: Place) -> None:
-        self.spec = spec
+        self.spec, self._place = spec, place
         with (place / "unit").blamed():
             self.unit = parse_unit(spec.unit)
         with (place / "label").blamed():
@@ -39,6 +39,9 @@ class _AxisReader:
         start, end = (
             value if value is not None and abs(value) < MAX_COORDINATE else None for value in values
         )
+        if start is not None and end is not None and start >= end:
+            remedy = "Put the lower end first; 'reverse: true' turns an axis round."
+            raise self._place.error(f"the axis runs from {start:g} to {end:g}", remedy)
         return start, end
 
     def span(self, values: Sequence[float], state: State) -> Span:

@@ -1,7 +1,6 @@
 """A figure that has been read and checked, ready to be given a student's numbers."""
 
 import math
-import re
 
 from quizgen.expressions.checking import Scope
 from quizgen.expressions.syntax import Name
@@ -14,16 +13,13 @@ from quizgen.figures.numeric import getter
 from quizgen.figures.pictures import read_picture
 from quizgen.figures.scene import Axes, Picture, Scene
 from quizgen.figures.schema import FigureSpec
+from quizgen.figures.speech import spoken
 from quizgen.files.yaml_file import Place
-from quizgen.text.spans import Rich, Text
 from quizgen.text.wording import Numbers, Wording
 
 DIAGRAM_SIZE = (260.0, 140.0)
 PLOT_SIZE = (270.0, 160.0)
 PICTURE_SIZE = (300.0, 200.0)
-
-_TEX_NOISE = re.compile(r"\\(?:text|mathrm|mathit|left|right)\b|[{}]|\^(?=\{?\\circ)")
-_TEX_WORDS = {r"\circ": "°", r"\times": "×", r"\%": "%", "'": " prime", "_": " "}
 
 
 class Figure:
@@ -114,15 +110,3 @@ def _refuse_mixtures(spec: FigureSpec, place: Place) -> None:
 
 def _blank_description(axes: Axes) -> str:
     return f"Axes for your sketch: {spoken(axes.y.title)} against {spoken(axes.x.title)}."
-
-
-def spoken(spans: Rich) -> str:
-    """As plain words: `\\sigma'_1` becomes `sigma prime 1`."""
-    return " ".join("".join(s.text if isinstance(s, Text) else _spoken_tex(s.tex) for s in spans).split())
-
-
-def _spoken_tex(tex: str) -> str:
-    words = _TEX_NOISE.sub("", tex)
-    for sign, word in _TEX_WORDS.items():
-        words = words.replace(sign, word)
-    return re.sub(r"\\[,;!]?", " ", words).strip()

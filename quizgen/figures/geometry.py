@@ -148,7 +148,7 @@ class Geometry:
             if item.to is None:
                 raise InputError("an angle mark needs 'to'", "Write {angle: [0, 0], from: 0, to: beta}.")
             return [self._angle(item.start or "0"), self._angle(item.to), *self._in_points(["24"])]
-        return []
+        return [self._angle(item.direction)] if item.direction else []
 
 
 def side_by_side(*columns: object) -> list[tuple[float, ...]]:

@@ -19,7 +19,7 @@ MAX_PIECE_DEPTH = 5
 _ANYWHERE = ("let", "each", "if", "given", "colour", "side")
 _STROKE = ("label", "legend", "dash", "weight", "along", "leader", "fit")
 _LINE = (*_STROKE, "heads", "marker", "ground", "extend")
-_AREA = (*_STROKE, "fill", "hatch")
+_AREA = (*_STROKE, "fill", "hatch", "direction")
 _INHERITED = ("colour", "dash", "weight", "fill", "hatch", "side", "marker", "along")
 _KINDS: dict[str, tuple[Form | None, tuple[str, ...]]] = {
     "line": ("line", _LINE),

@@ -9,7 +9,8 @@ from quizgen.figures.numeric import State
 from quizgen.figures.scene import Mark
 from quizgen.text.wording import Numbers
 
-MAX_DRAWN = 1500
+MAX_DRAWN = 800
+MAX_VALUES = 5000
 MAX_SPOTS = 6000
 MAX_LABELS = 80
 MAX_OFFSET = 500
@@ -23,7 +24,7 @@ class Marks:
         """Kept for the key, but needed to give blank axes the same ranges."""
         self.faults: list[str] = []
         self._state, self._numbers, self._finished = state, numbers, finished
-        self._drawn = self._spots = self._labels = 0
+        self._drawn = self._values = self._spots = self._labels = 0
         self._repeat(root)
 
     def _repeat(self, branch: Branch) -> None:
@@ -40,8 +41,9 @@ class Marks:
 
     def _draw(self, branch: Branch) -> None:
         self._drawn += 1
-        if self._drawn > MAX_DRAWN or self._spots > MAX_SPOTS or self._labels > MAX_LABELS:
-            limits = f"{MAX_DRAWN} items, {MAX_SPOTS} points or {MAX_LABELS} labels"
+        self._values += len(branch.values) + len(branch.each)
+        if self._drawn > MAX_DRAWN or self._values > MAX_VALUES or self._labels > MAX_LABELS:
+            limits = f"{MAX_DRAWN} items, {MAX_VALUES} named values or {MAX_LABELS} labels"
             raise InputError(f"the figure draws over {limits}", "Simplify it.")
         state = self._state
         for slot, value in branch.values:
@@ -57,13 +59,15 @@ class Marks:
         spots = leaf.geometry.spots(self._state)
         sizes = tuple(size(self._state) for size in leaf.geometry.sizes)
         self._spots += len(spots)
+        if self._spots > MAX_SPOTS:
+            raise InputError(f"the figure draws over {MAX_SPOTS} points", "Simplify it.")
         world = sum([abs(x) + abs(y) for x, y, _, _ in spots])
         offsets = [abs(dx) + abs(dy) for _, _, dx, dy in spots] + [abs(size) for size in sizes]
         where = branch.place
         if not spots or not world < MAX_COORDINATE or not math.isfinite(sum(offsets)):
             self.faults.append(f"the item at {where.file}, line {where.line} has a number that is not finite")
-        elif max(offsets) > MAX_OFFSET or self._spots > MAX_SPOTS:
-            raise InputError(f"the item has an offset over {MAX_OFFSET} points, or too many points")
+        elif max(offsets) > MAX_OFFSET:
+            raise InputError(f"the item has an offset over {MAX_OFFSET} points", "Use world coordinates.")
         elif leaf.given or self._finished:
             label = tuple(line for wording in leaf.label if (line := wording.line(self._numbers)))
             legend = leaf.legend[0].line(self._numbers) if leaf.legend else ()

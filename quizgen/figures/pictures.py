@@ -1,6 +1,9 @@
 """Reads a user's own picture into a PNG or JPEG that every writer can embed."""
 
 import io
+import re
+import subprocess
+import sys
 import warnings
 from functools import lru_cache
 from xml.etree import ElementTree
@@ -12,9 +15,16 @@ MAX_BYTES = 10_000_000
 MAX_PIXELS = 40_000_000
 LONGEST_SIDE = 2000
 """In pixels: 300 to the inch across a whole page."""
-MAX_SVG_ELEMENTS = 20_000
+SVG_SECONDS = 15
 POINTS_PER_PIXEL = 0.75
 
+_RASTERISE = f"""
+import sys, resvg_py
+source = sys.stdin.buffer.read().decode("utf-8")
+png = resvg_py.svg_to_bytes(svg_string=source, width={LONGEST_SIDE}, height={LONGEST_SIDE}, dpi=96)
+sys.stdout.buffer.write(bytes(png))
+"""
+_EMBEDDED = re.compile(r"data:image/(png|jpe?g);base64,[A-Za-z0-9+/=\s]*")
 _SIMPLER = "Save it as a plain SVG with its images embedded, or as a PNG."
 
 
@@ -56,53 +66,31 @@ def _bitmap(name: str, data: bytes) -> Picture:
 
 
 def _rasterised(name: str, data: bytes) -> bytes:
-    import resvg_py
-
-    source = ElementTree.tostring(_self_contained(name, data), encoding="unicode")
+    """In a process of its own, since a small SVG can ask for hours of drawing."""
+    command = [sys.executable, "-P", "-c", _RASTERISE]
+    source = _self_contained(name, data)
     try:
-        return bytes(
-            resvg_py.svg_to_bytes(svg_string=source, width=LONGEST_SIDE, height=LONGEST_SIDE, dpi=96)
-        )
-    except ValueError as error:
-        raise InputError(f"{name} cannot be drawn: {error}", _SIMPLER) from None
+        done = subprocess.run(command, input=source, capture_output=True, timeout=SVG_SECONDS, check=False)
+    except subprocess.TimeoutExpired:
+        raise InputError(f"{name} takes over {SVG_SECONDS} seconds to draw", _SIMPLER) from None
+    if done.returncode:
+        reason = done.stderr.decode("utf-8", "replace").strip().rpartition("\n")[2]
+        raise InputError(f"{name} cannot be drawn ({reason[:200]})", _SIMPLER)
+    return done.stdout
 
 
-class _BoundedBuilder(ElementTree.TreeBuilder):
-    """Stops at a size that would be slow to draw."""
-
-    elements = 0
-
-    def start(self, tag: str, attributes: dict[str, str], /) -> ElementTree.Element:  # type: ignore[override]
-        self.elements += 1
-        if self.elements > MAX_SVG_ELEMENTS:
-            raise ValueError(f"it has over {MAX_SVG_ELEMENTS} elements")
-        return super().start(tag, attributes)
-
-
-def _self_contained(name: str, data: bytes) -> ElementTree.Element:
+def _self_contained(name: str, data: bytes) -> bytes:
     """The renderer would open any file that the picture links to, so links are refused first."""
     try:
         if b"<!ENTITY" in data.replace(b"\0", b""):
             raise ValueError("it defines XML entities")
-        root = ElementTree.fromstring(data, ElementTree.XMLParser(target=_BoundedBuilder()))
-        if _depth(root) > 100:
-            raise ValueError("it nests over 100 deep")
-    except (ElementTree.ParseError, ValueError, LookupError) as error:
-        raise InputError(f"{name} cannot be read as SVG: {error}", _SIMPLER) from None
+        root = ElementTree.fromstring(data)
+        source: bytes = ElementTree.tostring(root)
+    except (ElementTree.ParseError, ValueError, LookupError, RecursionError) as error:
+        raise InputError(f"{name} cannot be read as SVG ({error})", _SIMPLER) from None
     for element in root.iter():
-        for key, target in element.items():
-            is_image = element.tag.rpartition("}")[2] in ("image", "feImage")
-            if (
-                is_image
-                and key.endswith("href")
-                and not target.startswith(("data:image/png;", "data:image/jp"))
-            ):
-                raise InputError(f"{name} links to '{target[:60]}', which is not inside it", _SIMPLER)
-    return root
-
-
-def _depth(root: ElementTree.Element) -> int:
-    depth, level = 0, [root]
-    while level:
-        depth, level = depth + 1, [child for element in level for child in element]
-    return depth
+        if element.tag.rpartition("}")[2] in ("image", "feImage"):
+            for key, target in element.items():
+                if key.endswith("href") and not _EMBEDDED.fullmatch(target):
+                    raise InputError(f"{name} links to '{target[:60]}', which is not inside it", _SIMPLER)
+    return source

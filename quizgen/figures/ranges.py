@@ -73,7 +73,7 @@ def _at_least_three_steps(span: Span, step: float) -> Range:
 def log_range(values: Sequence[float], start: float | None, end: float | None) -> Range:
     """Whole decades, unless an end is given."""
     decades = [math.log10(value) for value in values if value > 1e-100] or [0.0]
-    low = start if start and start > 1e-100 else 10.0 ** math.floor(min(decades) - 0.02)
+    low = start if start and start > 1e-100 else 10.0 ** math.floor(min(decades) + 1e-9)
     high = end if end and end > 0 else 10.0 ** math.ceil(max(decades) + 0.02)
     high = high if high > low * 1.001 else low * 10
     return low, high, math.ceil(math.log10(high / low) / 8)

@@ -35,7 +35,7 @@ class Mark(NamedTuple):
     look: Look
     spots: list[Spot]
     sizes: tuple[float, ...] = ()
-    """A load's two heights and direction; a dimension's offset; an angle's start, end and radius."""
+    """A load's two heights and angle; a dimension's offset; an angle's ends and radius; a hatch's turn."""
     label: tuple[Rich, ...] = ()
     legend: Rich = ()
 

@@ -63,7 +63,7 @@ class ItemSpec(Section):
     radius: Scalar | None = None
     size: OneOrMore[Scalar] | None = Field(None, description="A radius, or a load's heights, in points.")
     offset: Scalar | None = Field(None, description="From a dimension's points to its line, in points.")
-    direction: Scalar | None = Field(None, description="The angle at which a load's arrows point.")
+    direction: Scalar | None = Field(None, description="The angle of a load's arrows, or of a hatch.")
     variable: str | None = Field(None, alias="for")
     start: Scalar | None = Field(None, alias="from")
     to: Scalar | None = None
@@ -113,8 +113,10 @@ class PieceSpec(Section):
 
     format: int = 1
     about: str = ""
-    takes: list[str] = Field([], description="The values and points that must be given.")
+    takes: list[str] = Field([], max_length=40, description="The values and points that must be given.")
     defaults: Names = Field({}, description="The values and points that may be given.")
-    texts: dict[str, Lines] = Field({}, description="The label texts that may be given, with defaults.")
+    texts: dict[str, Lines] = Field(
+        {}, max_length=40, description="The label texts that may be given, with defaults."
+    )
     let: Names = Field({})
     draw: list[ItemSpec]

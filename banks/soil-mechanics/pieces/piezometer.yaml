@@ -7,6 +7,7 @@ let: {tip: [x, -depth], level: [x, head - depth], mouth: [x, top, 0, 12]}
 draw:
   - {box: [[tip, -2.5, 0], [mouth, 2.5, 0]], fill: white, colour: none}
   - {box: [[tip, -2.5, 0], [level, 2.5, 0]], fill: blue, colour: none}
+  - {line: [tip, level], colour: blue, dash: dotted}
   - {line: [[level, -2.5, 0], [level, 2.5, 0]], colour: blue, weight: thick}
   - {line: [[mouth, -2.5, 0], [tip, -2.5, 0], [tip, 2.5, 0], [mouth, 2.5, 0]]}
   - {points: [tip], label: "{{ label }}", side: above right}

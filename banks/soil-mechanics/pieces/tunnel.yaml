@@ -1,8 +1,11 @@
 format: 1
-about: A circular tunnel under level ground, with a support pressure inside it. Give it a fill and a hatch.
+about: >
+  A circular tunnel under level ground, with a support pressure inside it. Give it a fill and a hatch.
+  Cover beyond two diameters is not drawn to scale.
 takes: [diameter, cover]
 texts: {label: "", diameter_label: $D$, cover_label: $C$, support: $\sigma_T$}
 let:
+  cover: min(cover, 2 * diameter)
   r: diameter / 2
   bottom: cover + 1.35 * diameter
   half: 0.85 * bottom

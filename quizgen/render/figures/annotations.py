@@ -13,6 +13,7 @@ from quizgen.render.figures.sheet import Sheet, head_length, ink
 from quizgen.render.figures.style import WIDTHS
 
 LOAD_SPACING = 13
+MAX_ARROWS = 40
 THIN = WIDTHS["thin"]
 
 
@@ -90,7 +91,7 @@ def draw_load(sheet: Sheet, mark: Mark, projection: Projection) -> None:
     look, (a, b), (first, last, angle) = mark.look, points, mark.sizes
     direction, width = (math.cos(angle), math.sin(angle)), WIDTHS[look.weight] * 0.8
     tails = moved(a, direction, -first), moved(b, direction, -last)
-    count, size = max(1, round(math.dist(a, b) / LOAD_SPACING)), head_length(width)
+    count, size = min(MAX_ARROWS, max(1, round(math.dist(a, b) / LOAD_SPACING))), head_length(width)
     arrows = [(between(*tails, n / count), between(a, b, n / count)) for n in range(count + 1)]
     arrows = [arrow for arrow in arrows if math.dist(*arrow) >= size]
     tips = [(tip, heading(tail, tip)) for tail, tip in arrows]

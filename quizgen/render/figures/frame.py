@@ -18,6 +18,8 @@ from quizgen.text.spans import Math, Rich, plain
 TICK = 2.5
 TICK_GAP = 4.5
 TITLE_GAP = 4.0
+UPRIGHT_TITLE = 15
+"""A y title narrower than this, such as a lone symbol, is not turned."""
 
 
 class Ticks(NamedTuple):
@@ -148,8 +150,16 @@ class Frame:
         numbers = [(self._projection.y(value), text) for value, text in self._y.numbered]
         widest = max((measure(text, TICK_SIZE)[0] + TICK_GAP for _, text in numbers), default=0)
         width, up, down = measure(title, TEXT_SIZE)
-        title_x = -widest - TITLE_GAP - down
         labels = [Label((-TICK_GAP, y - 0.33 * TICK_SIZE), text, TICK_SIZE, "end") for y, text in numbers]
+        if width < UPRIGHT_TITLE:
+            title_at = -widest - TITLE_GAP, (self._height - up) / 2
+            return [*labels, Label(title_at, title, TEXT_SIZE, "end")], (
+                title_at[0] - width,
+                -TICK_SIZE / 2,
+                0,
+                self._height + TICK_SIZE / 2,
+            )
+        title_x = -widest - TITLE_GAP - down
         labels.append(Label((title_x, self._height / 2), title, TEXT_SIZE, "middle", angle=90))
         overhang = max(TICK_SIZE, width - self._height) / 2
         return labels, (title_x - up, -overhang, 0, self._height + overhang)

@@ -21,7 +21,7 @@ class _Pattern(NamedTuple):
 
 _PATTERNS = {
     "dots": _Pattern((0,), 4.2, 0.75, (0.75, 8.25), 0.39),
-    "dashes": _Pattern((0,), 6, 0.35, (6, 10), 0.5),
+    "dashes": _Pattern((0,), 6.5, 0.3, (5.5, 11.5), 0.5),
     "diagonal": _Pattern((45,), 4.5),
     "cross": _Pattern((45, -45), 5.5),
     "horizontal": _Pattern((0,), 4.5),
@@ -29,11 +29,13 @@ _PATTERNS = {
 }
 
 
-def hatch(polygon: Run, name: str, labels: Sequence[Box]) -> Path:
+def hatch(polygon: Run, name: str, turn: float, labels: Sequence[Box]) -> Path:
     pattern = _PATTERNS[name]
     left, bottom, right, top = bounds(polygon)
     holes = [corners(b) for b in labels if b[0] < right and b[2] > left and b[1] < top and b[3] > bottom]
-    runs = [run for angle in pattern.angles for run in _rows(polygon, holes, pattern, math.radians(angle))]
+    runs = [
+        run for angle in pattern.angles for run in _rows(polygon, holes, pattern, math.radians(angle) + turn)
+    ]
     return Path(tuple(runs), stroke=HATCH, width=pattern.width, dash=pattern.dash)
 
 

@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, takewhile, tee
 from typing import NamedTuple
 
-from quizgen.figures.figure import spoken
+from quizgen.figures.speech import spoken
 from quizgen.render.drawing import Colour, Item, Label, Path, Point
 from quizgen.render.figures.plane import (
     Box,
@@ -30,7 +29,11 @@ GAP = 3.0
 CLEARANCE = 1.0
 LINE_GAP = 1.8
 LEADER_LENGTHS = (13, 21, 31, 44, 62, 88, 125)
+MAX_TESTS = 5_000_000
+"""Of a label against an obstacle. After so many, labels go where they were asked to."""
+
 _CHUNK = 8
+_BETWEEN_SIDES = [(math.cos(n * math.pi / 8), math.sin(n * math.pi / 8)) for n in range(1, 16, 2)]
 
 
 class Block:
@@ -91,14 +94,23 @@ def _sides_from(side: Point) -> list[Point]:
 def around(point: Point, side: Point, gap: float = GAP) -> Candidates:
     def candidates(block: Block) -> Iterator[Box]:
         yield block.beside_point(point, side, gap)
-        for distance in (gap, gap + 3.5):
-            for other in _sides_from(side):
-                yield block.beside_point(point, other, distance)
+        sides = _sides_from(side)
+        for others in (sides[:3], sides[3:]):
+            for distance in (gap, gap + 3, gap + 6):
+                for other in others:
+                    yield block.beside_point(point, other, distance)
+                    if other[0] and other[1]:  # level with the point's shoulder, to clear a sloping line
+                        yield block.box(
+                            (
+                                point[0] + math.copysign(distance + block.half_width, other[0]),
+                                point[1] + math.copysign(block.half_height + 1.5, other[1]),
+                            )
+                        )
 
     return candidates
 
 
-def alongside(run: Run, share: float, side: Point) -> Candidates:
+def alongside(run: Run, share: float, side: Point, gap: float = GAP) -> Candidates:
     def candidates(block: Block) -> Iterator[Box]:
         length = length_of(run)
         for reach in ((0, 0.1, -0.1, 0.2, -0.2), (0.3, -0.3, 0.4, -0.4, 0.5, -0.5, 0.6, -0.6, 0.7, -0.7)):
@@ -107,7 +119,7 @@ def alongside(run: Run, share: float, side: Point) -> Candidates:
                     if 0 <= share + shift <= 1:
                         point, direction = at_distance(run, (share + shift) * length)
                         x, y = normal(direction, side)
-                        yield block.beside_line(point, (sign * x, sign * y))
+                        yield block.beside_line(point, (sign * x, sign * y), gap)
 
     return candidates
 
@@ -138,19 +150,18 @@ def within(polygon: Run, side: Point) -> Candidates:
 
 def _with_leaders(request: Request, block: Block) -> Iterator[tuple[Box, Run]]:
     for length in LEADER_LENGTHS:
-        for side in _sides_from(request.side):
+        for side in chain(_sides_from(request.side), _BETWEEN_SIDES):
             end = moved(request.target, side, length)
             yield block.beside_point(end, side, 2), (request.target, end)
 
 
-@dataclass
 class Placer:
-    frame: Box | None
-
-    def __post_init__(self) -> None:
+    def __init__(self, frame: Box | None) -> None:
+        self.frame = frame
         self.labels: list[Box] = []
         self.obstacles: list[tuple[float, float, float, float, Run | None]] = []
         self.faults: list[str] = []
+        self._tests = 0
 
     def avoid_line(self, run: Run) -> None:
         for start in range(0, len(run) - 1, _CHUNK):
@@ -165,16 +176,12 @@ class Placer:
         blocks = [block, block.in_one_line()] if len(request.lines) > 1 else [block]
         nearby = ((form, box, None) for form in blocks for box in request.candidates(form))
         further = ((block, box, leader) for box, leader in _with_leaders(request, block))
-        first = None
-        for choice in chain(nearby, further):
-            first = first or choice
-            if not self._fault(*choice[1:]):
-                break
-        else:
-            assert first
-            choice = first
-            self.faults.append(f"the label '{spoken(request.lines[0])}' {self._fault(*choice[1:])}")
-        block, box, leader = choice
+        first, choices = tee(chain(nearby, further))
+        affordable = takewhile(lambda _: self._tests < MAX_TESTS, choices)
+        clear = next((choice for choice in affordable if not self._fault(*choice[1:])), None)
+        block, box, leader = clear or next(first)
+        if not clear and (fault := self._fault(box, leader)):
+            self.faults.append(f"the label '{spoken(request.lines[0])}' {fault}")
         self.labels.append(box)
         items: list[Item] = [*block.items(box, request.colour, flush_left=request.side[0] != 0)]
         if leader:
@@ -183,13 +190,14 @@ class Placer:
         return items
 
     def _fault(self, box: Box, leader: Run | None) -> str:
+        self._tests += len(self.obstacles) + len(self.labels)
         padded = left, bottom, right, top = grown(box, CLEARANCE)
         if self.frame and not holds(self.frame, padded):
             return "leaves the frame"
         for other in self.labels:
             if other[0] < right + 3 and other[2] > left - 3 and other[1] < top and other[3] > bottom:
                 return "overlaps another label"
-            if leader and crosses(leader, other):
+            if leader and crosses(leader, grown(other, 1.5)):
                 return "has a leader through another label"
         for x0, y0, x1, y1, run in self.obstacles:
             if x0 < right and x1 > left and y0 < top and y1 > bottom and (not run or crosses(run, padded)):

@@ -43,7 +43,7 @@ def side_of(look: Look, default: Point) -> Point:
 def draw_line(sheet: Sheet, mark: Mark, projection: Projection) -> None:
     look, points = mark.look, projection.points(mark.spots)
     if len(points) > 2:
-        _fill(sheet, points, look)
+        _fill(sheet, points, mark)
     if look.marker:
         sheet.markers(_in_frame(sheet, points), look)
     if len(points) < 2:
@@ -61,11 +61,11 @@ def draw_line(sheet: Sheet, mark: Mark, projection: Projection) -> None:
         _label_line(sheet, mark, max(runs, key=length_of))
 
 
-def _fill(sheet: Sheet, points: Run, look: Look) -> None:
-    if look.fill != "none" or look.hatch != "none":
+def _fill(sheet: Sheet, points: Run, mark: Mark) -> None:
+    if mark.look.fill != "none" or mark.look.hatch != "none":
         polygon = clipped_polygon(points, sheet.frame) if sheet.frame else points
         if polygon:
-            sheet.area(polygon, look)
+            sheet.area(polygon, mark.look, *mark.sizes)
 
 
 def _label_line(sheet: Sheet, mark: Mark, run: Run) -> None:
@@ -79,12 +79,13 @@ def _label_line(sheet: Sheet, mark: Mark, run: Run) -> None:
     else:
         side = side_of(look, _UP_OR_RIGHT)
         target, _ = at_distance(run, share * length_of(run))
-        ask_for_label(sheet, mark, 2, alongside(run, share, side), target, side)
+        gap = GAP + GROUND_TICK if look.ground else GAP
+        ask_for_label(sheet, mark, 2, alongside(run, share, side, gap), target, side)
 
 
 def _heads_along(sheet: Sheet, run: Run, look: Look) -> None:
     """One on each leg of a path, or one half way along a curve."""
-    size = head_length(WIDTHS[look.weight])
+    size = 1.25 * head_length(WIDTHS[look.weight])
     tips = [
         at_distance(leg, (length + size) / 2)
         for leg in (pairwise(run) if len(run) <= 12 else [run])
@@ -111,7 +112,7 @@ def draw_shape(sheet: Sheet, mark: Mark, projection: Projection) -> None:
     polygon = clipped_polygon(points, sheet.frame) if sheet.frame else points
     if not polygon:
         return
-    sheet.area(polygon, look)
+    sheet.area(polygon, look, *mark.sizes)
     if look.colour != "none":
         sheet.outline(polygon, look)
     side = side_of(look, (0, 0))

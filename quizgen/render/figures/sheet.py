@@ -29,6 +29,7 @@ class _Hatching(NamedTuple):
 
     polygon: Run
     pattern: str
+    turn: float
 
 
 def ink(look: Look) -> Colour:
@@ -61,12 +62,12 @@ class Sheet:
         self.placer.avoid_line((*polygon, polygon[0]))
         self.decorate(Path((tuple(polygon),), True, ink(look), None, WIDTHS[look.weight], DASHES[look.dash]))
 
-    def area(self, polygon: Run, look: Look) -> None:
+    def area(self, polygon: Run, look: Look, turn: float = 0) -> None:
         self._areas.append(bounds(polygon))
         if fill := FILLS[look.fill]:
             self.decorate(Path((tuple(polygon),), closed=True, stroke=None, fill=fill))
         if look.hatch != "none":
-            self._layers.append(_Hatching(polygon, look.hatch))
+            self._layers.append(_Hatching(polygon, look.hatch, turn))
 
     def heads(self, tips: Sequence[tuple[Point, Point]], colour: Colour, length: float) -> None:
         """Each has a tip and the direction in which it points."""
