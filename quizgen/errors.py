@@ -29,7 +29,7 @@ class QuizgenError(Exception):
         if self.line:
             place.append(f"line {self.line}")
         cause = self.cause if self.cause.endswith((".", "?", "\n")) else f"{self.cause}."
-        message = f"{cause} {self.remedy}".rstrip()
+        message = (cause + self.remedy if cause.endswith("\n") else f"{cause} {self.remedy}").rstrip()
         return f"{', '.join(place)}: {message}" if place else message
 
 
@@ -39,6 +39,12 @@ class InputError(QuizgenError):
 
 class OutputError(QuizgenError):
     """Output could not be written, or would replace something that must be kept."""
+
+
+def listing(items: Iterable[str], most: int = 5) -> str:
+    """`a, b, c and 4 more`"""
+    found = list(items)
+    return ", ".join(found[:most]) + (f" and {len(found) - most} more" if len(found) > most else "")
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

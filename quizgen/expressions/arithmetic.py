@@ -56,7 +56,23 @@ _KEYS: Mapping[str, Callable[..., Any]] = {
     "cot": lambda angle: 1 / math.tan(angle),
     **{
         name: getattr(math, name)
-        for name in "sin cos tan asin acos atan atan2 sinh cosh tanh exp log10 sqrt floor ceil".split()
+        for name in [
+            "sin",
+            "cos",
+            "tan",
+            "asin",
+            "acos",
+            "atan",
+            "atan2",
+            "sinh",
+            "cosh",
+            "tanh",
+            "exp",
+            "log10",
+            "sqrt",
+            "floor",
+            "ceil",
+        ]
     },
 }
 _TAKE_ANGLES = ("sin", "cos", "tan", "cot")

@@ -70,6 +70,8 @@ def write(op: str, args: Sequence[Piece], *, in_numbers: bool) -> Piece:
     if op in ("and", "or", "not"):
         sides = [""] * (op == "not") + [held(argument, Binding.SUM) for argument in args]
         return Piece(rf"\text{{ {op} }}".join(sides), Binding.CONDITION)
+    if in_numbers and op in ("ln", "log10"):
+        return Piece(f"{_FUNCTION_TEX[op]} {bracket(args[0].tex)}", Binding.FRACTION)
     return _function(op, args)
 
 

@@ -94,8 +94,8 @@ def round_to_step(values: Array, step: float) -> Array:
 def leading_exponent(values: Array) -> Array:
     """The power of ten of the first significant figure; 0 for zero and for what is not finite."""
     with np.errstate(all="ignore"):
-        exponent = np.floor(np.log10(np.abs(values) * (1 + _NOISE)))
-    return np.where(np.isfinite(exponent), exponent, 0).astype(np.int64)
+        exponent: Array = np.floor(np.log10(np.abs(values) * (1 + _NOISE)))
+    return np.nan_to_num(exponent, posinf=0, neginf=0).astype(np.int64)
 
 
 def round_to_figures(values: Array, figures: int) -> Array:

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
 import yaml
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema
 from pydantic_core import ErrorDetails
 
 from quizgen.errors import InputError, Warn, suggest
@@ -43,6 +43,29 @@ class _OneOrList:
 
 OneOrMore = Annotated[list[Item], BeforeValidator(as_list), _OneOrList]
 """A list, of which a single item may be written without the brackets."""
+
+
+def _read_share(value: Any) -> Any:
+    if isinstance(value, str) and value.strip().endswith("%"):
+        try:
+            return float(value.strip()[:-1]) / 100
+        except ValueError:
+            return value
+    return value
+
+
+def _check_share(share: float) -> float:
+    if not 0 <= share <= 1:
+        raise ValueError("a share lies between 0% and 100%; write it like 30% or 0.3")
+    return share
+
+
+Share = Annotated[
+    float,
+    BeforeValidator(_read_share),
+    AfterValidator(_check_share),
+    WithJsonSchema({"type": ["string", "number"], "examples": ["30%"]}),
+]
 
 
 class Section(BaseModel):
@@ -127,17 +150,24 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> InputError:
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else None
         return InputError("the file holds a control character", "Delete it, or retype the line.", file, line)
-    unclosed = error.context_mark is not None and re.search("flow|quoted|simple key", error.context or "")
-    line = (error.context_mark if unclosed and error.context_mark else error.problem_mark).line + 1
+    line = error.problem_mark.line + 1
+    if error.context_mark and re.search("flow|quoted|simple key", error.context or ""):
+        line = error.context_mark.line + 1  # where the unclosed bracket or quote was opened
     if "\t" in "".join(text.split("\n")[line - 1 : line]):
         remedy = "Indent with spaces, not tabs."
     elif "escape" in (error.problem or ""):
         remedy = "Put text with backslashes in 'single quotes'."
     else:
-        remedy = (
-            "Check the indentation and brackets. Text that holds ': ', or starts with { or [, needs 'quotes'."
-        )
+        remedy = "Check the indentation. Text that holds ': ', or starts with { or [, needs 'quotes'."
     return InputError(f"this is not valid YAML: {error.problem}", remedy, file, line)
+
+
+def _line_of(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
+def _is_after(value: Any, key: Any) -> bool:
+    return bool(value.start_mark.index > key.end_mark.index)
 
 
 class _Builder:
@@ -151,7 +181,7 @@ class _Builder:
         self._characters = 0
 
     def document(self, events: Iterator[Any]) -> Any:
-        found = []
+        found: list[Any] = []
         for event in events:
             if isinstance(event, yaml.NodeEvent):
                 value = self._value(event, events, ())
@@ -161,7 +191,7 @@ class _Builder:
         return found[0] if found else None
 
     def _error(self, event: Any, cause: str, remedy: str) -> InputError:
-        return InputError(cause, remedy, self.file, event.start_mark.line + 1)
+        return InputError(cause, remedy, self.file, _line_of(event))
 
     def _value(self, event: Any, events: Iterator[Any], path: tuple[Key, ...]) -> Any:
         values, characters = self._values, self._characters
@@ -192,7 +222,7 @@ class _Builder:
     def _list(self, events: Iterator[Any], path: tuple[Key, ...]) -> list[Any]:
         items: list[Any] = []
         while not isinstance(event := next(events), yaml.SequenceEndEvent):
-            self.lines[*path, len(items)] = event.start_mark.line + 1
+            self.lines[*path, len(items)] = _line_of(event)
             items.append(self._value(event, events, (*path, len(items))))
         return items
 
@@ -209,17 +239,21 @@ class _Builder:
                 raise self._error(
                     event, f"'{key}' was already given on line {first}", "Remove or rename one."
                 )
-            self.lines[*path, key] = self.lines.get((*path, key), event.start_mark.line + 1)
-            value = self._value(next(events), events, (*path, key))
-            # `unit:` with nothing after it is left out; but in `{say: a, b}` the `b` is a slip worth reporting.
-            if value is not None or " " in key or not key.isidentifier():
+            self.lines[*path, key] = _line_of(event)
+            after = next(events)
+            has_colon = _is_after(after, event)
+            value = self._value(after, events, (*path, key))
+            # `unit:` with nothing after it is left out; but the `b` of `{say: a, b}` is a slip.
+            if value is not None or not has_colon:
                 mapping[key] = value
         return mapping
 
 
 def _explain(fault: ErrorDetails, model: type[BaseModel], root: Place) -> InputError:
     place = Place(root.file, root.lines, tuple(fault["loc"]))
-    named = [key for end, key in enumerate(place.path, 1) if isinstance(key, str) and _exists(place, end)]
+    # Pydantic puts the names of union members in a path; the file does not have them.
+    written = {path[-1] for path in root.lines if path} or set(place.path)
+    named = [key for key in place.path if isinstance(key, str) and key in written]
     key, kind, given = (named or ["the file"])[-1], fault["type"], fault["input"]
     if kind == "extra_forbidden":
         if given is None:
@@ -255,12 +289,6 @@ _WANTED = {
     "dict_type": "'key: value' lines",
     "model_type": "'key: value' lines",
 }
-
-
-def _exists(place: Place, end: int) -> bool:
-    """Pydantic puts the names of union members in a path; the file does not have them."""
-    key = place.path[end - 1]
-    return not place.lines or any(path[-1:] == (key,) for path in place.lines)
 
 
 def _keys_at(model: type[BaseModel], path: tuple[Key, ...]) -> list[str]:

@@ -5,7 +5,7 @@ and which values a text prints is known when it loads.
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
@@ -163,11 +163,10 @@ class Wording:
         def field_at(mark: str) -> _Field:
             return self._fields[ord(mark) - _FIRST_MARK]
 
-        tex_of: Callable[[re.Match[str]], str] = lambda mark: f"{{{field_at(mark[0]).tex(numbers)}}}"  # noqa: E731
         filled: list[Span] = []
         for span in spans:
             if isinstance(span, Math):
-                filled.append(Math(_MARK.sub(tex_of, span.tex)))
+                filled.append(Math(_MARK.sub(lambda mark: f"{{{field_at(mark[0]).tex(numbers)}}}", span.tex)))
                 continue
             for position, piece in enumerate(_MARK.split(span.text)):
                 if position % 2:

@@ -1,0 +1,25 @@
+"""Prints a formula as it would be typed."""
+
+from quizgen.expressions.syntax import Name, Node, Number
+
+_BINDING = {"+": 1, "-": 1, "neg": 2, "*": 3, "/": 3, "^": 4}
+
+
+def formula_text(node: Node, binding: int = 0) -> str:
+    """For arithmetic and functions of single values, which is all that a formula answer holds."""
+    if isinstance(node, Name):
+        return node.name
+    if isinstance(node, Number):
+        if not node.unit.name:
+            return node.text
+        return f"{node.text}°" if node.unit.text == "°" else f"({node.text} {node.unit.name})"
+    if node.op not in _BINDING:
+        return f"{node.op}({', '.join(map(formula_text, node.args))})" if node.args else node.op
+    own = _BINDING[node.op]
+    if node.op == "neg":
+        text = "-" + formula_text(node.args[0], own + 1)
+    else:
+        sign = f" {node.op} " if own == 1 else node.op
+        right = max(own + 1, _BINDING["*"])
+        text = formula_text(node.args[0], own + (node.op == "^")) + sign + formula_text(node.args[1], right)
+    return f"({text})" if own < binding else text

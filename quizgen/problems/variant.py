@@ -1,0 +1,147 @@
+"""One student's version of a problem: its inputs and options, and all that follows from them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from pydantic import BaseModel, ConfigDict
+
+from quizgen.expressions.functions import Array
+from quizgen.expressions.numbers import number_ascii, round_to_figures, to_figures
+from quizgen.expressions.source import formula_text
+from quizgen.problems.assessment import STUDENT_FIGURES
+from quizgen.problems.inputs import Given
+from quizgen.problems.parts import LETTERS, ChoicePart, FormulaPart, Kind, Mistake, NumberPart, Part
+from quizgen.problems.problem import Problem
+from quizgen.text.spans import Rich
+from quizgen.text.wording import Numbers, quantity
+
+
+class Draw(BaseModel):
+    """All that chance decided. A record stores this, and nothing that can be worked out from it."""
+
+    model_config = ConfigDict(allow_inf_nan=False)
+
+    inputs: dict[str, Given] = {}
+    """As printed, in their own units."""
+    options: dict[str, list[int]] = {}
+    """For each choice part, the places in its pool of the options shown, in order."""
+    offered: dict[str, list[float]] = {}
+    """For each number part that is set as multiple choice, the values shown, in order."""
+
+
+class ShownOption(NamedTuple):
+    text: Rich
+    right: bool
+    why: Rich
+
+
+class _Batch:
+    """Draws of one problem, solved as arrays."""
+
+    def __init__(self, problem: Problem, draws: Sequence[Draw]) -> None:
+        self._problem = problem
+        self._mistaken: dict[Mistake, Array] = {}
+        self.values = problem.steps.solve(problem.in_si(stack_inputs(draws)))
+
+    def mistaken(self, part: NumberPart, mistake: Mistake) -> Array:
+        if mistake not in self._mistaken:
+            self._mistaken[mistake] = self._problem.mistaken_answer(part, mistake, self.values)
+        return self._mistaken[mistake]
+
+
+class Variant:
+    def __init__(self, problem: Problem, draw: Draw) -> None:
+        self.problem = problem
+        self.draw = draw
+
+    @cached_property
+    def _solved(self) -> tuple[_Batch, int]:
+        return _Batch(self.problem, [self.draw]), 0
+
+    @cached_property
+    def numbers(self) -> Numbers:
+        batch, row = self._solved
+        values = {
+            name: value if len(value) == 1 else value[row : row + 1] for name, value in batch.values.items()
+        }
+        data = {name: self.problem.inputs[name].printed(given) for name, given in self.draw.inputs.items()}
+        return Numbers(self.problem.scope, values, data)
+
+    def kind(self, part: Part) -> Kind:
+        """As the student meets it."""
+        return "choice" if part.name in self.draw.offered else part.kind
+
+    def answer(self, part: NumberPart) -> float:
+        """In the answer's own unit."""
+        return float(self.numbers.values[part.name][0, 0]) / part.variable.unit.size
+
+    def answers(self) -> dict[str, float]:
+        return {part.name: self.answer(part) for part in self.problem.number_parts}
+
+    def accepts(self, part: NumberPart, value: float) -> bool:
+        return bool(part.tolerance.accepts(np.array([self.answer(part)]), np.array([value]))[0])
+
+    def printed_answer(self, part: NumberPart, figures: int) -> Decimal:
+        """To at least so many figures, and enough of them to lie in the band."""
+        for enough in range(figures, 13):
+            if self.accepts(part, float(rounded := to_figures(self.answer(part), enough))):
+                break
+        return rounded
+
+    def mistaken_answer(self, part: NumberPart, mistake: Mistake) -> float:
+        batch, row = self._solved
+        answers = batch.mistaken(part, mistake)
+        return float(answers[min(row, len(answers) - 1), 0])
+
+    def options(self, part: Part) -> list[ShownOption]:
+        """Of a part whose `kind` here is choice, as lettered on the paper."""
+        if isinstance(part, NumberPart):
+            return [self._offer(part, value) for value in self.draw.offered[part.name]]
+        assert isinstance(part, ChoicePart)
+        numbers = self.numbers
+        return [
+            ShownOption(
+                option.text.line(numbers), bool(option.right(numbers.values)[0, 0]), option.why.line(numbers)
+            )
+            for option in (part.pool[place] for place in self.draw.options[part.name])
+        ]
+
+    def _offer(self, part: NumberPart, value: float) -> ShownOption:
+        text = (quantity(to_figures(value, STUDENT_FIGURES, pad=True), part.variable.unit),)
+        if self.accepts(part, value):
+            return ShownOption(text, True, ())
+        for mistake in part.mistakes:
+            if round_to_figures(np.array(self.mistaken_answer(part, mistake)), STUDENT_FIGURES) == value:
+                return ShownOption(text, False, mistake.say.line(self.numbers))
+        return ShownOption(text, False, ())
+
+    def model_answer(self, part: Part) -> str:
+        """Text that earns full marks when typed as it stands; empty for a manual part."""
+        if self.kind(part) == "choice":
+            return ", ".join(LETTERS[at] for at, option in enumerate(self.options(part)) if option.right)
+        if isinstance(part, NumberPart):
+            return number_ascii(self.printed_answer(part, 6))
+        return formula_text(part.expected.tree) if isinstance(part, FormulaPart) else ""
+
+
+def stack_inputs(draws: Sequence[Draw]) -> dict[str, Array]:
+    """The inputs of one problem's draws, a row for each, in their own units."""
+    return {
+        name: np.array([draw.inputs[name] for draw in draws], dtype=float).reshape(len(draws), -1)
+        for name in draws[0].inputs
+    }
+
+
+def solve_together(variants: Iterable[Variant]) -> None:
+    """Solves these as arrays, which costs little more than solving one of them."""
+    groups: dict[Problem, list[Variant]] = defaultdict(list)
+    for variant in variants:
+        groups[variant.problem].append(variant)
+    for problem, group in groups.items():
+        batch = _Batch(problem, [variant.draw for variant in group])
+        for row, variant in enumerate(group):
+            variant._solved = batch, row
