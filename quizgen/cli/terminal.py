@@ -15,6 +15,11 @@ def warn(message: str) -> None:
     click.echo(f"{click.style('Warning:', fg='yellow')} {message}", err=True)
 
 
+def quoted(path: object) -> str:
+    """For a command that the user may copy; double quotes suit every shell."""
+    return f'"{path}"' if " " in str(path) else str(path)
+
+
 @contextmanager
 def progress(label: str, total: int) -> Iterator[Callable[[int], None]]:
     """A bar on a terminal, one line otherwise. Call what it yields with the number just finished."""

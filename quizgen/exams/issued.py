@@ -1,0 +1,108 @@
+"""An exam as it was issued: each paper's questions and answer boxes, from the record alone."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from string import ascii_lowercase
+
+from quizgen.errors import InputError
+from quizgen.exams.folder import ExamFolder
+from quizgen.exams.record import IssuedProblem, Record, Seat, read_record
+from quizgen.exams.schema import ExamSpec
+from quizgen.files.staging import finish_interrupted
+from quizgen.files.yaml_file import Place, YamlFile
+from quizgen.problems import chance
+from quizgen.problems.parts import Kind, Part
+from quizgen.problems.problem import Problem, thaw_problem
+from quizgen.problems.variant import Variant
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    """A part as one paper prints it."""
+
+    label: str
+    """`1a`"""
+    letter: str
+    part: Part
+    kind: Kind
+    marks: float
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    number: int
+    variant: Variant
+    printed: tuple[Box, ...]
+
+    @property
+    def boxes(self) -> tuple[Box, ...]:
+        """The printed parts that take an answer: all but sketches and explanations that carry no marks."""
+        return tuple(box for box in self.printed if box.marks or box.kind != "manual")
+
+    @property
+    def marks(self) -> float:
+        return round(sum(box.marks for box in self.printed), 6)
+
+
+def question_of(variant: Variant, number: int = 1, marks: Mapping[str, float] | None = None) -> Question:
+    """By default with every part, at the problem's own marks."""
+    parts = variant.problem.parts
+    marks = {name: part.marks for name, part in parts.items()} if marks is None else marks
+    boxes = (
+        Box(f"{number}{letter}", letter, parts[name], variant.kind(parts[name]), worth)
+        for letter, (name, worth) in zip(ascii_lowercase, marks.items(), strict=False)
+    )
+    return Question(number, variant, tuple(boxes))
+
+
+class IssuedExam:
+    def __init__(self, record: Record, origin: str, problems: Mapping[str, Problem] | None = None) -> None:
+        """`problems` saves thawing those that are already loaded, and keeps their files' line numbers."""
+        self.record = record
+        self.origin = origin
+        self.spec = YamlFile(record.exam, Place(origin)).validate(ExamSpec)
+        self._problems = dict(problems or {})
+        self._boxes: dict[tuple[object, ...], tuple[Box, ...]] = {}
+
+    @cached_property
+    def seats(self) -> dict[str, Seat]:
+        """By student id."""
+        return {seat.student.id: seat for seat in self.record.seats}
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Tells this exam's returned papers from another's."""
+        return f"{chance.stream(self.spec.seed, 'exam'):016x}"[:8]
+
+    def problem(self, id: str) -> Problem:
+        if id not in self._problems:
+            if id not in self.record.problems:
+                raise InputError(
+                    f"the record is damaged: it lacks {id}", "Restore it from a backup.", self.origin
+                )
+            self._problems[id] = thaw_problem(id, self.record.problems[id], self.origin)
+        return self._problems[id]
+
+    def questions(self, paper: str) -> list[Question]:
+        """Made afresh and unsolved, so that a large class need not be held in memory."""
+        return [self._question(issued, number) for number, issued in enumerate(self.record.papers[paper], 1)]
+
+    def _question(self, issued: IssuedProblem, number: int) -> Question:
+        problem = self.problem(issued.problem)
+        variant = Variant(problem, issued)
+        layout = (issued.problem, number, *issued.marks.items(), *issued.offered)
+        if layout not in self._boxes:
+            if (
+                issued.inputs.keys() != problem.inputs.keys()
+                or not issued.marks.keys() <= problem.parts.keys()
+            ):
+                cause = f"the record is damaged: {problem.id} does not fit the papers"
+                raise InputError(cause, "Restore it from a backup.", self.origin)
+            self._boxes[layout] = question_of(variant, number, issued.marks).printed
+        return Question(number, variant, self._boxes[layout])
+
+
+def open_exam(folder: ExamFolder) -> IssuedExam:
+    finish_interrupted(folder.root)
+    return IssuedExam(read_record(folder.record), str(folder.record))

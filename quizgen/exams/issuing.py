@@ -1,0 +1,141 @@
+"""Decides every paper of an exam, keeping what has already been issued."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from quizgen.errors import Warn, listing, suggest
+from quizgen.exams.changes import draws_alike
+from quizgen.exams.exam import Exam, Setting
+from quizgen.exams.issued import IssuedExam
+from quizgen.exams.record import IssuedProblem, Record, Seat, paper_keys
+from quizgen.exams.seating import seat_students, version_codes
+from quizgen.exams.student import Student
+from quizgen.problems.assessment import assess
+from quizgen.problems.drawing import draw_variants
+from quizgen.problems.problem import Problem
+from quizgen.problems.variant import Draw, stack_inputs
+
+
+def issue(
+    exam: Exam,
+    students: Sequence[Student],
+    versions: int | None,
+    warn: Warn,
+    old: IssuedExam | None = None,
+    *,
+    force: bool = False,
+) -> Record:
+    """With no students, each of the `versions` is a student whose id is the paper's code.
+
+    Everything in `old` is kept. With `force`, its numbers are kept only where they still suit the exam.
+    """
+    if old and (old.spec.seed != exam.spec.seed or old.record.has_roster != bool(students)):
+        old = None
+    record = Record(
+        exam=exam.file.data,
+        versions=versions,
+        has_roster=bool(students),
+        problems={id: problem.frozen for id, problem in exam.problems.items()},
+        papers={},
+        seats=_seats(exam, students, versions, old, force, warn),
+    )
+    codes = paper_keys(record)
+    settings = {key: exam.settings_for(key) for key in codes}
+    wanted: dict[str, dict[str, Setting]] = defaultdict(dict)
+    for key, paper in settings.items():
+        for setting in paper:
+            wanted[setting.problem.id][key] = setting
+    draws = {id: _draws(exam, exam.problems[id], by_key, old, force, warn) for id, by_key in wanted.items()}
+    for key, code in codes.items():
+        record.papers[code] = [_issued(setting, draws[setting.problem.id][key]) for setting in settings[key]]
+    return record
+
+
+def _issued(setting: Setting, draw: Draw) -> IssuedProblem:
+    return IssuedProblem(
+        problem=setting.problem.id,
+        marks=setting.marks,
+        inputs=draw.inputs,
+        options=draw.options,
+        offered=draw.offered,
+    )
+
+
+def _seats(
+    exam: Exam,
+    students: Sequence[Student],
+    versions: int | None,
+    old: IssuedExam | None,
+    force: bool,
+    warn: Warn,
+) -> list[Seat]:
+    if not students:
+        codes = version_codes(versions or 1)
+        anonymous = [Student(id=code) for code in codes]
+        files = {seat.student.id: seat.file for seat in seat_students(anonymous, exam.spec.seed, None)}
+        seats = [Seat(student=student, paper=student.id, file=files[student.id]) for student in anonymous]
+    else:
+        issued = old.record.seats if old and old.record.versions == versions else []
+        enrolled = {student.id for student in students}
+        if force:
+            issued = [seat for seat in issued if seat.student.id in enrolled]
+        elif gone := [seat.student.id for seat in issued if seat.student.id not in enrolled]:
+            warn(f"No longer on the roster, but their papers are kept: {listing(gone)}. --force drops them.")
+        seats = seat_students(students, exam.spec.seed, versions, issued)
+    ids = [seat.student.id for seat in seats]
+    for id in exam.spec.large_print if isinstance(exam.spec.large_print, list) else ():
+        if id not in ids:
+            raise (exam.file.place / "large_print").error(f"no student has the id '{id}'", suggest(id, ids))
+    return seats
+
+
+def _draws(
+    exam: Exam,
+    problem: Problem,
+    settings: Mapping[str, Setting],
+    old: IssuedExam | None,
+    force: bool,
+    warn: Warn,
+) -> dict[str, Draw]:
+    draws = _still_sound(problem, _issued_draws(problem, settings, old), force, warn) if old else {}
+    new = {key: setting.as_choice for key, setting in settings.items() if key not in draws}
+    variants = draw_variants(problem, exam.spec.seed, new, taken=draws.values(), as_choice=new, warn=warn)
+    return draws | {key: variant.draw for key, variant in variants.items()}
+
+
+def _issued_draws(problem: Problem, settings: Mapping[str, Setting], old: IssuedExam) -> dict[str, Draw]:
+    if problem.id not in old.record.problems or not draws_alike(old.problem(problem.id), problem):
+        return {}
+    return {
+        key: issued
+        for key, code in paper_keys(old.record).items()
+        for issued in old.record.papers[code]
+        if key in settings
+        and issued.problem == problem.id
+        and issued.offered.keys() == settings[key].as_choice
+    }
+
+
+def _still_sound(problem: Problem, draws: dict[str, Draw], force: bool, warn: Warn) -> dict[str, Draw]:
+    """A corrected formula or band may not suit numbers that were drawn for the old one."""
+    if not draws:
+        return {}
+    keys = np.array(list(draws))
+    assessment = assess(problem, stack_inputs(list(draws.values())), len(draws))
+    if force:
+        return {key: draws[key] for key in keys[assessment.accepted].tolist()}
+    for part in problem.number_parts:
+        if lost := keys[~np.isfinite(assessment.values[part.name][:, 0])].tolist():
+            raise part.place.error(
+                f"{part.name} has no finite value for the numbers issued to {listing(lost)}",
+                "Correct the formula, or draw new papers with --force.",
+            )
+    for reason, rejected in assessment.rejections.items():
+        if rejected.any():
+            warn(
+                f"{problem.id}: with the numbers of {listing(keys[rejected].tolist())}, {reason.text}. "
+                "They are kept; if the papers are not yet out, --force draws these again."
+            )
+    return draws

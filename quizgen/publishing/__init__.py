@@ -1,0 +1,1 @@
+"""Writing an exam folder: papers, keys and results."""

@@ -1,0 +1,38 @@
+"""Checks made before anything is typeset, while faults can still be traced to a line or a student."""
+
+from quizgen.errors import Warn, listing
+from quizgen.exams.exam import Exam
+from quizgen.exams.issued import IssuedExam
+from quizgen.problems.variant import Variant
+from quizgen.render.fonts.fallback import MISSING_FONT_REMEDY
+from quizgen.render.fonts.shaping import missing_characters
+from quizgen.render.pages.checking import check_prose, typesetting_faults
+from quizgen.text.markup import parse_prose
+
+
+def check_maths(exam: Exam, issued: IssuedExam) -> None:
+    for key, texts in (("instructions", exam.spec.instructions), ("data_sheet", [exam.spec.data_sheet])):
+        for text in texts:
+            check_prose(parse_prose(text), exam.file.place / key)
+    draws = {draw.problem: draw for paper in issued.record.papers.values() for draw in paper}
+    for id, draw in draws.items():
+        for fault in typesetting_faults(Variant(issued.problem(id), draw)):
+            raise fault
+
+
+def check_fonts(exam: IssuedExam, warn: Warn) -> None:
+    texts = {
+        f"student {seat.student.id} ({seat.student.name})": seat.student.name + seat.student.id
+        for seat in exam.record.seats
+    }
+    spec = exam.spec
+    headings = (spec.title, spec.institution, spec.course, spec.date, spec.duration, spec.data_sheet)
+    texts["the exam's first page"] = "".join((*headings, *spec.instructions))
+    texts |= {f"problem {id}": str(frozen.data) for id, frozen in exam.record.problems.items()}
+    for owner, text in texts.items():
+        if missing := missing_characters("".join(dict.fromkeys(c for c in text if c > "~"))):
+            characters = listing(f"{character} (U+{ord(character):04X})" for character in missing)
+            warn(
+                f"No font has {characters}, needed for {owner}; the code is printed instead. "
+                f"{MISSING_FONT_REMEDY}"
+            )

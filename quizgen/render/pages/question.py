@@ -1,0 +1,146 @@
+"""A problem as the student sees it."""
+
+from collections.abc import Iterable, Iterator
+
+from quizgen.exams.issued import Box, Question
+from quizgen.exams.marks import marks_text
+from quizgen.figures.figure import Figure as ProblemFigure
+from quizgen.problems.parts import ChoicePart, FormulaPart, NumberPart
+from quizgen.problems.tables import Cells
+from quizgen.problems.variant import Variant
+from quizgen.render.document import (
+    INDENT,
+    AnswerBox,
+    Block,
+    ColumnAlign,
+    Figure,
+    Group,
+    Heading,
+    Options,
+    PageBreak,
+    Paragraph,
+    Row,
+    Space,
+    Table,
+)
+from quizgen.render.figures.layout import draw
+from quizgen.render.pages.prose import prose_blocks
+from quizgen.text.spans import Math, Rich, Span, Text, plain
+from quizgen.text.wording import Numbers
+
+LINE = 14.0
+"""A line of handwriting, in points."""
+
+_ROOM_TO_BEGIN = 170
+
+
+def figure_blocks(
+    figures: Iterable[ProblemFigure | None], numbers: Numbers, *, finished: bool
+) -> list[Block]:
+    scenes = (figure.scene(numbers, finished) for figure in figures if figure)
+    drawn = tuple(Figure(draw(scene), scene.caption) for scene in scenes)
+    return [Row(drawn)] if len(drawn) > 1 else list(drawn)
+
+
+def _table(cells: Cells) -> Table:
+    others: list[ColumnAlign] = ["centre" if cells.has_row_headings else "decimal"] * len(cells.rows[0])
+    align: list[ColumnAlign] = ["left", *others[1:]] if cells.has_row_headings else others
+    return Table(cells.rows, header_rows=int(cells.has_header), align=tuple(align), caption=cells.caption)
+
+
+def statement_blocks(variant: Variant, *, finished: bool = False) -> list[Block]:
+    """The statement, tables and figures. `finished` adds what a figure shows only in the key."""
+    problem, numbers = variant.problem, variant.numbers
+    return [
+        *prose_blocks(problem.statement.prose(numbers)),
+        *(_table(table.cells(numbers)) for table in problem.tables),
+        *figure_blocks(problem.figures, numbers, finished=finished),
+    ]
+
+
+def question_heading(question: Question) -> Heading:
+    title = f"Question {question.number}.\u2002{question.variant.problem.title}"
+    return Heading(plain(title), aside=plain(f"[{marks_text(question.marks)}]"))
+
+
+def ask_blocks(variant: Variant, box: Box) -> list[Block]:
+    """The part's letter, wording and marks."""
+    prose = box.part.ask.prose(variant.numbers)
+    has_opening = bool(prose) and prose[0].kind == "paragraph"
+    first = Paragraph(
+        prose[0].spans if has_opening else (),
+        indent=INDENT,
+        label=plain(f"({box.letter})"),
+        aside=plain(f"[{marks_text(box.marks) if box.marks else 'not marked'}]"),
+        keep_with_next=True,
+    )
+    return [first, *prose_blocks(prose[has_opening:], INDENT, leads=True)]
+
+
+def how_to_answer(variant: Variant, box: Box) -> Rich:
+    """What a choice or a formula part tells the student beyond its wording."""
+    part = box.part
+    if isinstance(part, ChoicePart) and part.multiple:
+        return plain("One or more may be right; give the letter of each.")
+    if not isinstance(part, FormulaPart):
+        return ()
+    spans: list[Span] = [Text("Use only these symbols, typed as in the brackets: ")]
+    for position, variable in enumerate(part.using, 1):
+        ending = ")." if position == len(part.using) else "), "
+        spans += [Math(variable.symbol), Text("\u00a0("), Text(variable.name, bold=True), Text(ending)]
+    return tuple(spans)
+
+
+def answer_prompt(box: Box) -> Rich:
+    """`F =`"""
+    part = box.part
+    symbol = (
+        part.variable.symbol
+        if isinstance(part, NumberPart)
+        else part.symbol
+        if isinstance(part, FormulaPart)
+        else ""
+    )
+    return (Math(f"{symbol} ="),) if symbol and box.kind != "choice" else ()
+
+
+def question_blocks(question: Question, working_space: float = 1, *, show_units: bool = True) -> list[Block]:
+    variant = question.variant
+    opening: list[Block] = [question_heading(question), *statement_blocks(variant)]
+    first, *rest = (list(_part(variant, box, working_space, show_units)) for box in question.printed)
+    # The first part's wording goes with the statement, so that a figure never ends a page alone.
+    return [PageBreak(_ROOM_TO_BEGIN), Group((*opening, *first)), *(block for part in rest for block in part)]
+
+
+def _part(variant: Variant, box: Box, working_space: float, show_units: bool) -> Iterator[Block]:
+    part, numbers = box.part, variant.numbers
+    yield from prose_blocks(part.before.prose(numbers), leads=True)
+    body = ask_blocks(variant, box)
+    if hint := how_to_answer(variant, box):
+        body.append(Paragraph(hint, "small", "left", INDENT, keep_with_next=True, tight=True))
+    body += figure_blocks([part.figure], numbers, finished=False)
+    if box.kind == "choice":
+        body.append(Options(tuple(option.text for option in variant.options(part)), indent=INDENT))
+    body += figure_blocks(part.sketches, numbers, finished=False)
+    space = LINE * working_space * _lines_of_space(box)
+    if box.kind == "manual":
+        yield Group((*body, Space(space)))
+        return
+    unit = (
+        part.variable.unit.text
+        if isinstance(part, NumberPart) and box.kind == "number" and show_units
+        else ""
+    )
+    answer = AnswerBox(
+        box.label, answer_prompt(box), plain("degrees" if unit == "°" else unit), box.kind == "formula", space
+    )
+    yield Group((*body, answer))
+
+
+def _lines_of_space(box: Box) -> float:
+    part = box.part
+    if part.spec.space is not None:
+        return part.spec.space
+    if isinstance(part, ChoicePart) or part.sketches:
+        return 0
+    return min(3 * part.marks if box.kind == "manual" else 0.5 + 1.25 * part.marks, 14)

@@ -1,0 +1,114 @@
+"""A problem's worked solution, for the key and wherever else it is shown."""
+
+import math
+from collections.abc import Iterator
+
+from quizgen.exams.issued import Box, Question
+from quizgen.exams.marks import marks_text
+from quizgen.expressions.numbers import to_figures
+from quizgen.expressions.substitution import KEY_FIGURES
+from quizgen.expressions.tex import formula_tex
+from quizgen.expressions.units import NO_UNIT
+from quizgen.problems.parts import FormulaPart, ManualPart, NumberPart
+from quizgen.problems.variant import Variant
+from quizgen.problems.working import Line, WorkedStep, worked_solution
+from quizgen.render.document import INDENT, Block, Equation, Group, Options, PageBreak, Paragraph
+from quizgen.render.pages.prose import passage_block, prose_blocks
+from quizgen.render.pages.question import ask_blocks, figure_blocks, question_heading, statement_blocks
+from quizgen.text.spans import Math, Rich, Text, plain
+from quizgen.text.wording import quantity
+
+_ROOM_TO_BEGIN = 140
+
+
+def key_answer(variant: Variant, box: Box) -> Rich:
+    part = box.part
+    if box.kind == "choice":
+        return plain(variant.model_answer(part))
+    if isinstance(part, NumberPart):
+        return (quantity(variant.printed_answer(part, KEY_FIGURES), part.variable.unit),)
+    if isinstance(part, FormulaPart):
+        return (Math(formula_tex(part.expected.tree, variant.problem.scope)),)
+    return plain("see the rubric", italic=True)
+
+
+def accepted_range(variant: Variant, box: Box) -> Rich:
+    part = box.part
+    if not isinstance(part, NumberPart) or box.kind != "number":
+        return plain("any equal form" if box.kind == "formula" else "")
+    low, high = part.tolerance.printed_limits(variant.answer(part), KEY_FIGURES)
+    return quantity(low, NO_UNIT), Text(" to "), quantity(high, NO_UNIT)
+
+
+def solution_blocks(question: Question) -> list[Block]:
+    """The whole problem: its statement, then each part and its solution."""
+    variant = question.variant
+    opening = Group((question_heading(question), *statement_blocks(variant, finished=True)))
+    blocks: list[Block] = [PageBreak(_ROOM_TO_BEGIN), opening]
+    for box, stages in zip(question.printed, solution_stages(question), strict=True):
+        blocks += prose_blocks(box.part.before.prose(variant.numbers), leads=True)
+        blocks += ask_blocks(variant, box)
+        blocks += (block for stage in stages for block in stage)
+        blocks += _mistakes(variant, box)
+    return blocks
+
+
+def solution_stages(question: Question) -> list[list[list[Block]]]:
+    """For each printed part: its steps and then its conclusion, as stages that can be shown one by one."""
+    variant = question.variant
+    steps = worked_solution(variant, (box.part for box in question.printed))
+    return [
+        [*(_step(step) for step in steps[box.part.name]), list(_conclusion(variant, box))]
+        for box in question.printed
+    ]
+
+
+def _step(step: WorkedStep) -> list[Block]:
+    return [
+        Equation(item.sides, 2 * INDENT)
+        if isinstance(item, Line)
+        else passage_block(item, INDENT, "small", leads=position < len(step.items))
+        for position, item in enumerate(step.items, 1)
+    ]
+
+
+def _conclusion(variant: Variant, box: Box) -> Iterator[Block]:
+    part, numbers = box.part, variant.numbers
+    yield from figure_blocks([part.figure, *part.sketches, part.plot], numbers, finished=True)
+    if box.kind == "choice":
+        options = variant.options(part)
+        texts = tuple((*option.text, *_reason(option.why)) for option in options)
+        yield Options(texts, tuple(at for at, option in enumerate(options) if option.right), INDENT)
+    if isinstance(part, ManualPart):
+        for marks, wording in part.rubric:
+            worth = plain(f"({marks_text(marks * box.marks / part.marks)})") if box.marks else ()
+            yield Paragraph(wording.line(numbers), "small", "left", 2 * INDENT, plain("•"), worth, tight=True)
+    else:
+        accepted = accepted_range(variant, box)
+        band = (Text("\u2003(accept "), *accepted, Text(")")) if accepted else ()
+        spans = (Text(f"Answer {box.label}:\u2002", bold=True), *key_answer(variant, box), *band)
+        yield Paragraph(spans, align="left", indent=INDENT)
+    yield from prose_blocks(part.say.prose(numbers), INDENT, "small")
+
+
+def _reason(why: Rich) -> Rich:
+    italic = (span._replace(italic=True) if isinstance(span, Text) else span for span in why)
+    return (Text("\n"), *italic) if why else ()
+
+
+def _mistakes(variant: Variant, box: Box) -> Iterator[Block]:
+    part = box.part
+    if not isinstance(part, NumberPart) or box.kind != "number":
+        return
+    for mistake in part.mistakes:
+        if math.isfinite(value := variant.mistaken_answer(part, mistake)):
+            given = quantity(to_figures(value, 3), part.variable.unit)
+            credit = f" Worth {marks_text(mistake.credit * box.marks)}." if mistake.credit else ""
+            spans = (
+                Text("If ", italic=True),
+                given,
+                Text(": "),
+                *mistake.say.line(variant.numbers),
+                *plain(credit),
+            )
+            yield Paragraph(spans, "small", "left", INDENT, tight=True)
