@@ -8,4 +8,3 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 BANKS = _ROOT / "banks"
 TEMPLATES = _ROOT / "templates"
-SCHEMAS = _PACKAGE / "schemas"

@@ -27,6 +27,7 @@ _MODULE_OF_COMMAND = {
     "new": "authoring",
     "preview": "authoring",
     "lint": "lint",
+    "schema": "schema",
 }
 
 

@@ -17,7 +17,7 @@ def formula_text(node: Node, binding: int = 0) -> str:
         return f"{node.op}({', '.join(map(formula_text, node.args))})" if node.args else node.op
     own = _BINDING[node.op]
     if node.op == "neg":
-        text = "-" + formula_text(node.args[0], own + 1)
+        text = "-" + formula_text(node.args[0], _BINDING["^"])
     else:
         sign = f" {node.op} " if own == 1 else node.op
         right = max(own + 1, _BINDING["*"])

@@ -49,10 +49,11 @@ class Tolerance:
     def printed_limits(self, key: float, figures: int) -> tuple[Decimal, Decimal]:
         """Rounded inwards, so that either end is right when typed as printed."""
         low, high = (to_decimal(float(end[0])) for end in self.limits(np.array([key])))
-        last = max(abs(low), abs(high)).adjusted() + 1 - figures
-        if high > low:
-            last = min(last, (high - low).adjusted() - 1)
-        unit = Decimal(1).scaleb(min(last, 0) if abs(key) < 1e6 else last)
+        if low == high:
+            return low, high
+        size = max(abs(low), abs(high)).adjusted()
+        last = min(size + 1 - figures, (high - low).adjusted() - 1)
+        unit = Decimal(1).scaleb(min(last, 0) if size < 6 else last)
         return low.quantize(unit, ROUND_CEILING) + 0, high.quantize(unit, ROUND_FLOOR) + 0
 
 

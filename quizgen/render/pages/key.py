@@ -1,11 +1,15 @@
 """A paper's key: the answers at a glance, then the worked solutions."""
 
-from quizgen.exams.issued import Box
+from itertools import zip_longest
+
+from quizgen.exams.issued import Box, Question
 from quizgen.problems.parts import FormulaPart, NumberPart
 from quizgen.render.document import ColumnAlign, Document, Table
 from quizgen.render.pages.sitting import Sitting
 from quizgen.render.pages.solution import accepted_range, key_answer, solution_blocks
 from quizgen.text.spans import Math, Rich, plain
+
+_MOST_ROWS_IN_ONE_HALF = 24
 
 
 def key_document(sitting: Sitting) -> Document:
@@ -17,15 +21,22 @@ def key_document(sitting: Sitting) -> Document:
 
 
 def _at_a_glance(sitting: Sitting) -> Table:
-    rows = [tuple(map(plain, ("Box", "Quantity", "Answer", "Accepted range", "Marks")))]
-    for question in sitting.questions:
-        for box in question.boxes:
-            answer, accepted = key_answer(question.variant, box), accepted_range(question.variant, box)
-            label = plain(box.label, bold=box is question.boxes[0])
-            rows.append((label, _quantity(box), answer, accepted, plain(f"{round(box.marks, 2):g}")))
-    rows.append((plain("Total"), (), (), (), plain(f"{round(sitting.marks, 2):g}")))
-    align: tuple[ColumnAlign, ...] = ("left", "left", "left", "left", "decimal")
-    return Table(tuple(rows), align=align, small=True, full_width=True, footer_rows=1)
+    """In two halves side by side where one would be longer than the page."""
+    header = tuple(map(plain, ("Box", "", "Answer", "Accept", "Marks")))
+    rows = [_row(question, box) for question in sitting.questions for box in question.boxes]
+    align: tuple[ColumnAlign, ...] = ("left", "left", "left", "left", "centre")
+    if len(rows) > _MOST_ROWS_IN_ONE_HALF:
+        half = (len(rows) + 1) // 2
+        pairs = zip_longest(rows[:half], rows[half:], fillvalue=((),) * len(header))
+        rows, header, align = [(*left, *right) for left, right in pairs], header * 2, align * 2
+    return Table((header, *rows), align=align, small=True, full_width=True)
+
+
+def _row(question: Question, box: Box) -> tuple[Rich, ...]:
+    answer, accepted = key_answer(question.variant, box), accepted_range(question.variant, box)
+    if box.kind == "formula":
+        answer, accepted = plain("see the working", italic=True), ()
+    return plain(box.label, bold=True), _quantity(box), answer, accepted, plain(f"{round(box.marks, 2):g}")
 
 
 def _quantity(box: Box) -> Rich:
@@ -34,4 +45,4 @@ def _quantity(box: Box) -> Rich:
         return (Math(part.variable.symbol),)
     if isinstance(part, FormulaPart) and part.symbol:
         return (Math(part.symbol),)
-    return plain("sketch" if part.sketches else "written" if box.kind == "manual" else box.kind)
+    return ()

@@ -84,10 +84,12 @@ def how_to_answer(variant: Variant, box: Box) -> Rich:
         return plain("One or more may be right; give the letter of each.")
     if not isinstance(part, FormulaPart):
         return ()
-    spans: list[Span] = [Text("Use only these symbols, typed as in the brackets: ")]
-    for position, variable in enumerate(part.using, 1):
-        ending = ")." if position == len(part.using) else "), "
-        spans += [Math(variable.symbol), Text("\u00a0("), Text(variable.name, bold=True), Text(ending)]
+    spans: list[Span] = [Text("Use only these symbols: ")]
+    for variable in part.using:
+        name = "" if variable.symbol == variable.name else f"\u00a0({variable.name})"
+        spans += [Math(variable.symbol), Text(name + ("." if variable is part.using[-1] else ", "))]
+    if any(variable.symbol != variable.name for variable in part.using):
+        spans.append(Text(" On a keyboard, type the names in brackets."))
     return tuple(spans)
 
 

@@ -48,7 +48,11 @@ def solution_blocks(question: Question) -> list[Block]:
     for box, stages in zip(question.printed, solution_stages(question), strict=True):
         blocks += prose_blocks(box.part.before.prose(variant.numbers), leads=True)
         blocks += ask_blocks(variant, box)
-        blocks += (block for stage in stages for block in stage)
+        *steps, conclusion = stages
+        blocks += (block for stage in steps[:-1] for block in stage)
+        # An answer stays with the line that reached it, unless a plot comes between them.
+        ending = (*(steps[-1] if steps else ()), *conclusion)
+        blocks += [Group(ending)] if box.kind != "manual" and not box.part.plot else ending
         blocks += _mistakes(variant, box)
     return blocks
 
@@ -105,9 +109,9 @@ def _mistakes(variant: Variant, box: Box) -> Iterator[Block]:
             given = quantity(to_figures(value, 3), part.variable.unit)
             credit = f" Worth {marks_text(mistake.credit * box.marks)}." if mistake.credit else ""
             spans = (
-                Text("If ", italic=True),
+                Text("A slip gives ", italic=True),
                 given,
-                Text(": "),
+                Text(". "),
                 *mistake.say.line(variant.numbers),
                 *plain(credit),
             )

@@ -73,7 +73,12 @@ def fill_template(name: str, own_folder: Path | None, context: Mapping[str, Any]
     _set_aside.set(values)
     file = own_folder / name if own_folder and (own_folder / name).is_file() else TEMPLATES / name
     with _blamed_on(file):
-        module = _environment(own_folder).get_template(name).make_module(dict(context))
+        template = _environment(own_folder).get_template(name)
+        try:
+            module = template.make_module(dict(context))
+        except Exception:
+            # Raises it again with the template's own line numbers, as `render` would.
+            template.environment.handle_exception()
     try:
         margins = tuple(_filled(parse_line(str(getattr(module, key, ""))), values) for key in MARGINS)
         return Page(tuple(_blocks(str(module), values)), margins)

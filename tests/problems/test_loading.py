@@ -1,0 +1,81 @@
+import pytest
+
+from quizgen.errors import InputError
+from quizgen.problems.problem import load_problem
+from tests.support import ROD, problem_from
+
+BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
+    f"{new}: &{new} [{', '.join(['*' + old] * 9)}]\n" for old, new in zip("abcdefgh", "bcdefghi", strict=True)
+)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "message"),
+    [
+        ("statement:", "statment:", 8, "Did you mean 'statement'"),
+        ("marks: 3", "mark: 3", 13, "Did you mean 'marks'"),
+        ("unit: kN,", "unit: kNN,", 3, "Did you mean 'kN'"),
+        ("is: F / A", "is: F / AA", 7, "Did you mean 'A'"),
+        ("is: F / A", "is: F * A", 7, "but sigma is in MPa, a stress"),
+        ("is: pi * d^2 / 4", "is: F / sigma", 6, "'sigma' is not defined above"),
+        ("answer: sigma", "answer: sigmas", 12, "Did you mean 'sigma'"),
+        ("{{ d }}", "{{ dd }}", 8, "Did you mean 'd'"),
+        ("from: 10, to: 99", "from: ten, to: 99", 3, "must be a number"),
+        ("from: 10, to: 99", "from: 100, to: 99", 3, "runs backwards"),
+        (", step: 0.5", "", 3, "needs 'from', 'to' and 'step'"),
+        ("step: 0.5", "step: 0.5, hidden: true", 7, "hidden from the student"),
+        ("marks: 3", "marks: 3\n    tolerance: 2 m", 14, "tolerance is a length"),
+        ("marks: 3", "marks: 3\n    marks: 4", 14, "already given on line 13"),
+        ("credit: 50%", "credit: 50", 15, "between 0% and 100%"),
+        ("taken as the radius.", "taken, wrongly.", 15, "needs 'quotes'"),
+        ("if: {A: pi * d^2}", "if: {A: d}", 15, "gives a length"),
+        ("answer: A, marks: 1", "answer: A, mistakes: [{if: {sigma: 0}, say: No}]", 10, "cannot change A"),
+        ("  d: {", "\td: {", 4, "not tabs"),
+        ("step: 0.1}", "step: 0.1", 4, "not valid YAML"),
+        ("title:", "format: 2\ntitle:", 1, "Upgrade quizgen"),
+        ("title: A rod in tension", "title: !!python/object/apply:os.getcwd []", 1, "must be text"),
+        ("title:", BOMB + "title:", 5, "too large"),
+        ("title: A rod in tension", "title: " + "[" * 50 + "]" * 50, 1, "nests over"),
+        ("title: A rod in tension", "title: " + "[" * 100_000, 1, "nest"),
+        (
+            "parts:",
+            "figure: {description: x, picture: ../../secret.png}\nparts:",
+            9,
+            "outside the problem's bank",
+        ),
+        ("parts:", "figure: {description: x, picture: /etc/passwd}\nparts:", 9, "not a path within the bank"),
+        ("parts:", "figure: {description: x, draw: [{use: ../rod}]}\nparts:", 9, "no piece"),
+    ],
+    ids=lambda value: str(value)[:24],
+)
+def test_a_fault_gets_file_line_and_cause(tmp_path, old, new, line, message):
+    assert old in ROD
+    with pytest.raises(InputError) as error:
+        problem_from(tmp_path, ROD.replace(old, new))
+    assert message in str(error.value)
+    assert str(error.value).startswith(f"{tmp_path / 'rod.yaml'}, line {line}: ")
+
+
+def test_a_link_cannot_lead_out_of_the_bank(tmp_path):
+    (tmp_path / "bank").mkdir()
+    (tmp_path / "secret.png").write_bytes(b"secret")
+    try:
+        (tmp_path / "bank" / "site.png").symlink_to(tmp_path / "secret.png")
+    except OSError:
+        pytest.skip("this account may not make links")
+    with pytest.raises(InputError, match="outside the problem's bank"):
+        problem_from(tmp_path / "bank", ROD + "figure: {description: x, picture: site.png}\n")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_saved_on_windows_reads_the_same(tmp_path, encoding):
+    text = ROD.replace("A rod in tension", "A café’s rod")
+    (tmp_path / "saved.yaml").write_bytes(text.replace("\n", "\r\n").encode(encoding))
+    assert (
+        load_problem(tmp_path / "saved.yaml", lambda message: None).spec == problem_from(tmp_path, text).spec
+    )
+
+
+def test_yaml_does_not_reinterpret_scalars(tmp_path):
+    problem = problem_from(tmp_path, ROD.replace("A rod in tension", "no").replace("step: 0.1", "step: 1e-1"))
+    assert (problem.title, problem.spec.inputs["d"].step) == ("no", 0.1)
