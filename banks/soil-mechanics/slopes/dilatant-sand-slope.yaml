@@ -3,15 +3,19 @@ title: A slope of dilatant sand
 topics: [slopes, critical-state]
 
 inputs:
-  beta:    {unit: deg, from: 22, to: 33, step: 0.5}
-  z:       {unit: m, from: 2, to: 8, step: 0.1}
-  h_w:     {unit: m, from: 0.6, to: 7, step: 0.1}
+  margin:  {hidden: true, unit: deg, from: 3, to: 7.5}    # of the slope below the critical-state angle
+  wetted:  {hidden: true, from: 0.12, to: 0.94}
+  density: {hidden: true, from: 0.26, to: 0.58}           # of the loose layer
+  denser:  {hidden: true, from: 0.12, to: 0.32}
+  phi_cs:  {unit: deg, from: 29, to: 36, step: 0.5}
+  beta:    {unit: deg, is: phi_cs - margin, round: 0.5}
+  z:       {unit: m, from: 3, to: 8, step: 0.1}
+  h_w:     {unit: m, is: wetted * z, round: 0.1}
   Gs:      {symbol: G_s, from: 2.60, to: 2.72, step: 0.01, means: specific gravity of the grains}
   e_max:   {from: 0.78, to: 1.05, step: 0.01}
   e_min:   {from: 0.38, to: 0.58, step: 0.01}
-  e:       {from: 0.42, to: 0.85, step: 0.01}
-  e_slip:  {from: 0.50, to: 0.92, step: 0.01}
-  phi_cs:  {unit: deg, from: 29, to: 36, step: 0.5}
+  e:       {is: e_max - (density + denser) * (e_max - e_min), round: 0.01}
+  e_slip:  {is: e_max - density * (e_max - e_min), round: 0.01}
   sigma_c: {unit: kPa, from: 5000, to: 25000, step: 1000}
   gamma_w: {unit: kN/m3, value: 9.81}
 
@@ -70,7 +74,7 @@ steps:
     between: [0, z]
 
 require:
-  - h_w <= z - 0.4 m
+  - 0.6 m <= h_w <= z - 0.4 m
   - e_min + 0.03 <= e <= e_slip - 0.04
   - 0.25 <= I_D <= 0.75
   - beta < phi_cs

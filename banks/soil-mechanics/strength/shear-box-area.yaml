@@ -19,11 +19,11 @@ steps:
     is: B * (B - d)
   sn:
     say: Both loads act on this area. One N/mm² is 1000 kPa.
-    symbol: \sigma
+    symbol: \sigma_n
     unit: kPa
     is: N / A
   sn_last:
-    symbol: \sigma_{\mathrm{last}}
+    symbol: \sigma_{n,\mathrm{last}}
     unit: kPa
     is: sn[-1]
   tau:
@@ -33,7 +33,8 @@ steps:
     unit: kPa
     is: tau[-1]
   m:
-    say: The envelope is the least-squares line of $\tau$ on $\sigma$. Its slope is $\tan\phi'$.
+    say: The envelope is the least-squares line of $\tau$ on $\sigma_n$. Its slope is $\mu = \tan\phi'$.
+    symbol: \mu
     is: slope(sn, tau)
   phi:
     symbol: \phi'
@@ -85,7 +86,7 @@ parts:
     sketch:
       description: The tests lie close to a straight line with intercept {{ c }} and slope {{ phi }}.
       axes:
-        x: {label: Normal stress $\sigma$, unit: kPa}
+        x: {label: Normal stress $\sigma_n$, unit: kPa}
         y: {label: Shear stress $\tau$, unit: kPa}
         equal: true
       draw:
