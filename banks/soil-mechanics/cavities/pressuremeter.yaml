@@ -72,7 +72,7 @@ parts:
       description: Pressure against the logarithm of strain. The readings lie on a straight line that reaches {{ p_limit }} at a strain of 1.
       axes:
         x: {label: Volumetric strain $\varepsilon = \Delta V/V$, log: true, from: 0.01, to: 1}
-        y: {label: Cavity pressure $p$, unit: kPa, from: 0, to: 1.6 * max(pressure)}
+        y: {label: Cavity pressure $p$, unit: kPa}
       draw:
         - {line: [[0.01, p_limit + su * ln(0.01)], [1, p_limit]], colour: red, side: below right, label: "Slope {{ su | eq }}"}
         - {points: [[strain, pressure]]}

@@ -65,20 +65,22 @@ statement: |
 
 figure:
   description: A tunnel {{ D }} across lies under {{ C }} of clay. A water main lies above it, {{ r }} from its axis.
-  caption: Not to scale.
-  height: 135
+  caption: The arrows show the support pressure $\sigma_T$. Not to scale.
+  height: 150
   let:
     centre: -2 * D
-    main: -0.5 * D
+    main: -0.65 * D
   draw:
     - use: tunnel
       fill: brown
       label: Clay
-      with: {diameter: D, cover: 1.5 * D, diameter_label: "{{ D | eq }}", cover_label: "{{ C | eq }}"}
+      with: {diameter: D, cover: 1.5 * D, diameter_label: "{{ D | eq }}", cover_label: "{{ C | eq }}", support: ""}
     - {circle: [0, main], size: 3.5, fill: blue}
-    - {at: [0, main, -4, 2], side: above left, label: Water main}
-    - {points: [[0, centre]], marker: cross}
-    - {dimension: [[0, centre], [0, main, 0, -3.5]], side: left, offset: 0, along: 0.65, label: "{{ r | eq }}"}
+    - {at: [0, main, 0, 4], side: above, label: Water main}
+    - {at: [0, centre - D / 2], side: below, label: $\sigma_T$}
+    - {points: [[0, centre]]}
+    - {line: [[0, main, -4, 0], [-D / 2, main]], weight: thin}
+    - {dimension: [[-D / 2, centre], [-D / 2, main]], side: left, offset: 16, label: "{{ r | eq }}"}
 
 parts:
   - ask: Evaluate $\sigma_{\mathrm{min}}$, keeping its sign.

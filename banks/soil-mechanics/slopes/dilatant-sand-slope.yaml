@@ -82,7 +82,7 @@ require:
   - abs(phi_mob - phi_cs) > 0.7 deg and abs(phi_mob - phi_peak) > 0.7 deg
 
 statement: |
-  A long slope of quartz sand stands at {{ beta | eq }}. The sand has {{ Gs | eq }}, limiting voids ratios
+  A long slope of sand stands at {{ beta | eq }}. The sand has {{ Gs | eq }}, limiting voids ratios
   {{ e_max | eq }} and {{ e_min | eq }}, a critical-state angle {{ phi_cs | eq }} and a crushing stress
   {{ sigma_c | eq }}. Its voids ratio is {{ e | eq }}, except in a thin, looser layer parallel to the surface at a
   vertical depth {{ z | eq }}, where it is {{ e_slip | eq }}. The sand is dry above the water table, and {{ gamma_w | eq }}.

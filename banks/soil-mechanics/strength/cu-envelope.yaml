@@ -6,7 +6,7 @@ inputs:
   c_true:   {hidden: true, unit: kPa, from: 9, to: 30}
   phi_true: {hidden: true, unit: deg, from: 22, to: 34}
   scatter:  {hidden: true, from: 0.988, to: 1.012, count: 3}
-  Af: {symbol: A_f, from: 0.10, to: 0.45, step: 0.01}
+  Af: {symbol: A_f, from: 0.15, to: 0.45, step: 0.01}
   sc_eff: {symbol: \sigma'_c, unit: kPa, from: [30, 85, 150], to: [60, 120, 220], step: 5, means: consolidation pressure}
   su:
     symbol: s_u

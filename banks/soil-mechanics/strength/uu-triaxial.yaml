@@ -40,7 +40,7 @@ steps:
     say: A higher cell pressure only raises the pore pressure, so the circles differ by scatter alone. The strength is their mean radius.
     symbol: c_u
     unit: kPa
-    is: mean(q) / 2
+    is: 0.5 * mean(q)
 
 statement: |
   Three samples of a saturated clay are taken from one depth below a proposed tank. Each has a diameter {{ D | eq }}
