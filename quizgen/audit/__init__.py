@@ -1,0 +1,1 @@
+"""The audit of a problem over many draws: `quizgen lint`."""

@@ -1,0 +1,60 @@
+"""Checks the solver against the worked examples in the problem's file."""
+
+import math
+from collections.abc import Iterator
+
+from quizgen.audit.findings import Audit, Finding, fault_from, finding
+from quizgen.errors import InputError, suggest
+from quizgen.expressions.numbers import to_decimal
+from quizgen.files.yaml_file import Place
+from quizgen.problems.given import given_variant
+from quizgen.problems.problem import Problem
+from quizgen.problems.variant import Variant
+
+_SIX_FIGURES = 1e-5
+_LOOSEST = 5e-3
+"""Half a unit in the third figure."""
+
+
+def check_examples(problem: Problem, audit: Audit) -> Iterator[Finding]:
+    if problem.number_parts and not problem.spec.example:
+        cause = "there is no worked example to check the formulas against"
+        remedy = "Add an 'example' whose answers come from a textbook or a calculator."
+        yield finding("warning", "example", problem.parts[next(iter(problem.parts))].place, cause, remedy)
+    for position, example in enumerate(problem.spec.example):
+        place = problem.place / "example" / position
+        audit.example_answers += len(example.answers)
+        try:
+            with (place / "inputs").blamed():
+                # A textbook's numbers need not lie in the ranges.
+                variant = given_variant(problem, example.inputs, lambda _: None)
+        except InputError as error:
+            yield fault_from("example", error, place.file)
+            continue
+        for name, expected in example.answers.items():
+            if fault := _mismatch(variant, name, expected, place / "answers" / name):
+                yield fault
+            else:
+                audit.example_answers_matched += 1
+
+
+def _mismatch(variant: Variant, name: str, expected: float, place: Place) -> Finding | None:
+    steps = variant.problem.steps
+    if name not in steps or steps[name].variable.column:
+        cause = f"the example's answer '{name}' is not a step with one value"
+        return finding("fault", "example", place, cause, suggest(name, set(steps) - {name}))
+    unit = steps[name].variable.unit
+    found = float(variant.numbers.values[name][0, 0]) / unit.size
+    if math.isfinite(expected) and abs(found - expected) <= _leeway(expected):
+        return None
+    given, solved = (f"{value:.6g} {unit.name}".rstrip() for value in (expected, found))
+    cause = f"the example has {name} = {given}, but the steps give {solved}"
+    return finding("fault", "example", place, cause, "Correct the formula, or else the example.")
+
+
+def _leeway(expected: float) -> float:
+    """An example is as exact as its last digit, within three to six figures."""
+    if expected == 0:
+        return 1e-12
+    half_a_digit = 0.5000001 * 10.0 ** min(0, int(to_decimal(expected).normalize().as_tuple().exponent))
+    return max(_SIX_FIGURES * abs(expected), min(half_a_digit, _LOOSEST * abs(expected)))

@@ -1,0 +1,149 @@
+"""Finds inputs that an answer needs and the paper does not give."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+
+import numpy as np
+
+from quizgen.audit.findings import Finding, finding
+from quizgen.audit.printed import GIVES_DATA, Mention, figures_of, is_manual, texts_of
+from quizgen.audit.survey import Survey
+from quizgen.expressions.functions import Array
+from quizgen.figures.scene import Scene
+from quizgen.files.yaml_file import as_list
+from quizgen.problems.parts import ChoicePart, NumberPart
+from quizgen.problems.problem import Problem
+from quizgen.problems.variant import Variant
+
+_MOST_COUNTED = 30
+"""A whole number up to this can be counted on a diagram."""
+_NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?")
+
+
+def missing_inputs(survey: Survey, papers: Sequence[list[Mention]]) -> Iterator[Finding]:
+    """`papers` has what each specimen prints."""
+    problem = survey.problem
+    parts: list[NumberPart | ChoicePart] = [*problem.number_parts, *problem.choice_parts]
+    settled: set[str] = set()
+    for variant, paper in zip(survey.specimens, papers, strict=True):
+        given = {mention.name for mention in paper if mention.where in GIVES_DATA}
+        for part in parts:
+            behind = _unprinted_behind(problem, part, given)
+            for name in (name for name in problem.inputs if name in behind and name not in settled):
+                if _is_given_otherwise(survey, name):
+                    settled.add(name)
+                elif _matters(survey, variant, part, name, given):
+                    settled.add(name)
+                    yield _report(problem, part, name, [one for all in papers for one in all])
+
+
+def _asked(part: NumberPart | ChoicePart) -> set[str]:
+    if isinstance(part, NumberPart):
+        return {part.name}
+    return {name for option in part.pool for name in option.right.names}
+
+
+def _unprinted_behind(problem: Problem, part: NumberPart | ChoicePart, given: Collection[str]) -> set[str]:
+    """A step that is printed stands for all that it rests on."""
+    found = _asked(part)
+    for name, step in reversed(list(problem.steps.items())):
+        if name in found and name not in given:
+            found |= step.rule.names
+    return found.difference(given)
+
+
+def _other_values(survey: Survey, name: str) -> Array:
+    """In its own unit."""
+    drawn = np.unique(survey.inputs[name], axis=0)
+    if len(drawn) == 1:
+        return np.concatenate([drawn * 0.5, drawn * 1.5 + (drawn == 0)])
+    others: Array = drawn[np.linspace(0, len(drawn) - 1, 5).astype(int)]
+    return others
+
+
+def _matters(
+    survey: Survey, variant: Variant, part: NumberPart | ChoicePart, name: str, given: Collection[str]
+) -> bool:
+    """Not if it cancels out, or belongs to a case that this draw does not take."""
+    problem, true = survey.problem, variant.numbers.values
+    inputs = {other: true[other] for other in problem.inputs} | problem.in_si(
+        {name: _other_values(survey, name)}
+    )
+    carried = {step: true[step] for step in given if step in problem.steps and step != part.name}
+    changed = problem.steps.solve(inputs, wanted=_asked(part), carried=carried)
+    if isinstance(part, ChoicePart):
+        return any((option.right(changed) != option.right(true)).any() for option in part.pool)
+    return not np.allclose(changed[part.name], true[part.name], rtol=1e-6, atol=0)
+
+
+def _is_given_otherwise(survey: Survey, name: str) -> bool:
+    if len(np.unique(survey.inputs[name], axis=0)) == 1:
+        return _is_written_out(survey, name) or _is_drawn(survey, name)
+    return _is_put_in_words(survey, name) or _is_drawn(survey, name)
+
+
+def _is_written_out(survey: Survey, name: str) -> bool:
+    """A constant, typed into the text as a number."""
+    problem = survey.problem
+    sources = [wording.source for wording, where, _ in texts_of(problem) if where in GIVES_DATA]
+    sources += [cell for table in problem.spec.table for row in table.rows for cell in row]
+    typed = {float(number) for source in sources for number in _NUMBER.findall(source)}
+    return set(np.abs(survey.inputs[name][0]).tolist()) <= typed
+
+
+def _is_put_in_words(survey: Survey, name: str) -> bool:
+    """Which `{% if %}` branches are printed tells its value."""
+    problem = survey.problem
+    wordings = [wording for wording, where, _ in texts_of(problem) if where in GIVES_DATA]
+    wordings += [wording for wording, place in problem.wordings if place.path[:1] == ("table",)]
+    truths = [holds[:, None] for holds in survey.truths(wordings)]
+    if not truths:
+        return False
+    with_value = np.hstack([*truths, survey.inputs[name]])
+    return len(np.unique(with_value, axis=0)) == len(np.unique(np.hstack(truths), axis=0))
+
+
+def _is_drawn(survey: Survey, name: str) -> bool:
+    """To be read off a graph; or, if it is a count or picks a case, seen in a diagram."""
+    problem, variant, drawn = survey.problem, survey.specimens[0], survey.inputs[name]
+    is_whole = bool((drawn == np.rint(drawn)).all() and np.abs(drawn).max() <= _MOST_COUNTED)
+    can_be_seen = is_whole and not problem.scope[name].unit.name
+    figures = [
+        placed.figure
+        for placed in figures_of(problem)
+        if placed.on_paper and not is_manual(placed.part) and (placed.figure.is_plot or can_be_seen)
+    ]
+    others = (
+        row.tolist() if problem.scope[name].column else float(row[0]) for row in _other_values(survey, name)
+    )
+    changed = (
+        Variant(problem, variant.draw.model_copy(update={"inputs": variant.draw.inputs | {name: other}}))
+        for other in others
+        if as_list(other) != as_list(variant.draw.inputs[name])
+    )
+    return any(
+        _seen(figure.scene(one.numbers, finished=False))
+        != _seen(figure.scene(variant.numbers, finished=False))
+        for one in changed
+        for figure in figures
+    )
+
+
+def _seen(scene: Scene) -> object:
+    return scene.marks, scene.caption
+
+
+def _report(problem: Problem, part: NumberPart | ChoicePart, name: str, seen: list[Mention]) -> Finding:
+    wheres = sorted({mention.where for mention in seen if mention.name == name})
+    if set(wheres) & set(GIVES_DATA):
+        how = "only some papers print"
+    elif wheres:
+        how = f"is printed only in {' and '.join(wheres)}"
+        how += ", and an exam can leave manual parts out" if "a manual part" in wheres else ""
+    elif name in problem.shown_on_paper():
+        how = "is printed only under a condition that never holds"
+    else:
+        how = "the paper never prints"
+    where = "in a table" if problem.scope[name].column else f"as {{{{ {name} | eq }}}} in the statement"
+    cause = f"{part.name} needs {name}, which {how}"
+    return finding("fault", "missing input", problem.inputs[name].place, cause, f"Print it {where}.")
