@@ -22,7 +22,7 @@ parts:
       - text: The stiff clay is unlikely to mobilise its peak all along a new slip at once.
         right: true
         why: Some parts pass their peak and soften before others reach it, so failure is progressive.
-      - text: Under a rapid loading, the mud is weaker than it would be if it could drain.
+      - text: Under rapid loading, the mud is weaker than it would be if it could drain.
         right: true
         why: The mud tends to contract, so undrained shearing raises its pore pressure.
       - text: A shear zone in the stiff clay draws in water, and softens as it does so.

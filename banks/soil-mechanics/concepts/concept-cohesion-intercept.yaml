@@ -3,9 +3,9 @@ title: A straight envelope for a dense sand
 topics: [concepts]
 
 statement: |
-  A clean, uncemented, dense sand is tested in a drained shear box at normal stresses from 100 to 400 kPa. A
-  straight line, $\tau = c' + \sigma' \tan\phi'$, fits the peak strengths well. A designer proposes to use it for a
-  shallow slip in the same sand, below the water table, where $\sigma'$ is about 10 kPa.
+  A clean, uncemented, dense sand is tested in a shear box, with full drainage, at normal stresses from 100 to
+  400 kPa. A straight line, $\tau = c' + \sigma' \tan\phi'$, fits the peak strengths well. A designer proposes to
+  use it for a shallow slip in the same sand, below the water table, where $\sigma'$ is about 10 kPa.
 
 figure:
   description: Four peak strengths, at 100 to 400 kPa, lie close to a straight line that meets the shear stress axis above the origin.

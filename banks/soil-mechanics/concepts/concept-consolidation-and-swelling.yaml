@@ -3,9 +3,10 @@ title: The rates of consolidation and swelling
 topics: [concepts]
 
 statement: |
-  A normally consolidated clay is loaded in an oedometer, in stages that each double the stress. It follows a
-  straight line of $v$ against $\ln\sigma'_v$, and its coefficient of consolidation $c_v$ is about the same in every
-  stage. It is then unloaded by one stage, and swelling is over much sooner than consolidation was.
+  A normally consolidated clay is loaded in an oedometer, in stages that each double the stress. Its specific volume
+  $v$ falls linearly with $\ln\sigma'_v$, at a slope $\lambda$, and its coefficient of consolidation $c_v$ is about
+  the same in every stage. It is then unloaded by one stage, along a line of slope $\kappa$. The swelling is over
+  much sooner than consolidation was.
 
 parts:
   - ask: Which of these statements are correct?

@@ -17,10 +17,6 @@ inputs:
   fines:    {symbol: f, is: 'where(fines_lot < 0.5, clean, silty)', round: 0.5, means: percentage of fines}
   distance: {symbol: L, unit: m, is: 'where(distance_lot < 0.7, far, near)', round: 1, means: distance to the houses}
 
-steps:
-  vibro_suits: {is: fines < 15}
-  dynamic_suits: {is: depth < 10 m and distance > 50 m}
-
 statement: |
   A site for warehouses is underlain by loose sand to a depth of {{ depth }}, all of which must be densified. The
   sand contains {{ fines }}% of non-plastic fines, and the water table is 3 m down. The nearest buildings are
@@ -38,44 +34,48 @@ parts:
       at least 30 to 50 m from houses.
     options:
       - text: Vibro-compaction is suitable, but dynamic compaction is not.
-        right: vibro_suits and not dynamic_suits
+        right: fines < 15 and (depth >= 10 m or distance <= 50 m)
         why: >
-          {% if vibro_suits and not dynamic_suits %}
+          {% if fines < 15 and (depth >= 10 m or distance <= 50 m) %}
           The sand is clean enough for a poker, and a falling weight
           {% if depth >= 10 m %}cannot reach this depth{% else %}would shake the houses too much{% endif %}.
           {% else %}
-          {% if not vibro_suits %}The sand has too many fines to drain and repack round a vibrating poker.{% endif %}
-          {% if dynamic_suits %}The falling weight can reach this depth, works in such a sand, and is far from the houses.{% endif %}
+          {% if fines >= 15 %}The sand has too many fines to drain and repack round a vibrating poker.{% endif %}
+          {% if depth < 10 m and distance > 50 m %}
+          The falling weight can reach this depth, works in such a sand, and is far from the houses.
+          {% endif %}
           {% endif %}
       - text: Dynamic compaction is suitable, but vibro-compaction is not.
-        right: not vibro_suits and dynamic_suits
+        right: fines >= 15 and depth < 10 m and distance > 50 m
         why: >
-          {% if not vibro_suits and dynamic_suits %}
+          {% if fines >= 15 and depth < 10 m and distance > 50 m %}
           The sand is too silty for a poker, and the site is both shallow and remote enough for a falling weight.
           {% else %}
-          {% if vibro_suits %}The sand is clean enough for a poker, which can reach this depth without harming the houses.{% endif %}
+          {% if fines < 15 %}The sand is clean enough for a poker, which can reach this depth safely.{% endif %}
           {% if depth >= 10 m %}The falling weight cannot densify sand so deep.{% endif %}
           {% if distance <= 50 m %}The houses are too close for the shocks from a falling weight.{% endif %}
           {% endif %}
       - text: Both vibro-compaction and dynamic compaction are suitable.
-        right: vibro_suits and dynamic_suits
+        right: fines < 15 and depth < 10 m and distance > 50 m
         why: >
-          {% if vibro_suits and dynamic_suits %}
+          {% if fines < 15 and depth < 10 m and distance > 50 m %}
           The sand is clean enough for a poker, and the site is both shallow and remote enough for a falling weight.
           {% else %}
-          {% if not vibro_suits %}The sand has too many fines to drain and repack round a vibrating poker.{% endif %}
+          {% if fines >= 15 %}The sand has too many fines to drain and repack round a vibrating poker.{% endif %}
           {% if depth >= 10 m %}The falling weight cannot densify sand so deep.{% endif %}
           {% if distance <= 50 m %}The houses are too close for the shocks from a falling weight.{% endif %}
           {% endif %}
       - text: Neither vibro-compaction nor dynamic compaction is suitable.
-        right: not vibro_suits and not dynamic_suits
+        right: fines >= 15 and (depth >= 10 m or distance <= 50 m)
         why: >
-          {% if not vibro_suits and not dynamic_suits %}
+          {% if fines >= 15 and (depth >= 10 m or distance <= 50 m) %}
           The sand is too silty for a poker, and a falling weight
           {% if depth >= 10 m %}cannot reach this depth{% else %}would shake the houses too much{% endif %}.
           {% else %}
-          {% if vibro_suits %}The sand is clean enough for a poker, which can reach this depth without harming the houses.{% endif %}
-          {% if dynamic_suits %}The falling weight can reach this depth, works in such a sand, and is far from the houses.{% endif %}
+          {% if fines < 15 %}The sand is clean enough for a poker, which can reach this depth safely.{% endif %}
+          {% if depth < 10 m and distance > 50 m %}
+          The falling weight can reach this depth, works in such a sand, and is far from the houses.
+          {% endif %}
           {% endif %}
 
   - ask: Which statement about how the methods work is correct?

@@ -7,12 +7,6 @@ statement: |
   Both carry a normal stress of 100 kPa. Each test goes on until the shear stress and the volume have stopped
   changing.
 
-figure:
-  description: A shear box holds sand under a normal load N and a shear load F. Its lid is free to rise or fall.
-  width: 140
-  draw:
-    - {use: shear-box, with: {side_label: "", shift: ""}}
-
 parts:
   - ask: Which of these statements are correct?
     name: statements

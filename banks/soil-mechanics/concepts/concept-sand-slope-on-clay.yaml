@@ -11,9 +11,10 @@ figure:
   description: The side slope of a sand bank stands on a thick layer of soft clay, with the water table at the top of the clay.
   width: 220
   draw:
-    - {use: clay, with: {top: 0, bottom: 4, right: 24}, label: Soft clay}
+    - {box: [[0, 0], [24, -4]], fill: brown, hatch: dashes, colour: none, label: Soft clay}
     - {shape: [[0, 0], [0, 4], [8, 4], [17, 0]], fill: yellow, hatch: dots, colour: none, label: Sand}
-    - {line: [[0, 4], [8, 4], [17, 0], [0, 0]]}
+    - {line: [[0, 4], [8, 4], [17, 0]]}
+    - {line: [[0, 0], [24, 0]]}
     - {use: water-mark, with: {at: [21, 0]}}
 
 parts:
