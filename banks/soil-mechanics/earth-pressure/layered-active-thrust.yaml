@@ -88,6 +88,7 @@ require:
   - gamma_sat - gamma <= 4 kN/m3
   - sh_clay_top >= u             # no water-filled crack opens behind the wall
   - q + gamma * H1 >= 2 * cu     # and no dry one
+  - dP >= 15 kN/m
 
 statement: |
   A smooth vertical wall retains {{ H1 | eq }} of sand over {{ H2 | eq }} of soft clay, and moves outwards far
@@ -173,6 +174,8 @@ parts:
       - {if: {P_clay_dry: P_clay}, say: 'The sand is lighter once drained, so the thrust of the clay falls too.', credit: 60%}
   - ask: By how much has the drain reduced the thrust?
     answer: dP
+    tolerance: 2% or 1.5 kN/m
+    why_wide: It is a small difference between two large thrusts.
     space: 1
 
 example:
