@@ -1,5 +1,6 @@
 """A student's paper."""
 
+import math
 from functools import lru_cache
 
 from quizgen.exams.access import entry_link
@@ -14,18 +15,19 @@ TEMPLATE = "paper.jinja"
 LARGE_PRINT = 1.6
 """Makes the text about 18 point."""
 
-_MOST_QUESTIONS_ACROSS = 10
+_MOST_COLUMNS = 11
 
 
 def paper_document(sitting: Sitting) -> Document:
     exam, student = sitting.exam, sitting.student
     show_units = not exam.marking.require_units
+    is_large = exam.is_large_print(student) if student else exam.large_print is True
     context = {
         "student_fields": _student_fields(sitting),
         "access": _access(sitting),
         "instructions": _instructions(tuple(exam.instructions)),
         "data_sheet": _instructions((exam.data_sheet,)),
-        "marks_table": _marks_table(sitting),
+        "marks_table": _marks_tables(sitting, is_large),
         "units_required": not show_units,
         "has_numbers": any(
             box.kind == "number" for question in sitting.questions for box in question.printed
@@ -34,7 +36,6 @@ def paper_document(sitting: Sitting) -> Document:
             question_blocks(one, exam.working_space, show_units=show_units) for one in sitting.questions
         ],
     }
-    is_large = exam.is_large_print(student) if student else exam.large_print is True
     identity = {"quizgen_student": student.id} if student else {}
     return sitting.document(
         TEMPLATE,
@@ -77,12 +78,17 @@ def _instructions(texts: tuple[str, ...]) -> list[Block]:
     return prose_blocks(tuple(Passage("item", parse_line(text), "•") for text in texts))
 
 
-def _marks_table(sitting: Sitting) -> Table:
-    columns = [("Question", "Marks", "Score")]
-    columns += [(str(question.number), f"{round(question.marks, 2):g}", "") for question in sitting.questions]
+def _marks_tables(sitting: Sitting, is_large: bool) -> list[Table]:
+    """One strip, or for many questions several of about equal length."""
+    columns = [(str(question.number), f"{round(question.marks, 2):g}", "") for question in sitting.questions]
     columns.append(("Total", f"{round(sitting.marks, 2):g}", ""))
-    is_across = len(sitting.questions) <= _MOST_QUESTIONS_ACROSS
-    rows = zip(*columns, strict=True) if is_across else columns
+    strips = math.ceil(len(columns) / (_MOST_COLUMNS // 2 if is_large else _MOST_COLUMNS))
+    length = math.ceil(len(columns) / strips)
+    return [_marks_strip(columns[start : start + length]) for start in range(0, len(columns), length)]
+
+
+def _marks_strip(columns: list[tuple[str, str, str]]) -> Table:
+    rows = zip(("Question", "Marks", "Score"), *columns, strict=True)
     # Padding gives a marker room to write in the cells.
     cells = tuple(tuple(plain(cell or "\u2003" * 2) for cell in row) for row in rows)
-    return Table(cells, style="grid", min_row_height=20 if is_across else 16)
+    return Table(cells, style="grid", min_row_height=20)

@@ -43,18 +43,21 @@ def accepted_range(variant: Variant, box: Box) -> Rich:
 def solution_blocks(question: Question) -> list[Block]:
     """The whole problem: its statement, then each part and its solution."""
     variant = question.variant
-    opening = Group((question_heading(question), *statement_blocks(variant, finished=True)))
-    blocks: list[Block] = [PageBreak(_ROOM_TO_BEGIN), opening]
-    for box, stages in zip(question.printed, solution_stages(question), strict=True):
-        blocks += prose_blocks(box.part.before.prose(variant.numbers), leads=True)
-        blocks += ask_blocks(variant, box)
-        *steps, conclusion = stages
-        blocks += (block for stage in steps[:-1] for block in stage)
-        # An answer stays with the line that reached it, unless a plot comes between them.
-        ending = (*(steps[-1] if steps else ()), *conclusion)
-        blocks += [Group(ending)] if box.kind != "manual" and not box.part.plot else ending
-        blocks += _mistakes(variant, box)
-    return blocks
+    stages = zip(question.printed, solution_stages(question), strict=True)
+    first, *rest = (block for box, of_part in stages for block in _worked_part(variant, box, of_part))
+    opening = Group((question_heading(question), *statement_blocks(variant, finished=True), first))
+    return [PageBreak(_ROOM_TO_BEGIN), opening, *rest]
+
+
+def _worked_part(variant: Variant, box: Box, stages: list[list[Block]]) -> Iterator[Block]:
+    yield from prose_blocks(box.part.before.prose(variant.numbers), leads=True)
+    yield from ask_blocks(variant, box)
+    *steps, conclusion = stages
+    yield from (block for stage in steps[:-1] for block in stage)
+    ending = (*(steps[-1] if steps else ()), *conclusion)
+    # An answer stays with the line that reached it, unless a plot comes between them.
+    yield from [Group(ending)] if box.kind != "manual" and not box.part.plot else ending
+    yield from _mistakes(variant, box)
 
 
 def solution_stages(question: Question) -> list[list[list[Block]]]:
