@@ -1,0 +1,91 @@
+"""Marks single and multiple choices."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from quizgen.exams.issued import Box
+from quizgen.marking import remarks
+from quizgen.marking.group import Group
+from quizgen.marking.typed.choices import ChoiceReading, read_choice
+from quizgen.marking.verdicts import Verdict
+from quizgen.problems.parts import LETTERS, ChoicePart, Option, Part
+from quizgen.problems.variant import Variant
+from quizgen.text.spans import plain
+from quizgen.text.unicode import rich_text
+
+ONLY_ONE = plain("Only one option may be chosen.")
+_SOME_MISSING = plain("Not every right option is chosen.")
+
+
+def read_options(variant: Variant, part: Part, count: int, typed: str) -> ChoiceReading:
+    """The options' texts are costly to make, so they are tried only for what is not just letters."""
+    reading = read_choice(typed, count)
+    if reading.outcome == "unreadable" or any(len(word) > 2 for word in typed.replace(",", " ").split()):
+        return read_choice(typed, count, [rich_text(option.text) for option in variant.options(part)])
+    return reading
+
+
+def unmarked_choice(box: Box, typed: str, reading: ChoiceReading) -> Verdict | None:
+    if reading.outcome == "unreadable":
+        return Verdict(box, typed, "unreadable", remark=plain(reading.why), review=reading.why)
+    return Verdict(box, typed, "blank") if reading.outcome == "blank" else None
+
+
+def choice_share(chosen: Sequence[int], right: Sequence[bool]) -> float:
+    """The share of right options chosen, less the share of wrong ones: choosing all earns nothing."""
+    hits, rights = sum(right[place] for place in chosen), sum(right)
+    return max(0.0, hits / max(rights, 1) - (len(chosen) - hits) / max(len(right) - rights, 1))
+
+
+def mark_choices(group: Group, part: ChoicePart) -> None:
+    count = len(group.attempts)
+    truths = [
+        np.broadcast_to(option.right(group.working.values)[:, 0], count).tolist() for option in part.pool
+    ]
+    missed = {}
+    for row, box, typed in group.boxes(part):
+        shown = group.variant(row).draw.options[part.name]
+        reading = read_options(group.variant(row), part, len(shown), typed)
+        verdict = unmarked_choice(box, typed, reading)
+        if verdict is None:
+            right = [truths[place][row] for place in shown]
+            options = [part.pool[place] for place in shown]
+            verdict = _judged(group, part, row, Verdict(box, typed, "correct", 1.0, reading), options, right)
+            if verdict.status != "correct":
+                missed[row] = reading.chosen, options
+        group.verdicts[row][part.name] = verdict
+    names = frozenset().union(*(option.right.names for option in part.pool))
+    for row, sources, values in group.working.carried_values(names, list(missed)) if names else ():
+        chosen, options = missed[row]
+        if _fits(part, chosen, [bool(option.right(values)[0, 0]) for option in options]):
+            verdict = group.verdicts[row][part.name]
+            group.verdicts[row][part.name] = verdict._replace(
+                status="follow_through",
+                share=max(verdict.share, group.settings.follow_through),
+                remark=remarks.follows(group.labels(row, sources), is_right=True),
+                mistake="",
+            )
+
+
+def _fits(part: ChoicePart, chosen: Sequence[int], right: Sequence[bool]) -> bool:
+    """After a correction, a single choice may have two right options; then either will do."""
+    return choice_share(chosen, right) == 1 if part.multiple else len(chosen) == 1 and right[chosen[0]]
+
+
+def _judged(
+    group: Group, part: ChoicePart, row: int, full: Verdict, options: list[Option], right: list[bool]
+) -> Verdict:
+    assert isinstance(full.reading, ChoiceReading)
+    chosen = full.reading.chosen
+    if _fits(part, chosen, right):
+        return full
+    if not part.multiple and len(chosen) > 1:
+        return full._replace(status="wrong", share=0.0, remark=ONLY_ONE)
+    reasons = {at: remarks.said(options[at].why, group.variant(row)) for at in chosen if not right[at]}
+    remark = remarks.joined((*plain(f"{LETTERS[at]}: "), *why) for at, why in reasons.items() if why)
+    remark = remark if reasons or not part.multiple else _SOME_MISSING
+    share = choice_share(chosen, right) if part.multiple and group.settings.partial_choices else 0.0
+    if share:
+        return full._replace(status="mistake", share=share, remark=remark, mistake="partial")
+    return full._replace(status="wrong", share=0.0, remark=remark)

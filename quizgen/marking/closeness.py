@@ -1,0 +1,43 @@
+"""Whether an answer is the number that some faulty working would give. All are in the part's own unit."""
+
+import numpy as np
+
+from quizgen.exams.marking_settings import NearSettings
+from quizgen.expressions.functions import Array
+from quizgen.expressions.numbers import round_to_figures
+from quizgen.problems.assessment import STUDENT_FIGURES
+from quizgen.problems.bands import Tolerance
+from quizgen.problems.parts import NumberPart
+
+_USUAL = Tolerance(relative=0.02)
+_MOST_TENS = 12
+
+
+def matches(part: NumberPart, key: Array, expected: Array, given: Array) -> Array:
+    """In the part's band. An absolute band grows with a value that a slip has made far larger."""
+    low, high = part.tolerance.limits(key)
+    relative = np.fmin(np.minimum(high - key, key - low) / np.abs(key), _USUAL.relative)
+    is_close = np.abs(given - expected) <= relative * np.abs(expected)
+    is_rounded = round_to_figures(expected, STUDENT_FIGURES) == given
+    fits: Array = np.isfinite(expected) & (part.tolerance.accepts(expected, given) | is_close | is_rounded)
+    return fits
+
+
+def matches_carried(part: NumberPart, key: Array, expected: Array, given: Array) -> Array:
+    """Anyone can carry next to nothing to get nothing, so near zero only the digits count."""
+    low, high = part.tolerance.limits(expected)
+    fits: Array = (given != 0) & matches(part, key, expected, given)
+    return fits & ((low > 0) | (high < 0) | _USUAL.accepts(expected, given))
+
+
+def is_out_by_tens(part: NumberPart, expected: Array, given: Array) -> Array:
+    tens = np.rint(np.log10(given / expected))
+    shifted = given / 10.0**tens
+    fits: Array = (tens != 0) & (np.abs(tens) <= _MOST_TENS) & part.tolerance.accepts(expected, shifted)
+    return fits & _USUAL.accepts(expected, shifted)
+
+
+def is_near(part: NumberPart, near: NearSettings, expected: Array, given: Array) -> Array:
+    if near.times is None:
+        return Tolerance(relative=near.tolerance or 0).accepts(expected, given)
+    return part.tolerance.accepts(expected, expected + (given - expected) / near.times)

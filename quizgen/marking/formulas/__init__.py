@@ -1,0 +1,1 @@
+"""Reading and judging the formulas that students type."""

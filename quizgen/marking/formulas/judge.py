@@ -1,0 +1,187 @@
+"""Judges a typed formula by evaluating it and the key at many points of the problem's range."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from quizgen.expressions.evaluation import Evaluator, Values, evaluator
+from quizgen.expressions.functions import Array
+from quizgen.expressions.source import formula_text
+from quizgen.expressions.syntax import Apply, Name, Node, Number, names_in, walk
+from quizgen.expressions.units import ANGLE, parse_unit
+from quizgen.marking.formulas.parser import Parser
+from quizgen.marking.formulas.spelling import plain_formula, symbol_spellings
+from quizgen.marking.formulas.tokens import Choose, Unreadable, read_tokens
+from quizgen.problems import chance
+from quizgen.problems.assessment import draw_inputs
+from quizgen.problems.parts import FormulaPart
+from quizgen.problems.problem import Problem
+
+MAX_LENGTH = 1500
+MAX_READINGS = 64
+POINTS = 48
+
+_DRAWS = 2000
+_NOISE = 1e-9
+_MOST_ROUNDING = 0.011
+_SAME_CONSTANT = 0.02
+"""9.8 and 10 both stand for 9.81."""
+
+
+class Judgement(NamedTuple):
+    status: Literal["correct", "wrong", "blank", "unreadable"]
+    echo: str = ""
+    why: str = ""
+    evaluate: Evaluator | None = None
+    """Of a wrong formula that is a real attempt, so that a number may follow from it."""
+    names: frozenset[str] = frozenset()
+
+
+@lru_cache(maxsize=256)
+def judge_of(problem: Problem, part: FormulaPart) -> "Judge":
+    return Judge(problem, part)
+
+
+class Judge:
+    def __init__(self, problem: Problem, part: FormulaPart) -> None:
+        self._part = part
+        others = [variable for variable in problem.scope.values() if variable not in part.using]
+        self._spellings = symbol_spellings(part.using, others)
+        self._constants = list(_constants(problem, part))
+        self._has_angles = any(variable.unit.dimension == ANGLE for variable in part.using) or any(
+            isinstance(node, Apply) and node.op.endswith(("sin", "cos", "tan"))
+            for node in walk(part.expected.tree)
+        )
+        self._points = _points(problem, part)
+        self._expected = part.expected(self._points)
+        self.judge = lru_cache(maxsize=4096)(self._judge)
+
+    def _judge(self, typed: str) -> Judgement:
+        if typed.strip() == formula_text(self._part.expected.tree):
+            return Judgement("correct", typed.strip())
+        if len(typed) > MAX_LENGTH:
+            return Judgement("unreadable", why=f"The formula is over {MAX_LENGTH} characters long.")
+        text = self._tidied(typed)
+        if not text.strip("- "):
+            return Judgement("blank")
+        trees, faults = [], []
+        with np.errstate(all="ignore"):
+            for reading in self._readings(text):
+                if isinstance(reading, Unreadable):
+                    faults.append(str(reading))
+                elif self._agrees(reading):
+                    return Judgement("correct", formula_text(reading))
+                else:
+                    trees.append(reading)
+        if not trees:
+            return Judgement("unreadable", why=faults[0])
+        if len(trees) + len(faults) >= MAX_READINGS:
+            return Judgement("unreadable", why="This can be read in too many ways. Add brackets and * signs.")
+        names = names_in(trees[0])
+        is_attempt = 2 * len(names) > len(self._part.expected.names)
+        return Judgement(
+            "wrong", formula_text(trees[0]), "", evaluator(trees[0]) if is_attempt else None, names
+        )
+
+    def _tidied(self, typed: str) -> str:
+        """Without `F =` before it, or a full stop after; and with `gamma sat` as one symbol."""
+        text = " ".join(re.split("[=≈]", plain_formula(typed).rstrip("=≈ "))[-1].split()).rstrip(".; ")
+
+        def as_one(pair: re.Match[str]) -> str:
+            is_one = f"{pair[1]}_{pair[2]}" in self._spellings and pair[2] not in self._spellings
+            return f"{pair[1]}_" if is_one else pair[0]
+
+        return re.sub(r"\b([A-Za-z]+'?) (?=([A-Za-z]+))", as_one, text.replace(" '", "'"))
+
+    def _readings(self, text: str) -> Iterator[Node | Unreadable]:
+        """Breadth first, so the readings that depart least from the usual one come first."""
+        waiting: list[dict[object, int]] = [{}]
+        for count, decided in enumerate(waiting):
+            if count == MAX_READINGS:
+                return
+
+            def choose(question: object, ways: int, decided: dict[object, int] = decided) -> int:
+                if question not in decided:
+                    waiting.extend({**decided, question: way} for way in range(1, ways))
+                return decided.setdefault(question, 0)
+
+            try:
+                yield self._parse(text, choose)
+            except Unreadable as fault:
+                yield fault
+
+    def _parse(self, text: str, choose: Choose) -> Node:
+        def meaning(number: Number) -> Node:
+            value = float(number.text)
+            meanings = [node for size, node in self._constants if abs(value - size) <= _SAME_CONSTANT * size]
+            if self._has_angles and 5 <= value <= 360 and not number.unit.name:
+                meanings.append(Number(number.text, parse_unit("deg")))
+            meanings.insert(len(meanings) if value % 1 or value % 45 == 0 else 0, number)
+            return meanings[choose(number, len(meanings))]
+
+        return Parser(read_tokens(text, self._spellings, choose), choose, meaning).formula()
+
+    def _agrees(self, tree: Node) -> bool:
+        """A constant such as 0.333 may have been rounded or cut short, so its last digit may move."""
+        found = evaluator(tree)(self._points)
+        size = np.abs(self._expected)
+        slack: Array = _NOISE * (size + np.median(size))
+        if np.all(np.abs(found - self._expected) <= slack):
+            return True
+        rounded = {node for node in walk(tree) if isinstance(node, Number) and _last_digit(node)}
+        for number in sorted(rounded, key=repr)[:4]:
+            moved = Number(repr(float(number.text) + _last_digit(number)), number.unit)
+            change = evaluator(_replaced(tree, number, moved))(self._points) - found
+            found, slack = found + 0.24 * change, slack + 0.75 * np.abs(change)
+        return bool(np.all(np.isfinite(found) & (np.abs(found - self._expected) <= slack)))
+
+
+def _last_digit(number: Number) -> float:
+    """What one in the last place is worth, within a limit; 0 for a number that must be exact."""
+    if "." not in number.text or len(number.text) > 30:
+        return 0
+    _, digits, exponent = Decimal(number.text).as_tuple()
+    step = min(float(f"1e{exponent}"), 2 * _MOST_ROUNDING * float(number.text))
+    return step if len(digits) > 1 and np.isfinite(step) else 0
+
+
+def _replaced(tree: Node, old: Number, new: Number) -> Node:
+    if isinstance(tree, Apply):
+        return Apply(tree.op, tuple(_replaced(argument, old, new) for argument in tree.args))
+    return new if tree == old else tree
+
+
+def _constants(problem: Problem, part: FormulaPart) -> Iterator[tuple[float, Node]]:
+    """What a bare number may stand for: a fixed input, or a quantity in the key with its unit."""
+    for variable in part.using:
+        if variable.name in problem.inputs and isinstance(
+            value := problem.inputs[variable.name].spec.value, float
+        ):
+            yield value, Name(variable.name)
+    for node in dict.fromkeys(walk(part.expected.tree)):
+        if isinstance(node, Number) and node.unit.name:
+            yield float(node.text), node
+
+
+def _points(problem: Problem, part: FormulaPart) -> Values:
+    """Draws that meet the conditions, with fixed inputs varied too so that each must be in its place."""
+    tickets = chance.tickets(np.full(_DRAWS, chance.stream("formula"), np.uint64), np.arange(_DRAWS))
+    inputs = problem.in_si(draw_inputs(problem, tickets))
+    values = problem.steps.solve(inputs)
+    unmet = np.zeros(_DRAWS, int)
+    for requirement in problem.requirements:
+        unmet += ~requirement.condition(values).all(axis=1)
+    rows = np.argsort(unmet, kind="stable")[: max(8, min(POINTS, int((unmet == 0).sum())))]
+    inputs = {name: value[rows] for name, value in inputs.items()}
+    for variable in part.using:
+        if variable.name in problem.inputs and not problem.inputs[variable.name].varies:
+            inputs[variable.name] = inputs[variable.name] * (
+                0.9 + 0.2 * chance.uniform(tickets[rows], variable.name)
+            )
+    values = problem.steps.solve(inputs)
+    is_finite = np.broadcast_to(np.isfinite(part.expected(values))[:, 0], len(rows))
+    return {v.name: np.broadcast_to(values[v.name], (len(rows), 1))[is_finite] for v in part.using}

@@ -1,0 +1,112 @@
+"""Splits a typed formula into numbers, symbols, functions and signs."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from typing import NamedTuple
+
+from quizgen.errors import InputError
+from quizgen.expressions.syntax import Apply, Name, Node, Number
+from quizgen.expressions.units import Unit, parse_unit
+from quizgen.marking.formulas.spelling import FUNCTIONS
+
+MAX_WORD = 80
+
+Choose = Callable[[object, int], int]
+"""Asked wherever the text can be read in so many ways; the same question always gets the same answer."""
+
+_NUMBER = r"(?:\d+(?:[.,]\d+)?|\.\d+)"
+_PIECE = re.compile(
+    rf"\s*(?:(?P<number>{_NUMBER})|(?P<word>[A-Za-z](?:[\w']|(?<=\d)\.(?=\d))*)|(?P<sign>\S))", re.ASCII
+)
+_EXPONENT = re.compile(r"[eE][-+]?\d{1,3}(?!\d)")
+_DEGREES = re.compile(r"\s*(?:°|deg(?:rees?)?\b)")
+_UNITS = (re.compile(r" ([A-Za-z%][\w/^. -]{0,30})(?=\))"), re.compile(r" ?([A-Za-z]+(?:/[A-Za-z]+\^?\d?)?)"))
+_CONSTANTS: dict[str, Node] = {"pi": Apply("pi", ()), "e": Apply("exp", (Number("1"),))}
+
+
+class Unreadable(Exception):
+    """Its message is a sentence for the student."""
+
+
+class Function(NamedTuple):
+    name: str
+
+
+Token = Node | Function | str
+
+
+def read_tokens(text: str, spellings: Mapping[str, str], choose: Choose) -> list[Token]:
+    tokens: list[Token] = []
+    at = 0
+    while piece := _PIECE.match(text, at):
+        at = piece.end()
+        if piece["number"]:
+            digits = piece["number"].replace(",", ".")
+            if (exponent := _EXPONENT.match(text, at)) and not ("e" in spellings and choose(at, 2) == 0):
+                digits, at = digits + exponent[0], exponent.end()
+            unit, at = _unit_after(text, at, spellings, choose)
+            tokens.append(Number(digits, unit))
+        elif piece["word"]:
+            tokens += _word(piece["word"], spellings)
+        elif piece["sign"] == "°" and tokens and isinstance(tokens[-1], Number):
+            tokens[-1] = Number(tokens[-1].text, parse_unit("deg"))
+        elif piece["sign"] in "+-*/^()|,.":
+            tokens.append(piece["sign"].replace(".", "*"))
+        else:
+            raise Unreadable(f"'{piece['sign']}' cannot be used here.")
+    return tokens
+
+
+def _unit_after(text: str, at: int, spellings: Mapping[str, str], choose: Choose) -> tuple[Unit, int]:
+    if degrees := _DEGREES.match(text, at):
+        return parse_unit("deg"), degrees.end()
+    for pattern in _UNITS:
+        if found := pattern.match(text, at):
+            try:
+                unit = parse_unit(found[1])
+            except InputError:
+                continue
+            could_be_symbols = _split(re.split(r"\W", found[1])[0], spellings) is not None
+            is_unit = (
+                choose(("unit", at), 2) == 1 if could_be_symbols else len(found[1]) > 1 or " " in found[0]
+            )
+            if is_unit:
+                return unit, found.end()
+    return parse_unit(""), at
+
+
+def _word(word: str, spellings: Mapping[str, str]) -> list[Token]:
+    tokens = _split(word, spellings) if len(word) <= MAX_WORD else None
+    if tokens is None:
+        allowed = ", ".join(name for spelling, name in spellings.items() if spelling == name)
+        raise Unreadable(f"'{word[:40]}' is not one of the symbols. Use only {allowed}.")
+    return tokens
+
+
+def _split(word: str, spellings: Mapping[str, str]) -> list[Token] | None:
+    """Into the fewest pieces: `zsinbeta` is z, sin, beta."""
+    best: dict[int, list[Token]] = {0: []}
+    for start in range(min(len(word), MAX_WORD)):
+        if start in best:
+            for end, token in _pieces(word, start, spellings, best[start][-1:]):
+                if end not in best or len(best[start]) + 1 < len(best[end]):
+                    best[end] = [*best[start], token]
+    return best.get(len(word))
+
+
+def _pieces(
+    word: str, start: int, spellings: Mapping[str, str], before: list[Token]
+) -> Iterator[tuple[int, Token]]:
+    # After a symbol, digits would be a subscript that it does not have.
+    if before and isinstance(before[0], Function) and (digits := re.match(_NUMBER, word[start:])):
+        yield start + digits.end(), Number(digits[0])
+    for end in range(start + 1, len(word) + 1):
+        text = word[start:end]
+        if text in spellings:
+            yield end, Name(spellings[text])
+        elif text.lower() in FUNCTIONS:
+            yield end, Function(FUNCTIONS[text.lower()])
+        elif text.lower() == "pi" or word == "e":
+            yield end, _CONSTANTS[text.lower()]
+        elif word in ("x", "X"):
+            yield end, "*"

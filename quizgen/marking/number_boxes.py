@@ -1,0 +1,141 @@
+"""Marks number parts, whether typed or picked from a list."""
+
+import math
+from typing import NamedTuple
+
+from quizgen.exams.issued import Box
+from quizgen.expressions.units import PLAIN
+from quizgen.marking import remarks
+from quizgen.marking.choice_boxes import ONLY_ONE, read_options, unmarked_choice
+from quizgen.marking.group import Group
+from quizgen.marking.typed.choices import ChoiceReading
+from quizgen.marking.typed.numbers import Reading, infer_decimal_mark, read_number
+from quizgen.marking.verdicts import Verdict
+from quizgen.marking.working import Finding
+from quizgen.problems.parts import NumberPart
+from quizgen.text.spans import plain
+
+
+class Entry(NamedTuple):
+    row: int
+    box: Box
+    typed: str
+    reading: Reading | ChoiceReading
+    value: float | None
+
+
+def read_numbers(group: Group, part: NumberPart) -> list[Entry]:
+    """Also gives the values to the group's working."""
+    unit, settings = part.variable.unit, group.settings
+    hides_percent = settings.require_units and unit.dimension == PLAIN and unit.size != 1
+    entries = []
+    for row, box, typed in group.boxes(part):
+        if box.kind == "choice":
+            picked = _read_pick(group, part, row, typed)
+            offered = group.variant(row).draw.offered[part.name]
+            value = offered[picked.chosen[0]] if len(picked.chosen) == 1 else None
+            entries.append(Entry(row, box, typed, picked, value))
+            continue
+        reading = read_number(typed, unit, settings.decimal_mark)
+        if reading.outcome == "ambiguous":
+            reading = _settled(group, part, row, typed, reading)
+        elif hides_percent and reading.value and not reading.has_unit:
+            reading = _if_right(group, part, row, reading, [reading.value / unit.size]) or reading
+        # Under a wrong unit the number earns nothing, but later answers may still follow from it.
+        value = reading.typed_number if reading.outcome == "wrong_dimension" else reading.value
+        entries.append(Entry(row, box, typed, reading, value))
+    values = [math.nan if entry.value is None else entry.value for entry in entries]
+    group.working.given[part.name][[entry.row for entry in entries]] = values
+    return entries
+
+
+def _read_pick(group: Group, part: NumberPart, row: int, typed: str) -> ChoiceReading:
+    """A letter, or the option's own value."""
+    offered = group.variant(row).draw.offered[part.name]
+    picked = read_options(group.variant(row), part, len(offered), typed)
+    if picked.outcome == "unreadable":
+        value = read_number(typed, part.variable.unit, group.settings.decimal_mark).value
+        if value in offered:
+            return ChoiceReading("value", (offered.index(value),))
+    return picked
+
+
+def _settled(group: Group, part: NumberPart, row: int, typed: str, reading: Reading) -> Reading:
+    """`1,250` goes by the student's other answers. So does `1.250` in a comma exam, unless it is right."""
+    if reading.typed_number is not None:
+        return reading  # It is the unit that is in doubt.
+    others = [text for text in group.attempts[row].typed.values() if text != typed]
+    shown = infer_decimal_mark(others)
+    if group.settings.decimal_mark != ",":
+        return read_number(typed, reading.unit, shown)
+    if right := _if_right(group, part, row, reading, list(reading.candidates)):
+        return right
+    if shown == ",":
+        return read_number(typed.replace(".", "", 1), reading.unit, ",")
+    return read_number(typed, reading.unit, ".") if shown else reading
+
+
+def _if_right(
+    group: Group, part: NumberPart, row: int, reading: Reading, values: list[float]
+) -> Reading | None:
+    key = group.working.keys[part.name][row : row + 1]
+    for value in values:
+        if part.tolerance.accepts(key, key * 0 + value)[0]:
+            return Reading("value", reading.unit, value, reading.typed_unit)
+    return None
+
+
+def mark_numbers(group: Group, part: NumberPart, entries: list[Entry]) -> None:
+    right, findings = group.working.right[part.name].tolist(), group.working.findings[part.name]
+    needs_unit = group.settings.require_units and part.variable.unit.dimension != PLAIN
+    for entry in entries:
+        row, box, typed, reading, value = entry
+        if reading.outcome != "value" or value is None:
+            verdict = _without_value(group, part, entry)
+        elif right[row]:
+            verdict = Verdict(box, typed, "correct", 1.0, reading, (), "", "", value)
+        elif (found := findings.get(row)) and (box.kind == "number" or found.kind in ("follows", "listed")):
+            verdict = _explained(group, part, entry, found)
+        else:
+            verdict = Verdict(box, typed, "wrong", 0.0, reading, (), "", "", value)
+        if needs_unit and verdict.share and isinstance(reading, Reading) and not reading.has_unit:
+            verdict = _without_unit(verdict, group.settings.unit_penalty)
+        group.verdicts[row][part.name] = verdict
+
+
+def _without_value(group: Group, part: NumberPart, entry: Entry) -> Verdict:
+    row, box, typed, reading, _ = entry
+    if isinstance(reading, ChoiceReading):
+        return unmarked_choice(box, typed, reading) or Verdict(box, typed, "wrong", 0, reading, ONLY_ONE)
+    if reading.outcome == "blank":
+        return Verdict(box, typed, "blank")
+    if reading.outcome == "wrong_dimension":
+        return Verdict(box, typed, "wrong", remark=plain(reading.why), mistake="dimension")
+    right = _if_right(group, part, row, reading, list(reading.candidates))
+    review = f"{reading.why} Read as {right.echo}, it is right." if right else reading.why
+    return Verdict(box, typed, "unreadable", remark=plain(reading.why), review=review)
+
+
+def _explained(group: Group, part: NumberPart, entry: Entry, found: Finding) -> Verdict:
+    row, box, typed, reading, value = entry
+    is_right = found.kind == "follows"
+    source = remarks.follows(group.labels(row, found.sources), is_right=is_right) if found.sources else ()
+    if is_right:
+        return Verdict(box, typed, "follow_through", found.share, reading, source, value=value)
+    if found.mistake:
+        name = f"listed {part.mistakes.index(found.mistake) + 1}"
+        remark = remarks.said(found.mistake.say, group.variant(row))
+    else:
+        name, remark = found.kind, remarks.OF_SLIP[found.kind]
+    return Verdict(
+        box, typed, "mistake", found.share, reading, remarks.joined([source, remark]), name, "", value
+    )
+
+
+def _without_unit(verdict: Verdict, penalty: float) -> Verdict:
+    return verdict._replace(
+        status="mistake" if penalty and verdict.status == "correct" else verdict.status,
+        share=verdict.share * (1 - penalty),
+        remark=remarks.joined([verdict.remark, remarks.NO_UNIT]),
+        mistake=verdict.mistake or "no unit",
+    )

@@ -1,0 +1,53 @@
+"""What the marker is given, and what it says of each box."""
+
+from collections.abc import Mapping
+from typing import NamedTuple, Protocol
+
+from quizgen.exams.issued import Box, Question
+from quizgen.marking.grades import Status
+from quizgen.text.spans import Rich
+from quizgen.text.unicode import rich_text
+
+
+class Attempt(NamedTuple):
+    question: Question
+    typed: Mapping[str, str]
+    """By label. Give the whole sheet if there is one: the other answers can settle what `1,250` means."""
+    follow_through: bool = True
+
+
+class Read(Protocol):
+    @property
+    def echo(self) -> str: ...
+
+
+class Verdict(NamedTuple):
+    """Only `review` is not for the student. Nothing here holds the key or its band."""
+
+    box: Box
+    typed: str
+    status: Status
+    share: float = 0.0
+    """Of the box's marks."""
+    reading: Read | None = None
+    remark: Rich = ()
+    """The feedback, for a PDF or a web page."""
+    mistake: str = ""
+    """`listed 1` for the part's first, `sign`, `power of ten`, `near`, `no unit`, `dimension`, `partial`."""
+    review: str = ""
+    """Why the instructor should look at this answer; empty if there is no need."""
+    value: float | None = None
+    """The number that was marked, in the box's unit."""
+
+    @property
+    def score(self) -> float:
+        return round(self.share * self.box.marks, 6)
+
+    @property
+    def echo(self) -> str:
+        """How the text was read: `0.045 MPa = 45 kPa`. Empty if it could not be."""
+        return self.reading.echo if self.reading else ""
+
+    @property
+    def feedback(self) -> str:
+        return rich_text(self.remark) if self.remark else ""
