@@ -35,7 +35,7 @@ def _at_a_glance(sitting: Sitting) -> Table:
 def _row(question: Question, box: Box) -> tuple[Rich, ...]:
     answer, accepted = key_answer(question.variant, box), accepted_range(question.variant, box)
     if box.kind == "formula":
-        answer, accepted = plain("see the working", italic=True), ()
+        answer = plain("formula", italic=True)
     return plain(box.label, bold=True), _quantity(box), answer, accepted, plain(f"{round(box.marks, 2):g}")
 
 

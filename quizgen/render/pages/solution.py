@@ -28,16 +28,16 @@ def key_answer(variant: Variant, box: Box) -> Rich:
     if isinstance(part, NumberPart):
         return (quantity(variant.printed_answer(part, KEY_FIGURES), part.variable.unit),)
     if isinstance(part, FormulaPart):
-        return (Math(formula_tex(part.expected.tree, variant.problem.scope)),)
+        return (Math(r"\displaystyle " + formula_tex(part.expected.tree, variant.problem.scope)),)
     return plain("see the rubric", italic=True)
 
 
 def accepted_range(variant: Variant, box: Box) -> Rich:
     part = box.part
     if not isinstance(part, NumberPart) or box.kind != "number":
-        return plain("any equal form" if box.kind == "formula" else "")
+        return ()
     low, high = part.tolerance.printed_limits(variant.answer(part), KEY_FIGURES)
-    return quantity(low, NO_UNIT), Text(" to "), quantity(high, NO_UNIT)
+    return quantity(low, NO_UNIT), Text("\u00a0to\u00a0"), quantity(high, NO_UNIT)
 
 
 def solution_blocks(question: Question) -> list[Block]:
@@ -91,11 +91,16 @@ def _conclusion(variant: Variant, box: Box) -> Iterator[Block]:
             worth = plain(f"({marks_text(marks * box.marks / part.marks)})") if box.marks else ()
             yield Paragraph(wording.line(numbers), "small", "left", 2 * INDENT, plain("•"), worth, tight=True)
     else:
-        accepted = accepted_range(variant, box)
-        band = (Text("\u2003(accept "), *accepted, Text(")")) if accepted else ()
-        spans = (Text(f"Answer {box.label}:\u2002", bold=True), *key_answer(variant, box), *band)
+        spans = (Text(f"Answer {box.label}:\u2002", bold=True), *_answer_line(variant, box))
         yield Paragraph(spans, align="left", indent=INDENT)
     yield from prose_blocks(part.say.prose(numbers), INDENT, "small")
+
+
+def _answer_line(variant: Variant, box: Box) -> Rich:
+    if box.kind == "formula":
+        return plain("the expression above, or any equal form")
+    accepted = accepted_range(variant, box)
+    return (*key_answer(variant, box), *((Text("\u2003(accept "), *accepted, Text(")")) if accepted else ()))
 
 
 def _reason(why: Rich) -> Rich:
