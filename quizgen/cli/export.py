@@ -14,6 +14,8 @@ _MODULE_OF_FORMAT = {
     "brightspace-csv": "export_grades",
     "blackboard-csv": "export_grades",
     "lti-ags": "export_grades",
+    "moodle-xml": "export_questions",
+    "canvas-qti": "export_questions",
 }
 
 
@@ -38,12 +40,14 @@ class _Formats(click.Group):
 
 @click.group(cls=_Formats, subcommand_metavar="FORMAT DIR --out PATH")
 def export_command() -> None:
-    """Write a file that an LMS imports.
+    """Write grades or questions as a file that an LMS imports.
 
     Grades come from DIR/results/grades.json. Absent students, and grades that await review, are left out and
-    named. Each export ends by saying where to import it; `quizgen export FORMAT --help` has its options.
+    named. Questions are fresh variants of the problems in DIR; an exam file, a bank or problems may be given
+    instead. Each export ends by saying where to import it; `quizgen export FORMAT --help` has its options.
 
     \b
-    Example:
+    Examples:
       quizgen export canvas-csv out --out canvas.csv
+      quizgen export moodle-xml out --out questions.xml
     """

@@ -1,0 +1,1 @@
+"""Questions for an LMS to ask and mark."""

@@ -1,0 +1,111 @@
+"""The blanks of a Moodle cloze question."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from decimal import ROUND_CEILING, Decimal
+from typing import NamedTuple
+
+import numpy as np
+
+from quizgen.expressions.numbers import number_ascii, to_decimal
+from quizgen.lms.questions.content import lettered
+from quizgen.lms.questions.fragments import line_html
+from quizgen.problems.bands import Tolerance
+from quizgen.problems.parts import ChoicePart, NumberPart, Part
+from quizgen.problems.variant import Variant
+from quizgen.text.spans import Math, Rich, plain
+from quizgen.text.unicode import rich_text
+
+_MULTIPLIERS = (1, 2, 4, 5, 10, 20, 100)
+# A box is as wide as its longest answer. This one earns nothing, and makes every box alike.
+_PADDING = "%0%-9999999999999:0"
+# In order: the start of a blank, a placeholder, a file's address, and the emoticons (h), (n) and (y).
+_MARKUP = re.compile(r'\{(?=\d*:)|\{(?=#)|(?<!src=")@(?=@PLUGINFILE)|(?<!\\)\((?=[hny]\))')
+_TEX_TIE = re.compile(r"(\\\\)|(\\?)~")
+
+
+class _Band(NamedTuple):
+    credit: float
+    key: float
+    tolerance: Tolerance
+    feedback: Rich
+
+
+def outside_blanks(html: str) -> str:
+    """Looks the same in a browser, but holds nothing that Moodle would act on."""
+    return _MARKUP.sub(lambda found: f"&#{ord(found[0])};", html)
+
+
+def whole_weights(marks: Sequence[float]) -> list[int]:
+    """In proportion. Moodle would take a blank of weight 1.5 for text, and show it with its answer."""
+    times = next(
+        (n for n in _MULTIPLIERS if all(math.isclose(worth * n, round(worth * n)) for worth in marks)), 1000
+    )
+    return [max(round(worth * times), int(worth > 0)) for worth in marks]
+
+
+def number_blank(variant: Variant, part: NumberPart, weight: int) -> str:
+    # Moodle takes the first band that fits, so the best comes first.
+    bands = sorted(_bands(variant, part), key=lambda band: -band.credit)
+    alternatives = [
+        # Its feedback appears in a pop-up, where maths is not typeset.
+        _alternative(band.credit, _centre_and_margin(band), plain(rich_text(band.feedback)))
+        for band in bands
+    ]
+    return f"{{{weight}:NUMERICAL:{'~'.join([*alternatives, _PADDING])}}}"
+
+
+def choice_blank(variant: Variant, part: Part, weight: int) -> str:
+    """Never a drop-down, which cannot show maths."""
+    options = variant.options(part)
+    kind = "MULTIRESPONSE" if isinstance(part, ChoicePart) and part.multiple else "MULTICHOICE_V"
+    alternatives = (
+        _alternative(float(option.right), _inside_blank(text), option.why)
+        for option, text in zip(options, lettered(options), strict=True)
+    )
+    return f"{{{weight}:{kind}:{'~'.join(alternatives)}}}"
+
+
+def _bands(variant: Variant, part: NumberPart) -> Iterator[_Band]:
+    key = variant.answer(part)
+    yield _Band(1, key, part.tolerance, ())
+    for mistake in part.mistakes:
+        if math.isfinite(value := variant.mistaken_answer(part, mistake)):
+            yield _Band(mistake.credit, value, part.tolerance, mistake.say.line(variant.numbers))
+    if part.near:
+        tolerance, credit = part.near
+        yield _Band(credit, key, tolerance, plain("Close, but outside the range for full marks."))
+
+
+def _centre_and_margin(band: _Band) -> str:
+    """Short enough to show as "the correct answer", and rounded so that both ends stay inside."""
+    low, high = (to_decimal(float(end[0])) for end in band.tolerance.limits(np.array([band.key])))
+    if low == high:
+        return f"{number_ascii(low)}:0"
+    last = Decimal(1).scaleb((high - low).adjusted() - 4)
+    centre = ((low + high) / 2).quantize(last) + 0
+    margin = max(high - centre, centre - low).quantize(last, ROUND_CEILING)
+    return f"{number_ascii(centre.normalize())}:{number_ascii(margin.normalize())}"
+
+
+def _alternative(credit: float, answer: str, feedback: Rich) -> str:
+    share = "=" if credit == 1 else f"%{round(100 * credit, 3):g}%" if credit else ""
+    said = _inside_blank(feedback)
+    return f"{share}{answer}#{said}" if said else f"{share}{answer}"
+
+
+def _inside_blank(spans: Rich) -> str:
+    """Uses no numeric entity, since Moodle's releases differ over whether its # starts the feedback."""
+    # Nothing escapes a tilde, so an equivalent stands in for it.
+    html = line_html(
+        tuple(
+            Math(_TEX_TIE.sub(lambda found: found[1] or (r"\tilde " if found[2] else r"\ "), span.tex))
+            if isinstance(span, Math)
+            else span._replace(text=span.text.replace("~", "\u223c"))
+            for span in spans
+        )
+    ).strip()
+    if html.endswith(("\\", ";")):  # either can hide the separator that follows
+        html = f"<span>{html}</span>"
+    return html.replace("&", "&amp;").replace("}", r"\}").replace("#", r"\#")

@@ -1,0 +1,103 @@
+"""What both formats share: the variants to write, and an account of what the LMS cannot carry."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from quizgen.errors import OutputError, Warn, listing
+from quizgen.exams.folder import ExamFolder
+from quizgen.exams.issued import Box, Question
+from quizgen.exams.marks import marks_text
+from quizgen.exams.selection import Selection
+from quizgen.files.atomic import write_atomically
+from quizgen.lms.questions.content import is_written
+from quizgen.problems.parts import ChoicePart
+
+_OTHER_FILES = (".yaml", ".yml", ".json", ".csv", ".pdf")
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """The variants of each problem."""
+
+    selection: Selection
+    seed: str
+    questions: dict[str, list[Question]]
+    """By problem id."""
+
+    def parts(self, wanted: Callable[[Box], bool]) -> list[str]:
+        """For each problem that has such parts, its id and their letters."""
+        found = {
+            id: [box.letter for box in questions[0].printed if wanted(box)]
+            for id, questions in self.questions.items()
+        }
+        return [f"{id} ({', '.join(letters)})" for id, letters in found.items() if letters]
+
+
+@dataclass(frozen=True)
+class QuestionExport:
+    content: bytes
+    holds: str
+    """How many of what."""
+    differences: list[str]
+    """Where the LMS will not ask or mark as quizgen does."""
+    steps: str
+
+    def write(self, path: Path) -> None:
+        write_atomically(path, self.content)
+
+
+def check_destination(path: Path) -> None:
+    if path.suffix.lower() in _OTHER_FILES and path.exists():
+        raise OutputError("this file is not an earlier export of questions", "Choose another --out.", path)
+    for folder in map(ExamFolder, path.resolve().parents):
+        if folder.record.exists() and path.resolve().is_relative_to(folder.handout):
+            raise OutputError(
+                "this folder is for students, and the export holds answers", "Choose another --out.", path
+            )
+
+
+def draw(selection: Selection, count: int, seed: str, warn: Warn) -> Drawn:
+    questions = {
+        setting.problem.id: selection.fresh_questions(setting, count, "lms", seed, warn)
+        for setting in selection.settings
+    }
+    return Drawn(selection, seed, questions)
+
+
+def essay_boxes(question: Question, essays: bool) -> list[Box]:
+    """A problem with nothing else to ask always gets its essays."""
+    written = [box for box in question.boxes if is_written(box)]
+    return written if essays or len(written) == len(question.boxes) else []
+
+
+def counted(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def about(what: str, parts: Sequence[str]) -> Iterator[str]:
+    if parts:
+        yield f"{what}: {listing(parts, len(parts))}."
+
+
+def shared_differences(drawn: Drawn, essays: bool) -> Iterator[str]:
+    firsts = [questions[0] for questions in drawn.questions.values()]
+    asked = {box.part for question in firsts for box in essay_boxes(question, essays)}
+    left = {
+        box.part: box.marks for q in firsts for box in q.printed if is_written(box) and box.part not in asked
+    }
+    yield from about(
+        "Formula and manual parts become essay questions, which you mark",
+        drawn.parts(lambda box: box.part in asked),
+    )
+    worth = f"{marks_text(sum(left.values()))}; --essays asks them" if any(left.values()) else "no marks"
+    yield from about(
+        f"Formula and manual parts take no answer ({worth})", drawn.parts(lambda box: box.part in left)
+    )
+    if drawn.parts(lambda box: box.kind == "number"):
+        yield "There are no follow-through marks: each answer is marked against the key alone."
+        yield "Typed units are neither converted nor checked, so each question names the unit to use."
+    if drawn.parts(lambda box: isinstance(box.part, ChoicePart) and box.part.multiple):
+        yield "Where several options may be right, the LMS gives part marks by its own rule."
+    if (exam := drawn.selection.exam) and (exam.instructions or exam.duration or exam.homework):
+        yield "The exam's instructions, time limit and deadline are not carried: set them in the quiz."

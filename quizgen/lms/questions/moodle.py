@@ -1,0 +1,162 @@
+"""Moodle XML: a category for each problem, and a cloze question for each variant."""
+
+import base64
+from collections.abc import Callable, Iterator, Sequence
+from xml.etree.ElementTree import Element
+
+from quizgen.exams.issued import Box, Question
+from quizgen.exams.marks import marks_text
+from quizgen.lms.questions import content
+from quizgen.lms.questions.cloze import choice_blank, number_blank, outside_blanks, whole_weights
+from quizgen.lms.questions.elements import add, as_name, xml_bytes
+from quizgen.lms.questions.export import (
+    Drawn,
+    QuestionExport,
+    about,
+    counted,
+    essay_boxes,
+    shared_differences,
+)
+from quizgen.lms.questions.fragments import Fragments, line_html
+from quizgen.problems.parts import NumberPart
+from quizgen.problems.variant import Variant
+from quizgen.render.document import Block
+from quizgen.render.pages.question import answer_prompt
+from quizgen.text.spans import plain
+
+_FILES = "@@PLUGINFILE@@"
+_SMALLEST_UPLOAD_LIMIT = 2 * 1024**2
+_STEPS = """\
+In Moodle, open the course's Question bank > Import, choose Moodle XML format and upload the file.
+Then, in a quiz, choose Add > a random question for each category, and give it the marks in that name.
+The quiz's review option "General feedback" decides when students see the worked solutions."""
+
+
+def moodle_xml(drawn: Drawn, essays: bool, advance: Callable[[int], None]) -> QuestionExport:
+    quiz, sheet = Element("quiz"), content.data_sheet(drawn.selection)
+    for id, (*parents, name) in _places(drawn).items():
+        questions = drawn.questions[id]
+        if boxes := _blanks(questions[0]):
+            _category(quiz, parents, name, boxes)
+            for number, question in enumerate(questions, 1):
+                _cloze(quiz, question, f"v{number:02}", sheet)
+        for box in essay_boxes(questions[0], essays):
+            _category(quiz, parents, f"{name}, essay ({box.letter})", [box])
+            for number, question in enumerate(questions, 1):
+                _essay(quiz, question, box, f"({box.letter}) v{number:02}", sheet)
+        advance(1)
+    data, categories = xml_bytes(quiz), len(quiz.findall("question[@type='category']"))
+    holds = (
+        f"{counted(len(quiz) - categories, 'question')} in {counted(categories, 'category', 'categories')}"
+    )
+    too_large = (
+        "\nIf the file is over your site's upload limit, export fewer problems or --variants at a time."
+    )
+    steps = _STEPS + too_large * (len(data) > _SMALLEST_UPLOAD_LIMIT)
+    return QuestionExport(data, holds, [*shared_differences(drawn, essays), *_differences(drawn)], steps)
+
+
+def _places(drawn: Drawn) -> dict[str, list[str]]:
+    """Each problem's path of categories. Numbers keep them in order, and apart where titles coincide."""
+    places: dict[str, list[str]] = {}
+    top = as_name(drawn.selection.title)
+    for number, entry in enumerate(drawn.selection.entries, 1):
+        for place, setting in enumerate(entry.candidates, 1):
+            title = as_name(setting.problem.title)
+            path = [top, f"{number:02} {title}"]
+            if len(entry.candidates) > 1:
+                path[1:] = [f"{number:02} Pick {entry.count}", f"{number:02}.{place:02} {title}"]
+            places.setdefault(setting.problem.id, path)
+    return places
+
+
+def _blanks(question: Question) -> list[Box]:
+    return [box for box in question.printed if not content.is_written(box)]
+
+
+def _category(quiz: Element, parents: Sequence[str], name: str, boxes: Sequence[Box]) -> None:
+    names = ["top", *parents, f"{name} ({marks_text(sum(box.marks for box in boxes))})"]
+    # A slash is doubled, and a space keeps it from the one that separates levels. Moodle trims each name.
+    doubled = (
+        f" {one.replace('/', '//')} " if one != one.strip("/") else one.replace("/", "//") for one in names
+    )
+    add(add(quiz, "question", type="category"), "category/text", "/".join(doubled))
+
+
+def _start(quiz: Element, kind: str, question: Question, version: str) -> Element:
+    element = add(quiz, "question", type=kind)
+    add(element, "name/text", f"{as_name(question.variant.problem.title)} {version}")
+    return element
+
+
+def _field(question: Element, tag: str, html: str, fragments: Fragments) -> None:
+    field = add(question, tag, format="html")
+    add(field, "text", html)
+    for name, data in fragments.pictures.items():
+        add(field, "file", base64.b64encode(data).decode("ascii"), name=name, path="/", encoding="base64")
+
+
+def _text(blocks: Sequence[Block], fragments: Fragments) -> str:
+    return outside_blanks(fragments.html(blocks))
+
+
+def _folded(sheet: Sequence[Block], fragments: Fragments) -> str:
+    return f"\n<details><summary>Data sheet</summary>{_text(sheet, fragments)}</details>" if sheet else ""
+
+
+def _solution(element: Element, tag: str, question: Question, boxes: Sequence[Box]) -> None:
+    fragments = Fragments(_FILES)
+    _field(element, tag, _text(content.solution(question, boxes), fragments), fragments)
+
+
+def _cloze(quiz: Element, question: Question, version: str, sheet: Sequence[Block]) -> None:
+    variant, fragments, boxes = question.variant, Fragments(_FILES), _blanks(question)
+    weights = dict(zip(boxes, whole_weights([box.marks for box in boxes]), strict=True))
+    pieces = [_text(content.opening(variant), fragments)]
+    for box in question.printed:
+        pieces.append(_text(content.lead_in(variant, box), fragments))
+        if box in weights:
+            pieces += (_text(content.asking(variant, box), fragments), _blank(variant, box, weights[box]))
+        else:
+            pieces.append(_text(content.mention(variant, box, "on paper; not marked here"), fragments))
+    element = _start(quiz, "cloze", question, version)
+    _field(element, "questiontext", "\n".join(filter(None, pieces)) + _folded(sheet, fragments), fragments)
+    _solution(element, "generalfeedback", question, question.printed)
+
+
+def _blank(variant: Variant, box: Box, weight: int) -> str:
+    part = box.part
+    if box.kind == "choice":
+        return f'<div style="margin:0 0 1em 1.5em">{choice_blank(variant, part, weight)}</div>'
+    assert isinstance(part, NumberPart)
+    unit = part.variable.unit.text
+    prompt, unit = (
+        outside_blanks(line_html(spans))
+        for spans in (answer_prompt(box), plain("degrees" if unit == "°" else unit))
+    )
+    return f'<p style="margin-left:1.5em">{prompt} {number_blank(variant, part, weight)} {unit}</p>'
+
+
+def _essay(quiz: Element, question: Question, box: Box, version: str, sheet: Sequence[Block]) -> None:
+    element, fragments = _start(quiz, "essay", question, version), Fragments(_FILES)
+    text = _text(content.alone(question, box), fragments) + _folded(sheet, fragments)
+    _field(element, "questiontext", text, fragments)
+    _solution(element, "generalfeedback", question, [box])
+    add(element, "defaultgrade", f"{box.marks:g}")
+    add(element, "responseformat", "editor")
+    add(element, "responserequired", "0")
+    add(element, "attachments", "1")
+    _solution(element, "graderinfo", question, [box])
+
+
+def _differences(drawn: Drawn) -> Iterator[str]:
+    picks = [
+        f"{number:02} Pick {entry.count}"
+        for number, entry in enumerate(drawn.selection.entries, 1)
+        if len(entry.candidates) > 1
+    ]
+    yield from about(
+        "To pick among problems, draw from these categories with their subcategories "
+        "(two draws may give two variants of one problem)",
+        picks,
+    )

@@ -1,0 +1,146 @@
+"""One part of one variant as a QTI 1.2 item, in the dialect that Canvas reads."""
+
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element
+
+from quizgen.exams.issued import Box, Question
+from quizgen.expressions.numbers import number_text
+from quizgen.expressions.substitution import KEY_FIGURES
+from quizgen.lms.questions import content
+from quizgen.lms.questions.elements import add
+from quizgen.lms.questions.fragments import Fragments, line_html
+from quizgen.lms.questions.scaling import entered_limits
+from quizgen.problems.parts import LETTERS, ChoicePart, NumberPart
+from quizgen.render.document import Block, Paragraph
+from quizgen.render.pages.question import answer_prompt
+from quizgen.text.spans import Text, plain
+
+LONGEST_TEXT = 16_384
+_ROOM_FOR_LINKS = 1000
+"""Canvas lengthens each picture's address before it measures the text."""
+_RESPONSE = "response1"
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+@dataclass(frozen=True)
+class Item:
+    ident: str
+    title: str
+    question: Question
+    box: Box
+    power: int
+    """A number is entered as a multiple of ten to this power."""
+    same_numbers: bool
+    """Whether the quiz's other parts of this problem come from the same variant."""
+
+
+def add_item(section: Element, item: Item, fragments: Fragments) -> None:
+    element = add(section, "item", ident=item.ident, title=item.title)
+    metadata = add(element, "itemmetadata/qtimetadata")
+    for label, entry in (("question_type", _type(item.box)), ("points_possible", points(item.box.marks))):
+        field = add(metadata, "qtimetadatafield")
+        add(field, "fieldlabel", label)
+        add(field, "fieldentry", entry)
+    presentation = add(element, "presentation")
+    _material(presentation, _wording(item, fragments))
+
+    processing = add(element, "resprocessing")
+    add(processing, "outcomes/decvar", varname="SCORE", vartype="Decimal", minvalue="0", maxvalue="100")
+    always = add(processing, "respcondition", **{"continue": "Yes"})
+    add(always, "conditionvar/other")
+    add(always, "displayfeedback", feedbacktype="Response", linkrefid="general_fb")
+    # Any further condition would earn full marks, so mistakes and near bands stay out.
+    marking = add(processing, "respcondition", **{"continue": "No"})
+    respond = {"number": _number, "choice": _choice}.get(item.box.kind, _essay)
+    respond(presentation, add(marking, "conditionvar"), item)
+    if not content.is_written(item.box):
+        add(marking, "setvar", "100", action="Set", varname="SCORE")
+
+    feedback = add(add(element, "itemfeedback", ident="general_fb"), "flow_mat")
+    _material(feedback, fragments.html([*content.solution(item.question, [item.box]), *_as_entered(item)]))
+
+
+def points(marks: float) -> str:
+    return f"{marks:.10g}"
+
+
+def _type(box: Box) -> str:
+    if isinstance(box.part, ChoicePart) and box.part.multiple:
+        return "multiple_answers_question"
+    return {"number": "numerical_question", "choice": "multiple_choice_question"}.get(
+        box.kind, "essay_question"
+    )
+
+
+def _material(parent: Element, html: str) -> None:
+    add(parent, "material/mattext", html, texttype="text/html")
+
+
+def _wording(item: Item, fragments: Fragments) -> str:
+    blocks = [*content.alone(item.question, item.box, same_numbers=item.same_numbers), *_what_to_enter(item)]
+    for styled in (True, False):
+        if len(html := fragments.html(blocks, styled=styled)) <= LONGEST_TEXT - _ROOM_FOR_LINKS:
+            return html
+    raise item.box.part.place.error(
+        f"with all that comes before it, this part takes {len(html):,} characters, "
+        f"and Canvas discards a question of about {LONGEST_TEXT:,}",
+        "Shorten the problem or its tables, or split it into two.",
+    )
+
+
+def _unit(item: Item) -> str:
+    assert isinstance(item.box.part, NumberPart)
+    unit = item.box.part.variable.unit.text
+    factor = f"10{str(item.power).translate(_SUPERSCRIPTS)}" if item.power else ""
+    return "\u00a0".join(filter(None, (factor, "degrees" if unit == "°" else unit)))
+
+
+def _what_to_enter(item: Item) -> list[Block]:
+    if item.box.kind != "number":
+        return []
+    unit = _unit(item)
+    gap = f" ______ × {unit}" if item.power else f" ______ {unit}"
+    how = f", in units of {unit}" if item.power else f", in {unit}" if unit else ""
+    spans = (
+        *answer_prompt(item.box),
+        Text(f"{gap.rstrip()}\n"),
+        Text(f"Enter the number alone{how}.", bold=True),
+    )
+    return [Paragraph(spans)]
+
+
+def _as_entered(item: Item) -> list[Block]:
+    if not item.power:
+        return []
+    assert isinstance(item.box.part, NumberPart)
+    entered = item.question.variant.printed_answer(item.box.part, KEY_FIGURES).scaleb(-item.power)
+    return [Paragraph(plain(f"In units of {_unit(item)}, this is {number_text(entered)}."))]
+
+
+def _number(presentation: Element, condition: Element, item: Item) -> None:
+    assert isinstance(item.box.part, NumberPart)
+    response = add(presentation, "response_str", ident=_RESPONSE, rcardinality="Single")
+    add(add(response, "render_fib", fibtype="Decimal"), "response_label", ident="answer1")
+    low, high = entered_limits(item.question.variant, item.box.part, item.power)
+    add(condition, "vargte", f"{low:f}", respident=_RESPONSE)
+    add(condition, "varlte", f"{high:f}", respident=_RESPONSE)
+
+
+def _choice(presentation: Element, condition: Element, item: Item) -> None:
+    options = item.question.variant.options(item.box.part)
+    multiple = _type(item.box) == "multiple_answers_question"
+    response = add(
+        presentation, "response_lid", ident=_RESPONSE, rcardinality="Multiple" if multiple else "Single"
+    )
+    choices, tests = add(response, "render_choice"), add(condition, "and") if multiple else condition
+    for letter, option, text in zip(LETTERS, options, content.lettered(options), strict=False):
+        ident = f"option_{letter}"
+        _material(add(choices, "response_label", ident=ident), f"<p>{line_html(text)}</p>")
+        if option.right or multiple:
+            add(tests, "varequal" if option.right else "not/varequal", ident, respident=_RESPONSE)
+
+
+def _essay(presentation: Element, condition: Element, item: Item) -> None:
+    response = add(presentation, "response_str", ident=_RESPONSE, rcardinality="Single")
+    add(response, "render_fib/response_label", ident="answer1", rshuffle="No")
+    add(condition, "other")
