@@ -1,5 +1,5 @@
 format: 1
-title: Will the ladder slip?
+title: A ladder on a rough floor
 topics: [statics]
 
 inputs:
@@ -17,17 +17,16 @@ steps:
     unit: N
     is: W + P
   N_B:
-    say: Take moments about A. The reaction of the wall has a lever arm $L\sin\theta$.
+    say: Take moments about A. This gives $N_B L\sin\theta = (WL/2 + Ps)\cos\theta$.
     unit: N
-    is: (W * L / 2 + P * s) * cos(theta) / (L * sin(theta))
+    is: (W * L + 2 * P * s) / (2 * L * tan(theta))
   mu_need:
-    say: Friction at A is the only other horizontal force, so it equals $N_B$.
     symbol: \mu_{\mathrm{min}}
     is: N_B / N_A
   F_top:
     say: Take moments about A again, with $s = L$.
     unit: N
-    is: (W / 2 + P) / tan(theta)
+    is: (W + 2 * P) / (2 * tan(theta))
   F_alone:
     say: With the painter alone on the ladder, the most friction that the floor can give is
     unit: N
@@ -39,7 +38,7 @@ steps:
   theta_min:
     say: At the least angle, the friction needed with the painter at the top just reaches its limit.
     unit: deg
-    is: atan((W / 2 + P) / F_alone)
+    is: atan((W + 2 * P) / (2 * F_alone))
 
 require:
   - s <= 0.7 * L
@@ -99,8 +98,11 @@ parts:
     mistakes:
       - {if: {N_B: N_B * tan(theta)^2}, say: 'Sine and cosine are swapped: the lever arm of a weight is horizontal.', credit: 30%}
       - {if: {N_B: (W + P * s / L) / tan(theta)}, say: The weight of the ladder acts at its midpoint., credit: 50%}
-  - ask: Derive an expression for the least coefficient of friction that holds the ladder with the painter at $s$.
-    formula: mu_need
+  - ask: Derive an expression for the least coefficient of friction that would hold the ladder and the painter as shown.
+    formula: (W * L + 2 * P * s) / (2 * L * (W + P) * tan(theta))
+    name: friction_needed
+    symbol: \mu_{\mathrm{min}}
+    say: Friction at A is the only other horizontal force, so it equals $N_B$. Divide it by $N_A$.
     using: [W, P, s, L, theta]
     marks: 2
   - ask: Evaluate this coefficient.

@@ -10,7 +10,6 @@ inputs:
 
 steps:
   R_B:
-    say: Take moments about A. The spread load acts as a force $wL$ at midspan.
     unit: kN
     is: w * L / 2 + P * (L + a) / L
   R_A:
@@ -33,6 +32,10 @@ steps:
     say: The moment in the span, $R_A x - wx^2/2$, is zero at A and at one other point.
     unit: m
     is: 2 * R_A / w
+  V_B:
+    say: Just to the left of B, the shear force has fallen to
+    unit: kN
+    is: R_A - w * L
 
 require:
   - a <= 0.45 * L
@@ -41,7 +44,7 @@ require:
 
 statement: |
   A floor beam ABC is pinned at A and rests on a roller at B, a distance {{ L | eq }} away. It overhangs B by
-  {{ a | eq }}. The span AB carries a uniform load {{ w | eq }}, and a hoist at the tip C applies a force {{ P | eq }}.
+  {{ a | eq }}. The span AB carries a uniform load {{ w | eq }}, and a hoist at the tip C applies a downward force {{ P | eq }}.
   Neglect the weight of the beam.
 
   Measure $x$ from A. Reactions are positive upwards, and bending moments $M$ are positive when sagging. The shear
@@ -68,6 +71,7 @@ parts:
     formula: R_B
     using: [w, P, L, a]
     marks: 2
+    say: Take moments about A. The spread load acts as a force $wL$ at midspan.
   - ask: Evaluate the reaction at B.
     answer: R_B
     tolerance: 1%
@@ -102,6 +106,7 @@ parts:
     answer: x_c
     tolerance: 1%
   - ask: Sketch the shear force and bending moment diagrams, and mark the principal values.
+    working: [V_B]
     rubric:
       - {marks: 2, for: 'Shear that falls linearly from $R_A$, jumps by $R_B$ at B, and equals $P$ along the overhang.'}
       - {marks: 2, for: 'A parabola from zero at A, with its crest where the shear is zero; then a straight line from $M_B$ to zero at C.'}
@@ -113,16 +118,17 @@ parts:
           x: {label: $x$, unit: m}
           y: {label: Shear force $V$, unit: kN}
         draw:
-          - {shape: [[0, 0], [0, R_A], [L, R_A - w * L], [L, P], [L + a, P], [L + a, 0]], fill: blue, colour: blue, weight: thick}
+          - {shape: [[0, 0], [0, R_A], [L, V_B], [L, P], [L + a, P], [L + a, 0]], fill: blue, colour: blue, weight: thick}
           - {points: [[0, R_A]], colour: blue, label: "{{ R_A | number }}", side: right}
-          - {points: [[L, -V_B]], let: {V_B: w * L - R_A}, colour: blue, label: $R_A - wL$, side: left}
+          - {points: [[L, V_B]], colour: blue, label: "{{ V_B | number }}", side: left}
           - {points: [[L + a, P]], colour: blue, label: "{{ P | number }}", side: above left}
       - description: The moment rises in a parabola to {{ M_max }}, falls to {{ M_B }} at B, and returns linearly to zero at C.
         width: 175
         height: 130
         axes:
           x: {label: $x$, unit: m}
-          y: {label: Bending moment $M$, unit: kN m}
+          # A symmetrical scale does not show which moment is the greater.
+          y: {label: Bending moment $M$, unit: kN m, from: '-1.3 * max(M_max, -M_B)', to: '1.3 * max(M_max, -M_B)'}
         draw:
           - {curve: R_A * x - w * x^2 / 2, from: 0, to: L, colour: red}
           - {line: [[L, M_B], [L + a, 0]], colour: red}

@@ -19,7 +19,7 @@ steps:
     unit: kN
     is: S * sin(theta)
   S_v:
-    say: Its vertical part is
+    say: The vertical part of the suction is
     unit: kN
     is: S * cos(theta)
   R_B:
@@ -41,12 +41,11 @@ steps:
     unit: kN
     is: H_A - F_AD * cos(theta)
   F_DG:
-    say: At joint D, resolve normal to the rafter. DG meets it at $2\theta$, so $F_{DG}\sin 2\theta + P\cos\theta = 0$.
     symbol: F_{DG}
     unit: kN
     is: -P / (2 * sin(theta))
   F_EG:
-    say: Resolve normal to the rafter at joint E in the same way.
+    say: Resolve normal to the rafter at joint E, as at D.
     symbol: F_{EG}
     unit: kN
     is: S / sin(2 * theta)
@@ -122,10 +121,11 @@ parts:
     tolerance: 1%
     mistakes:
       - {if: {F_AG: -F_AD * cos(theta)}, say: The horizontal reaction also acts on joint A., credit: 50%}
-  - ask: Derive an expression for the force in the member DG, where $\theta$ is the slope of the rafters.
+  - ask: Derive an expression for the force in the member DG, where $\theta$ is the rafters' angle to the horizontal.
     formula: F_DG
     using: [P, theta]
     marks: 2
+    say: At joint D, resolve normal to the rafter. DG meets it at $2\theta$, so $F_{DG}\sin 2\theta + P\cos\theta = 0$.
   - ask: Find the force in the post CG.
     answer: F_CG
     marks: 3

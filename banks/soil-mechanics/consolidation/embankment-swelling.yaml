@@ -45,15 +45,15 @@ steps:
   Tv:
     say: Since $R_v > 1/3$, the second relation applies. Solve it for the time factor.
     symbol: T_v
-    is: (1 / 4 - ln(1.5 * (1 - Rv))) / 3
+    is: 1 / 12 - ln(1.5 * (1 - Rv)) / 3
   cv:
     say: Water enters by the crest alone, so the drainage path is the full height.
     symbol: c_v
     unit: m2/day
     is: Tv * H^2 / t
   T90:
-    say: Put $R_v = 0.9$ in the same relation.
-    is: (1 / 4 - ln(1.5 * (1 - 0.9))) / 3
+    say: Put $R_v = 0.9$ in the same relation, so that $1.5(1 - R_v) = 0.15$.
+    is: 1 / 12 - ln(0.15) / 3
   t90:
     unit: day
     is: T90 * H^2 / cv
@@ -67,11 +67,12 @@ require:
 statement: |
   A wide embankment of silty clay, of height {{ H | eq }}, stands on an impermeable base. The clay is saturated
   throughout, with {{ gamma | eq }}, and {{ gamma_w | eq }}. After a dry summer it is in suction: at point A, a depth
-  {{ z | eq }} below the crest, the pore pressure is {{ u0 | eq }}. A flood then rises quickly until it just covers
-  the crest, and stays there. Treat the swelling as one-dimensional, with water entering through the crest alone.
+  {{ z | eq }} below the crest, the pore pressure is {{ u0 | eq }}. A flood then rises quickly on both sides until it
+  just covers the crest, and stays there. Treat the swelling as one-dimensional, with water entering through the crest alone.
 
   The excess pore pressure $\Delta u$ is the pore pressure less its final value, and at first it is the same at all
-  depths. At a time {{ t | eq }} after the flood, a piezometer at the base shows {{ du_base | eq }}. Take the
+  depths. At $t = {{ t | number }}$ days after the flood arrives, a piezometer at the base shows an excess
+  {{ du_base | eq }}. Take the
   isochrones to be parabolas. For a drainage path $d$, with $T_v = c_v t/d^2$, the fraction of the final heave is then
   $$R_v = \sqrt{4T_v/3} \text{ up to } R_v = \tfrac{1}{3}, \qquad R_v = 1 - \tfrac{2}{3}\exp\left(\tfrac{1}{4} - 3T_v\right) \text{ after that.}$$
 
@@ -80,10 +81,12 @@ figure:
   width: 330
   height: 90
   draw:
+    - {shape: [[0.7 * H, 0], [2.3 * H, 0], [2.3 * H, -H], [1.9 * H, -H]], fill: blue, colour: none}
     - use: embankment
       fill: brown
       hatch: dashes
       with: {height: H, flooded: true, height_label: "{{ H | eq }}", base_label: Impermeable base}
+    - {line: [[0.7 * H, 0], [2.3 * H, 0]], colour: blue}
     - {use: element-mark, with: {at: [0, -z]}, label: A}
     - {dimension: [[0, 0, -12, 0], [0, -z, -12, 0]], offset: 0, side: left, label: "{{ z | eq }}"}
 

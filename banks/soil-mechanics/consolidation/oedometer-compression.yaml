@@ -82,6 +82,7 @@ parts:
       - {if: {v_final: 1 + w_final}, say: 'The water content is a ratio of masses. The voids ratio is $w G_s$.'}
   - ask: Find the specific volume at each stage, and plot it against $\ln\sigma'_v$.
     working: [v, x]
+    space: 3
     rubric:
       - {marks: 1, for: 'Specific volumes in proportion to the heights, correctly plotted.'}
       - {marks: 1, for: 'One straight line for loading, and a flatter one for unloading from the greatest stress.'}

@@ -1,5 +1,5 @@
 format: 1
-title: Coefficient of consolidation by the root-time method
+title: Consolidation by the root-time method
 topics: [consolidation]
 
 inputs:
@@ -88,6 +88,7 @@ parts:
       - {if: {d: 'h[1] / 2'}, say: 'Use the mean height during the stage, not the first.', credit: 50%}
   - ask: Plot the degree of consolidation against $\sqrt{t}$, and draw a straight line through the early points.
     working: [Rv, root_t]
+    space: 3
     rubric:
       - {marks: 1, for: 'Values of $R_v$ from 0 to 1, correctly plotted against $\sqrt{t}$.'}
       - {marks: 1, for: 'A straight line from the origin through the points up to $R_v = 0.6$, leaving out the later ones.'}
@@ -110,7 +111,7 @@ parts:
     say: Terzaghi's series solution has $\pi/4$ in place of $3/4$. It gives a value about 5 % higher, which is also accepted.
     mistakes:
       - {if: {d: 2 * d}, say: 'The drainage path is half the height, since both faces drain.', credit: 50%}
-      - {if: {cv: 60 * cv}, say: This is in m² per minute; the answer is wanted in m² per second., credit: 70%}
+      - {if: {cv: 60 * cv}, say: This is in m² per minute; the answer is wanted in m² per second., credit: 75%}
       - {if: {cv: 4 * m^2 * d^2 / 3}, say: 'The factor is upside down: $T_v = 3R_v^2/4$.', credit: 50%}
   - ask: |
       The sample is next unloaded a little. Estimate the coefficient of consolidation as it swells, taking the

@@ -4,14 +4,14 @@ topics: [critical-state]
 
 inputs:
   M:       {from: 0.80, to: 1.25, step: 0.01}
-  lam:     {symbol: \lambda, from: 0.12, to: 0.27, step: 0.005}
+  lam:     {symbol: \lambda, from: 0.12, to: 0.27, step: 0.01}
   ratio:   {hidden: true, from: 3.2, to: 6}
-  kappa:   {is: lam / ratio, round: 0.005}
+  kappa:   {is: lam / ratio, round: 0.01}
   # The lines of real clays meet near 10 MPa, so a more compressible clay is also a wetter one.
   v_dense: {hidden: true, from: 1.15, to: 1.45}
   Gamma:   {is: v_dense + lam * ln(10000), round: 0.01}
   pc:      {symbol: p'_c, unit: kPa, from: 120, to: 600, step: 10}
-  OCR:     {hidden: true, from: 1.2, to: 2.3}
+  OCR:     {hidden: true, from: 1.2, to: 2.1}
   p0:      {symbol: p'_0, unit: kPa, is: pc / OCR, round: 5}
 
 steps:
@@ -36,7 +36,7 @@ steps:
     say: With no drainage, the sample reaches the critical state line at the same specific volume.
     symbol: p'_f
     unit: kPa
-    is: 1 kPa * exp((Gamma - v0) / lam)
+    is: exp((Gamma - v0) / lam) * 1 kPa
   q_f:
     say: At the critical state, $q = Mp'$.
     unit: kPa
@@ -80,7 +80,7 @@ parts:
     tolerance: 1%
     mistakes:
       - {if: {u_y: q_y / 2}, say: 'In a triaxial test the mean stress rises by $q/3$, not $q/2$.'}
-  - ask: Find the specific volume during shearing. Keep four decimal places for use in the next part.
+  - ask: Find the specific volume during shearing. Keep three decimal places for the next part.
     answer: v0
     marks: 2
     tolerance: 0.5%
@@ -94,7 +94,6 @@ parts:
     why_wide: It is exponential in $v/\lambda$, which magnifies any rounding of $v$.
     mistakes:
       - {if: {p_f: p0}, say: $p'$ is constant only up to yield; it is $v$ that stays constant throughout.}
-      - {if: {p_f: pc / exp(1)}, say: 'This is the crest of the first yield surface, but the surface grows after yield.', credit: 30%}
   - ask: Find the undrained shear strength.
     answer: su
     marks: 2
@@ -123,9 +122,9 @@ parts:
         height: 150
         axes:
           x: {label: '$p''$, $p$', unit: kPa}
-          y: {label: $q$, unit: kPa, to: 0.6 * pc}
+          y: {label: $q$, unit: kPa, to: 0.65 * pc}
         draw:
-          - {curve: M * p * ln(pc / p), for: p, from: pc / 10000, to: pc, colour: blue, weight: normal, legend: Yield surface}
+          - {curve: M * p * ln(pc / p), for: p, from: pc / 10000, to: pc, colour: blue, weight: normal, label: Yield surface, along: 0.4, side: below}
           - {line: [[0, 0], [p_f, q_f]], extend: true, dash: dashed, label: CSL, along: 0.9}
           - {path: [[p0, 0], [p0, q_y]], colour: red, legend: Effective path}
           - {curve: M * p * (ln(pc / p) + kappa / (lam - kappa) * ln(p0 / p)), for: p, from: p0, to: p_f, colour: red}

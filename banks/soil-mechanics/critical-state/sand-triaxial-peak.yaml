@@ -1,5 +1,5 @@
 format: 1
-title: Peak strength of sand in compression and extension
+title: Peak strength of sand in triaxial tests
 topics: [critical-state]
 
 inputs:
@@ -10,12 +10,8 @@ inputs:
 
 steps:
   M_comp:
-    say: |
-      In compression the axial stress is the major one, so $\sigma'_a/\sigma'_r = (1 + \sin\phi)/(1 - \sin\phi)$. Put
-      this into $q/p' = 3(\sigma'_a - \sigma'_r)/(\sigma'_a + 2\sigma'_r)$.
     is: 6 * sin(phi_cs) / (3 - sin(phi_cs))
   M_ext:
-    say: In extension the radial stress is the major one, so the ratio of the stresses is inverted.
     is: 6 * sin(phi_cs) / (3 + sin(phi_cs))
   phi_peak:
     say: |
@@ -28,6 +24,11 @@ steps:
     say: The axial stress at the peak is $(1 + \sin\phi)/(1 - \sin\phi)$ times the cell pressure. Take off the cell pressure.
     unit: kPa
     is: 2 * cell * sin(phi_peak) / (1 - sin(phi_peak))
+  p_peak:
+    say: This gives the mean stress at the peak, which is the one used in Bolton's relation.
+    symbol: p'_{\mathrm{peak}}
+    unit: kPa
+    is: cell + q_comp / 3
   phi_ext:
     say: |
       In extension $p'$ falls, to $\sigma'_r(3 + \sin\phi)/(3 + 3\sin\phi)$. The sand dilates more, so the angle must
@@ -71,6 +72,9 @@ parts:
     formula: M_comp
     using: [phi_cs]
     marks: 2
+    say: |
+      In compression the axial stress is the major one, so $\sigma'_a/\sigma'_r = (1 + \sin\phi)/(1 - \sin\phi)$. Put
+      this into $q/p' = 3(\sigma'_a - \sigma'_r)/(\sigma'_a + 2\sigma'_r)$.
   - ask: Evaluate this ratio.
     answer: M_comp
     tolerance: 1%
@@ -82,6 +86,7 @@ parts:
     formula: M_ext
     using: [phi_cs]
     marks: 2
+    say: In extension the radial stress is the major one, so the ratio of the stresses is inverted.
   - ask: Evaluate this ratio.
     answer: M_ext
     tolerance: 1%
@@ -91,6 +96,7 @@ parts:
   - ask: Find, by iteration, the peak angle of friction in the compression test.
     answer: phi_peak
     marks: 3
+    space: 8
     mistakes:
       - if: {phi_peak: 'phi_cs + 3 deg * clip(I_D * ln(sigma_c / cell) - 1, 0, 4)'}
         say: Bolton's $p'$ is the mean stress at failure, which is well above the cell pressure.
@@ -98,6 +104,7 @@ parts:
   - ask: Find the peak deviator stress in the compression test.
     answer: q_comp
     marks: 2
+    working: [p_peak]
     mistakes:
       - {if: {q_comp: q_comp + cell}, say: This is the axial stress; take off the cell pressure., credit: 50%}
       - {if: {q_comp: 6 * sin(phi_peak) / (3 - sin(phi_peak)) * cell}, say: '$p''$ at failure is not the cell pressure; it has risen by $q/3$.', credit: 30%}

@@ -27,14 +27,10 @@ steps:
     symbol: r_{d,\mathrm{peak}}
     is: max(at_yield, drained_ult)
   Lambda:
-    say: |
-      The sample starts at $v = \Gamma + \lambda - \kappa - \lambda\ln\sigma'_c + \kappa\ln\mathrm{OCR}$. Undrained, it
-      ends with the same $v$ on the critical state line, $v = \Gamma - \lambda\ln\sigma'_f$. Equating the two gives
-      $\ln(\sigma'_f/\sigma'_0) = \Lambda(\ln\mathrm{OCR} - 1)$, where
+    say: The exponent is
     symbol: \Lambda
     is: 1 - kappa / lam
   undrained_ult:
-    say: The ultimate shear stress is $\sigma'_f\tan\phi_{\mathrm{cs}}$.
     symbol: r_{u,\mathrm{ult}}
     is: tan(phi_cs) * (OCR / exp(1))^Lambda
   undrained_peak:
@@ -84,6 +80,10 @@ parts:
     formula: undrained_ult
     using: [phi_cs, lam, kappa, OCR]
     marks: 3
+    say: |
+      The sample starts at $v = \Gamma + \lambda - \kappa - \lambda\ln\sigma'_c + \kappa\ln\mathrm{OCR}$. Undrained, it
+      ends with the same $v$ on the critical state line, $v = \Gamma - \lambda\ln\sigma'_f$. Equating the two gives
+      $\ln(\sigma'_f/\sigma'_0) = (1 - \kappa/\lambda)(\ln\mathrm{OCR} - 1)$, and the strength is $\sigma'_f\tan\phi_{\mathrm{cs}}$.
   - ask: Evaluate this ratio for the samples tested.
     answer: undrained_ult
     tolerance: 1%
@@ -96,6 +96,10 @@ parts:
     answer: undrained_peak
     marks: 2
     tolerance: 1%
+    say: |
+      {% if OCR > exp(1) %}In the full model the shear stress can rise a little higher between yield and the critical
+      state; the question's definition of the peak leaves this out.{% else %}The clay is wet of critical, so the shear
+      stress rises all the way to the critical state.{% endif %}
     plot:
       description: Both paths rise vertically to the yield surface. The drained one ends on the critical state line at the same stress; the undrained one curves to it.
       height: 140
