@@ -7,7 +7,6 @@ import numpy as np
 
 from quizgen.audit.findings import AnswerRange, Audit, Finding, Limits, finding, percent
 from quizgen.audit.survey import Survey
-from quizgen.errors import listing
 from quizgen.expressions.functions import Array
 from quizgen.expressions.units import ANGLE
 from quizgen.problems.parts import NumberPart
@@ -16,7 +15,6 @@ LOST_TO_ROUNDING = Limits(warning=0.2, fault=0.5)
 MISTAKE_LIKE_KEY = Limits(warning=0.4, fault=0.8)
 MISTAKES_ALIKE = Limits(warning=0.5, fault=0.99)
 MOST_COPIED_IN_A_PROBLEM = 0.35
-MOST_COPIED_IN_A_BANK = 0.15
 WIDEST_BAND = 0.02
 WIDEST_ANGLE_BAND = np.radians(0.5)
 
@@ -77,7 +75,7 @@ def check_answers(survey: Survey, audit: Audit) -> Iterator[Finding]:
     audit.copy_rate = copy_rate(audit.answers)
     if audit.copy_rate and audit.copy_rate > MOST_COPIED_IN_A_PROBLEM:
         worst = max(audit.answers, key=lambda answer: answer.marks * answer.copy_rate)
-        cause = _copying(audit.copy_rate, MOST_COPIED_IN_A_PROBLEM)
+        cause = copying_cause(audit.copy_rate, MOST_COPIED_IN_A_PROBLEM)
         remedy = f"Widen the ranges behind {worst.name} ({percent(worst.copy_rate)}), or narrow its band."
         yield finding("fault", "copying", survey.problem.parts[worst.name].place, cause, remedy)
 
@@ -87,17 +85,7 @@ def copy_rate(answers: Sequence[AnswerRange]) -> float | None:
     return sum(answer.marks * answer.copy_rate for answer in answers) / marks if marks else None
 
 
-def check_bank(folder: str, audits: Sequence[Audit]) -> tuple[float | None, list[Finding]]:
-    """The copy rate over all of a bank's numeric marks."""
-    rate = copy_rate([answer for audit in audits for answer in audit.answers])
-    if not rate or rate <= MOST_COPIED_IN_A_BANK:
-        return rate, []
-    worst = sorted((audit for audit in audits if audit.copy_rate), key=lambda audit: -(audit.copy_rate or 0))
-    remedy = f"Widen the ranges, first of {listing(audit.id for audit in worst[:3])}."
-    return rate, [Finding("fault", "copying", _copying(rate, MOST_COPIED_IN_A_BANK), remedy, folder, None)]
-
-
-def _copying(rate: float, limit: float) -> str:
+def copying_cause(rate: float, limit: float) -> str:
     return f"a classmate's answers would earn {rate:.1%} of the numeric marks; the limit is {limit:.0%}"
 
 

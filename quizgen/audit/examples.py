@@ -1,12 +1,11 @@
 """Checks the solver against the worked examples in the problem's file."""
 
-import math
 from collections.abc import Iterator
+from decimal import Decimal
 
 from quizgen.audit.findings import Audit, Finding, fault_from, finding
 from quizgen.errors import InputError, suggest
-from quizgen.expressions.numbers import to_decimal
-from quizgen.files.yaml_file import Place
+from quizgen.files.yaml_file import Place, as_list
 from quizgen.problems.given import given_variant
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant
@@ -20,7 +19,7 @@ def check_examples(problem: Problem, audit: Audit) -> Iterator[Finding]:
     if problem.number_parts and not problem.spec.example:
         cause = "there is no worked example to check the formulas against"
         remedy = "Add an 'example' whose answers come from a textbook or a calculator."
-        yield finding("warning", "example", problem.parts[next(iter(problem.parts))].place, cause, remedy)
+        yield finding("warning", "example", problem.place / "parts", cause, remedy)
     for position, example in enumerate(problem.spec.example):
         place = problem.place / "example" / position
         audit.example_answers += len(example.answers)
@@ -31,30 +30,33 @@ def check_examples(problem: Problem, audit: Audit) -> Iterator[Finding]:
         except InputError as error:
             yield fault_from("example", error, place.file)
             continue
-        for name, expected in example.answers.items():
-            if fault := _mismatch(variant, name, expected, place / "answers" / name):
+        for name, written in as_list(problem.frozen.data["example"])[position]["answers"].items():
+            if fault := _mismatch(variant, name, Decimal(written), place / "answers" / name):
                 yield fault
             else:
                 audit.example_answers_matched += 1
 
 
-def _mismatch(variant: Variant, name: str, expected: float, place: Place) -> Finding | None:
+def _mismatch(variant: Variant, name: str, expected: Decimal, place: Place) -> Finding | None:
     steps = variant.problem.steps
     if name not in steps or steps[name].variable.column:
         cause = f"the example's answer '{name}' is not a step with one value"
-        return finding("fault", "example", place, cause, suggest(name, set(steps) - {name}))
+        return finding(
+            "fault", "example", place, cause, suggest(name, [step for step in steps if step != name])
+        )
     unit = steps[name].variable.unit
     found = float(variant.numbers.values[name][0, 0]) / unit.size
-    if math.isfinite(expected) and abs(found - expected) <= _leeway(expected):
+    if abs(found - float(expected)) <= _leeway(expected):
         return None
-    given, solved = (f"{value:.6g} {unit.name}".rstrip() for value in (expected, found))
+    given, solved = (f"{value:.6g} {unit.name}".rstrip() for value in (float(expected), found))
     cause = f"the example has {name} = {given}, but the steps give {solved}"
     return finding("fault", "example", place, cause, "Correct the formula, or else the example.")
 
 
-def _leeway(expected: float) -> float:
-    """An example is as exact as its last digit, within three to six figures."""
-    if expected == 0:
+def _leeway(expected: Decimal) -> float:
+    """An example is as exact as its last written digit, within three to six figures."""
+    size = abs(float(expected))
+    if size == 0:
         return 1e-12
-    half_a_digit = 0.5000001 * 10.0 ** min(0, int(to_decimal(expected).normalize().as_tuple().exponent))
-    return max(_SIX_FIGURES * abs(expected), min(half_a_digit, _LOOSEST * abs(expected)))
+    half_a_digit = 0.5000001 * 10.0 ** int(expected.as_tuple().exponent)
+    return max(_SIX_FIGURES * size, min(half_a_digit, _LOOSEST * size))

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
-from quizgen.audit.findings import Finding, Severity, finding, percent
+from quizgen.audit.findings import Finding, finding, percent
 from quizgen.audit.printed import Mention
 from quizgen.audit.survey import Survey
 from quizgen.problems.parts import NumberPart
@@ -14,45 +12,48 @@ NEARLY_ALWAYS = 0.9
 
 def giveaways(survey: Survey, papers: Sequence[list[Mention]]) -> Iterator[Finding]:
     """`papers` has what each specimen prints."""
-    printed = {(one.name, one.place.path): one for paper in papers for one in paper}.values()
+    printed = {(one.name, one.reading, one.place.path): one for paper in papers for one in paper}.values()
+    first_mentions = {(one.name, one.reading): one for one in reversed(printed)}.values()
     for part in survey.problem.number_parts:
         for mention in printed:
             if mention.name == part.name:
                 cause = f"{mention.where} prints {part.name}, which is an answer"
                 remedy = f"Print its symbol alone: {{{{ {part.name} | symbol }}}}."
                 yield finding("fault", "giveaway", mention.place, cause, remedy)
-        for mention in {one.name: one for one in reversed(printed) if one.name != part.name}.values():
-            yield from _lookalike(survey, part, mention)
+        for mention in first_mentions:
+            if mention.name != part.name:
+                yield from _lookalike(survey, part, mention)
         yield from _in_feedback(survey, part)
 
 
 def _lookalike(survey: Survey, part: NumberPart, mention: Mention) -> Iterator[Finding]:
-    share = _share_in_band(survey, part, mention.name)
-    if share > NEARLY_ALWAYS:
-        problem = survey.problem
-        # To see that the answer is one of the data may be the very point of the part.
-        is_datum = mention.name in problem.inputs
-        is_explained = is_datum and bool(part.spec.say)
-        severity: Severity = "warning" if problem.scope[mention.name].column else "fault"
-        cause = (
-            f"{mention.where} prints {mention.name}, which lies in the band of {part.name} "
-            f"on {percent(share)} of papers"
-        )
-        remedy = "Print something else, or choose ranges that set the two apart."
-        if is_datum:
-            remedy += " If seeing that they are equal is the point, explain it in the part's 'say'."
-        if not is_explained:
-            yield finding(severity, "giveaway", part.place if is_datum else mention.place, cause, remedy)
+    problem, name = survey.problem, mention.name
+    share = _share_in_band(survey, part, name, mention.reading)
+    if share <= NEARLY_ALWAYS:
+        return
+    is_column = problem.scope[name].column
+    value = f"{name}[{mention.reading + 1}]" if is_column else name
+    cause = (
+        f"{mention.where} prints {value}, which lies in the band of {part.name} on {percent(share)} of papers"
+    )
+    remedy = "Print something else, or choose ranges that set the two apart."
+    if name in problem.steps:
+        yield finding("fault", "giveaway", mention.place, cause, remedy)
+    elif not part.spec.say:
+        remedy += " If seeing that they are equal is the point, explain it in the part's 'say'."
+        # To pick the right reading from a table is a fair question.
+        yield finding("warning" if is_column else "fault", "giveaway", part.place, cause, remedy)
 
 
-def _share_in_band(survey: Survey, part: NumberPart, name: str) -> float:
-    """Copied as it stands, or with its unit; for a column, of the likeliest reading."""
-    key, unit, own = survey.key(part)[:, None], survey.problem.scope[name].unit, part.variable.unit
+def _share_in_band(survey: Survey, part: NumberPart, name: str, reading: int = 0) -> float:
+    """Copied as it stands, or with its unit."""
+    key, unit, own = survey.key(part), survey.problem.scope[name].unit, part.variable.unit
     sizes = {own.size} if unit.dimension == own.dimension else set()
-    if not part.tolerance.accepts(key, key[:1]).mean() > 0.5:  # Near-constants agree by mere chance.
+    # A near-constant answer can match a quantity of another kind by mere chance.
+    if part.tolerance.accepts(key[:1], key).mean() < 0.5:
         sizes.add(unit.size)
-    shares = (part.tolerance.accepts(key, survey.values[name] / size).mean(axis=0) for size in sizes)
-    return max((float(np.max(share)) for share in shares), default=0.0)
+    values = survey.values[name][:, reading]
+    return max((float(part.tolerance.accepts(key, values / size).mean()) for size in sizes), default=0.0)
 
 
 def _in_feedback(survey: Survey, part: NumberPart) -> Iterator[Finding]:

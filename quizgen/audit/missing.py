@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -26,15 +27,23 @@ def missing_inputs(survey: Survey, papers: Sequence[list[Mention]]) -> Iterator[
     parts: list[NumberPart | ChoicePart] = [*problem.number_parts, *problem.choice_parts]
     settled: set[str] = set()
     for variant, paper in zip(survey.specimens, papers, strict=True):
-        given = {mention.name for mention in paper if mention.where in GIVES_DATA}
+        readings = _readings_given(variant, paper)
+        given = {name for name, is_given in readings.items() if is_given.all()}
         for part in parts:
             behind = _unprinted_behind(problem, part, given)
             for name in (name for name in problem.inputs if name in behind and name not in settled):
                 if _is_given_otherwise(survey, name):
                     settled.add(name)
-                elif _matters(survey, variant, part, name, given):
+                elif _matters(survey, variant, part, name, readings):
                     settled.add(name)
-                    yield _report(problem, part, name, [one for all in papers for one in all])
+                    yield _report(problem, part, name, list(chain(*papers)))
+
+
+def _readings_given(variant: Variant, paper: list[Mention]) -> dict[str, Array]:
+    readings = {name: np.zeros(values.shape[1], bool) for name, values in variant.numbers.values.items()}
+    for mention in paper:
+        readings[mention.name][mention.reading] |= mention.where in GIVES_DATA
+    return readings
 
 
 def _asked(part: NumberPart | ChoicePart) -> set[str]:
@@ -62,14 +71,18 @@ def _other_values(survey: Survey, name: str) -> Array:
 
 
 def _matters(
-    survey: Survey, variant: Variant, part: NumberPart | ChoicePart, name: str, given: Collection[str]
+    survey: Survey, variant: Variant, part: NumberPart | ChoicePart, name: str, given: dict[str, Array]
 ) -> bool:
     """Not if it cancels out, or belongs to a case that this draw does not take."""
     problem, true = survey.problem, variant.numbers.values
-    inputs = {other: true[other] for other in problem.inputs} | problem.in_si(
-        {name: _other_values(survey, name)}
-    )
-    carried = {step: true[step] for step in given if step in problem.steps and step != part.name}
+    others = problem.in_si({name: _other_values(survey, name)})[name]
+    inputs = {other: true[other] for other in problem.inputs}
+    inputs[name] = np.where(given[name], true[name], others)
+    carried = {
+        step: np.where(given[step], true[step], np.nan)
+        for step in problem.steps
+        if given[step].any() and step != part.name
+    }
     changed = problem.steps.solve(inputs, wanted=_asked(part), carried=carried)
     if isinstance(part, ChoicePart):
         return any((option.right(changed) != option.right(true)).any() for option in part.pool)
@@ -136,7 +149,7 @@ def _seen(scene: Scene) -> object:
 def _report(problem: Problem, part: NumberPart | ChoicePart, name: str, seen: list[Mention]) -> Finding:
     wheres = sorted({mention.where for mention in seen if mention.name == name})
     if set(wheres) & set(GIVES_DATA):
-        how = "only some papers print"
+        how = "is not printed in full" if problem.scope[name].column else "only some papers print"
     elif wheres:
         how = f"is printed only in {' and '.join(wheres)}"
         how += ", and an exam can leave manual parts out" if "a manual part" in wheres else ""

@@ -1,19 +1,24 @@
 """Checks the maths, the figures and the pages, by typesetting them."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from quizgen.audit.findings import Audit, Finding, Limits, Severity, fault_from, finding
 from quizgen.audit.printed import PlacedFigure, figures_of
-from quizgen.audit.survey import Survey, as_json, distinct
+from quizgen.audit.survey import Survey, as_json
 from quizgen.errors import InputError
 from quizgen.exams.issued import question_of
 from quizgen.exams.schema import ExamSpec
+from quizgen.files.yaml_file import Place
 from quizgen.problems.variant import Variant
-from quizgen.render.document import Document
+from quizgen.problems.working import Line, worked_solution
+from quizgen.render.document import INDENT, Block, Document, Equation, Table
 from quizgen.render.figures.layout import layout_faults
 from quizgen.render.pages.checking import typesetting_faults
 from quizgen.render.pages.key import key_document
 from quizgen.render.pages.paper import paper_document
+from quizgen.render.pages.prose import prose_blocks
+from quizgen.render.pages.question import figure_blocks, statement_blocks
 from quizgen.render.pages.sitting import Sitting
 from quizgen.render.pdf.writer import write_pdf
 
@@ -38,14 +43,15 @@ def lone_sitting(variant: Variant, paper: str, **settings: object) -> Sitting:
 def check_pages(survey: Survey, audit: Audit) -> Iterator[Finding]:
     """Faulty maths would stop every figure and page that holds it, so it is reported alone."""
     file = survey.problem.place.file
-    if errors := distinct(error for one in _one_of_each_wording(survey) for error in typesetting_faults(one)):
-        yield from (fault_from("maths", error, file) for error in errors)
+    errors = {error.line: error for one in _one_of_each_wording(survey) for error in typesetting_faults(one)}
+    if errors:
+        yield from (fault_from("maths", error, file) for error in errors.values())
         return
     try:
         for placed in figures_of(survey.problem):
             with placed.place.blamed():
                 yield from _check_figure(survey, placed)
-        with (survey.problem.place / "title").blamed():
+        with survey.problem.place.blamed():
             yield from _overflows(survey)
     except InputError as error:
         yield fault_from("typesetting", error, file)
@@ -74,17 +80,50 @@ def _check_figure(survey: Survey, placed: PlacedFigure) -> Iterator[Finding]:
 
 def _overflows(survey: Survey) -> Iterator[Finding]:
     """Each kind of page gets a draw of its own, which tries more numbers for the same work."""
-    seen: set[str] = set()
+    seen: set[int | None] = set()
     specimens = survey.specimens
     for position, (page, compose, settings, severity) in enumerate(_PAGES):
         variant = specimens[position * len(specimens) // len(_PAGES)]
-        for overflow in write_pdf(compose(lone_sitting(variant, "A", **settings))).overflows:
-            if overflow not in seen:
-                seen.add(overflow)
-                place = survey.problem.place / next(
-                    (key for key in ("table", "figure") if key in overflow.lower()), "title"
-                )
-                remedy = "Shorten it or split it; `quizgen preview` shows the page."
-                yield finding(
-                    severity, "overflow", place, f"on {page}, {overflow[:1].lower()}{overflow[1:]}", remedy
-                )
+        document = compose(lone_sitting(variant, "A", **settings))
+        for place, overflow in _traced(document, variant, is_key=compose is key_document):
+            if place.line not in seen:
+                seen.add(place.line)
+                cause = f"on {page}, {overflow[:1].lower()}{overflow[1:]}"
+                yield finding(severity, "overflow", place, cause, "Shorten it, or split it.")
+
+
+def _traced(document: Document, variant: Variant, *, is_key: bool) -> list[tuple[Place, str]]:
+    """A page does not know its source's lines, so each piece is set alone to see which is to blame."""
+    overflows = write_pdf(document).overflows
+    if not overflows:
+        return []
+    traced = [
+        (place, overflow)
+        for place, blocks in _pieces(variant, is_key)
+        for overflow in write_pdf(replace(document, blocks=tuple(blocks))).overflows
+        if any(_kind(overflow) == _kind(whole) for whole in overflows)
+    ]
+    return traced or [(variant.problem.place / "parts", overflows[0])]
+
+
+def _kind(overflow: str) -> str:
+    """Without the figures, which depend on the indent."""
+    return "".join(filter(str.isalpha, overflow))
+
+
+def _pieces(variant: Variant, is_key: bool) -> Iterator[tuple[Place, list[Block]]]:
+    problem, numbers = variant.problem, variant.numbers
+    for wording, place in problem.wordings:
+        yield place, prose_blocks(wording.prose(numbers), INDENT)
+    tables = (block for block in statement_blocks(variant) if isinstance(block, Table))
+    for at, table in enumerate(tables):
+        yield problem.place / "table" / at, [table]
+    for placed in figures_of(problem):
+        yield placed.place, figure_blocks([placed.figure], numbers, finished=is_key)
+    for steps in worked_solution(variant, problem.parts.values()).values() if is_key else ():
+        for step in steps:
+            owner = problem.steps.get(step.name) or problem.parts[step.name]
+            yield (
+                owner.place,
+                [Equation(one.sides, 2 * INDENT) for one in step.items if isinstance(one, Line)],
+            )

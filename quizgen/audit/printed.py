@@ -1,10 +1,13 @@
 """Which values one student's paper really prints, and where."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from functools import partial
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
 
 from quizgen.figures.figure import Figure
 from quizgen.figures.schema import FigureSpec
@@ -23,6 +26,8 @@ GIVES_DATA: tuple[Where, ...] = ("the statement", "a table", "a figure", "a part
 
 class Mention(NamedTuple):
     name: str
+    reading: int
+    """Its place in a column; 0 for a single value."""
     where: Where
     place: Place
 
@@ -35,26 +40,36 @@ class PlacedFigure(NamedTuple):
     on_paper: bool
 
 
+Printed = Counter[tuple[str, int]]
+"""How often each reading of each name is printed."""
+
+
+class _WatchedReadings(Sequence[Decimal]):
+    def __init__(self, name: str, readings: Sequence[Decimal], seen: Printed) -> None:
+        self._name, self._readings, self._seen = name, readings, seen
+
+    def __len__(self) -> int:
+        return len(self._readings)
+
+    def __getitem__(self, index: Any) -> Any:
+        self._seen.update((self._name, at) for at in np.arange(len(self))[index].reshape(-1).tolist())
+        return self._readings[index]
+
+
 @dataclass(frozen=True)
 class _Watched(Numbers):
     """Notes each value as it is printed, so that only the branches taken count."""
 
-    asked: Counter[str] = field(default_factory=Counter)
+    seen: Printed = field(default_factory=Counter)
 
     def printed(self, name: str) -> Sequence[Decimal]:
-        self.asked[name] += 1
-        return super().printed(name)
+        return _WatchedReadings(name, super().printed(name), self.seen)
 
 
-def _watch(numbers: Numbers) -> _Watched:
-    return _Watched(numbers.scope, numbers.values, numbers.data)
-
-
-def printed_by(wording: Wording, numbers: Numbers) -> Counter[str]:
-    watched = _watch(numbers)
-    if wording.shown:
-        wording.prose(watched)
-    return Counter({name: times for name, times in watched.asked.items() if name in wording.shown})
+def _printed_by(typeset: Callable[[Numbers], object], numbers: Numbers) -> Printed:
+    watched = _Watched(numbers.scope, numbers.values, numbers.data)
+    typeset(watched)
+    return watched.seen
 
 
 def figures_of(problem: Problem) -> Iterator[PlacedFigure]:
@@ -86,11 +101,11 @@ def texts_of(problem: Problem) -> Iterator[tuple[Wording, Where, Place]]:
 def mentions(variant: Variant) -> Iterator[Mention]:
     problem, numbers = variant.problem, variant.numbers
     for wording, where, place in texts_of(problem):
-        yield from (Mention(name, where, place) for name in printed_by(wording, numbers))
+        if wording.shown:
+            yield from (Mention(*seen, where, place) for seen in _printed_by(wording.prose, numbers))
     for at, table in enumerate(problem.tables):
-        table.cells(watched := _watch(numbers))
         place = problem.place / "table" / at
-        yield from (Mention(name, "a table", place) for name in watched.asked if name in table.shown)
+        yield from (Mention(*seen, "a table", place) for seen in _printed_by(table.cells, numbers))
     for placed in figures_of(problem):
         if placed.on_paper and placed.figure.shown(finished=False):
             yield from _in_figure(placed, numbers)
@@ -98,10 +113,9 @@ def mentions(variant: Variant) -> Iterator[Mention]:
 
 def _in_figure(placed: PlacedFigure, numbers: Numbers) -> Iterator[Mention]:
     figure, spec, place = placed.figure, placed.spec, placed.place
-    figure.scene(watched := _watch(numbers), finished=False)
+    everything = _printed_by(partial(figure.scene, finished=False), numbers)
     is_blank = figure.is_plot and not spec.given
-    described = printed_by(Wording("" if is_blank else spec.description, numbers.scope), numbers)
+    described = _printed_by(Wording("" if is_blank else spec.description, numbers.scope).prose, numbers)
     where: Where = "a manual part" if is_manual(placed.part) else "a figure"
-    shown = figure.shown(finished=False)
-    yield from (Mention(name, where, place) for name in watched.asked - described if name in shown)
-    yield from (Mention(name, "a figure's description", place / "description") for name in described)
+    yield from (Mention(*seen, where, place) for seen in everything - described)
+    yield from (Mention(*seen, "a figure's description", place / "description") for seen in described)

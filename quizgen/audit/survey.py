@@ -7,7 +7,6 @@ from functools import cached_property
 
 import numpy as np
 
-from quizgen.errors import InputError
 from quizgen.expressions.formula import read_condition
 from quizgen.expressions.functions import Array
 from quizgen.problems import chance
@@ -112,8 +111,3 @@ def as_json(problem: Problem, inputs: dict[str, float | list[float]]) -> str:
     """The inputs that vary, as `preview --inputs` and `solve` read them."""
     text = json.dumps({name: value for name, value in inputs.items() if problem.inputs[name].varies})
     return re.sub(r"\.0\b", "", text)
-
-
-def distinct(errors: Iterable[InputError]) -> Iterable[InputError]:
-    """One for each line."""
-    return {(error.file, error.line): error for error in errors}.values()

@@ -1,6 +1,5 @@
 """`new` and `preview`: start a problem, and look at it."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -14,20 +13,11 @@ from quizgen.cli.terminal import note, quoted, warn
 @click.option("--from", "source", metavar="PROBLEM", help="Copy this problem instead; see `quizgen list`.")
 def new_command(id: str, source: str | None) -> None:
     """Write the problem ID.yaml, ready to edit. ID may be a path, such as bank/beams/cantilever."""
-    from quizgen.errors import InputError, OutputError
-    from quizgen.files.atomic import write_atomically
     from quizgen.problems.catalogue import Catalogue
-    from quizgen.resources import TEMPLATES
+    from quizgen.publishing.new_problem import start_problem
 
-    path = Path(id if id.endswith((".yaml", ".yml")) else f"{id}.yaml")
-    if not re.fullmatch(r"\w[\w .-]{0,79}", path.stem) or path.stem == "bank":
-        remedy = "Use letters, digits and hyphens, as in beam-reactions; 'bank' is reserved."
-        raise InputError(f"'{id}' cannot be a problem's id", remedy)
-    if path.exists() or path.is_symlink():
-        raise OutputError("this file already exists", "Choose another id, or move it away.", path)
     catalogue = Catalogue(warn=warn)
-    original = catalogue.path_of(source) if source else TEMPLATES / "starter" / "problem.yaml"
-    write_atomically(path, original.read_bytes())
+    path = start_problem(id, catalogue.path_of(source) if source else None, warn)
     if path.stem in catalogue.files:
         warn(f"A built-in problem is also called {path.stem}, so name yours by its file, {path.name}.")
     note(f"Wrote {path}. Edit it, then run:\n  quizgen preview {quoted(path)}\n  quizgen lint {quoted(path)}")

@@ -27,7 +27,7 @@ def lint_command(targets: tuple[str, ...], draws: int, verbose: bool, as_json: b
     from dataclasses import asdict
     from functools import partial
 
-    from quizgen.audit.answers import check_bank
+    from quizgen.audit.bank import audit_bank
     from quizgen.audit.lint import audit_file
     from quizgen.publishing.workers import default_workers, run_jobs
 
@@ -37,24 +37,16 @@ def lint_command(targets: tuple[str, ...], draws: int, verbose: bool, as_json: b
     )
     shown = results if as_json else _shown(results, paths, verbose or len(paths) == 1)
     audits = dict(zip(paths, shown, strict=True))
-    verdicts = {bank: check_bank(bank, [audits[path] for path in own]) for bank, own in banks.items()}
+    wholes = [audit_bank(bank, [audits[path] for path in own]) for bank, own in banks.items()]
     findings = [found for audit in audits.values() for found in audit.findings]
-    findings += [found for _, own in verdicts.values() for found in own]
+    findings += [found for whole in wholes for found in whole.findings]
     faults = sum(found.severity == "fault" for found in findings)
     if as_json:
-        report = {
-            "format": 1,
-            "faults": faults,
-            "warnings": len(findings) - faults,
-            "problems": [asdict(audit) for audit in audits.values()],
-            "banks": [
-                {"bank": bank, "copy_rate": rate, "findings": [asdict(found) for found in own]}
-                for bank, (rate, own) in verdicts.items()
-            ],
-        }
-        click.echo(json.dumps(report, indent=2))
+        counts = {"format": 1, "faults": faults, "warnings": len(findings) - faults}
+        lists = {"problems": [*map(asdict, audits.values())], "banks": [*map(asdict, wholes)]}
+        click.echo(json.dumps(counts | lists, indent=2))
     else:
-        _conclude(findings, faults, {bank: rate for bank, (rate, _) in verdicts.items()}, len(paths))
+        _conclude(findings, faults, {whole.bank: whole.copy_rate for whole in wholes}, len(paths))
     if faults:
         raise SystemExit(1)
 

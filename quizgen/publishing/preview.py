@@ -1,10 +1,10 @@
 """One problem's paper and key, for its author."""
 
 import io
-import time
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from time import sleep
 
 from quizgen.audit.pages import lone_sitting
 from quizgen.errors import InputError, Warn
@@ -94,7 +94,7 @@ def saves(path: Path, also: list[Path]) -> Iterator[bool]:
             watched = [*sources_of(path), *also]
             before = _stamps([*watched, bank_of(path) / PIECES])
         yield has_changed
-        time.sleep(_SECONDS_BETWEEN_LOOKS)
+        sleep(_SECONDS_BETWEEN_LOOKS)
 
 
 def _stamps(paths: list[Path]) -> Stamps:
