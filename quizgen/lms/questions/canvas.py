@@ -184,13 +184,10 @@ def _zipped(files: Mapping[str, bytes]) -> bytes:
 
 
 def _differences(drawn: Drawn, per_variant: bool, powers: Mapping[Part, int]) -> Iterator[str]:
-    def has_part_marks(box: Box) -> bool:
-        part = box.part
-        return isinstance(part, NumberPart) and box.kind == "number" and bool(part.mistakes or part.near)
-
-    if problems := drawn.parts(has_part_marks):
-        where = counted(len(problems), "problem")
-        yield f"Known mistakes and near misses get no partial credit or feedback ({where})."
+    if drawn.parts(lambda box: box.kind == "number"):
+        yield "Known mistakes and near misses get no partial credit or feedback of their own."
+    if drawn.parts(content.is_multiple):
+        yield "Where several options may be right, Canvas gives part marks by its own rule."
     yield from about(
         "Canvas keeps four decimals, so these are asked for as multiples of a power of ten",
         drawn.parts(lambda box: bool(powers.get(box.part))),

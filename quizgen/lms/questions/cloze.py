@@ -3,20 +3,23 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import ROUND_CEILING, Decimal
 from typing import NamedTuple
 
-import numpy as np
-
+from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.expressions.numbers import number_ascii, to_decimal
 from quizgen.lms.questions.content import lettered
 from quizgen.lms.questions.fragments import line_html
+from quizgen.lms.questions.scaling import limits
+from quizgen.marking.remarks import OF_SLIP
 from quizgen.problems.bands import Tolerance
 from quizgen.problems.parts import ChoicePart, NumberPart, Part
 from quizgen.problems.variant import Variant
 from quizgen.text.spans import Math, Rich, plain
 from quizgen.text.unicode import rich_text
 
+_MOST_WIDENING = 0.02
 _MULTIPLIERS = (1, 2, 4, 5, 10, 20, 100)
 # A box is as wide as its longest answer. This one earns nothing, and makes every box alike.
 _PADDING = "%0%-9999999999999:0"
@@ -27,8 +30,8 @@ _TEX_TIE = re.compile(r"(\\\\)|(\\?)~")
 
 class _Band(NamedTuple):
     credit: float
-    key: float
-    tolerance: Tolerance
+    low: float
+    high: float
     feedback: Rich
 
 
@@ -45,9 +48,9 @@ def whole_weights(marks: Sequence[float]) -> list[int]:
     return [max(round(worth * times), int(worth > 0)) for worth in marks]
 
 
-def number_blank(variant: Variant, part: NumberPart, weight: int) -> str:
+def number_blank(variant: Variant, part: NumberPart, weight: int, settings: MarkingSettings) -> str:
     # Moodle takes the first band that fits, so the best comes first.
-    bands = sorted(_bands(variant, part), key=lambda band: -band.credit)
+    bands = sorted(_bands(variant, part, settings), key=lambda band: -band.credit)
     alternatives = [
         # Its feedback appears in a pop-up, where maths is not typeset.
         _alternative(band.credit, _centre_and_margin(band), plain(rich_text(band.feedback)))
@@ -59,28 +62,41 @@ def number_blank(variant: Variant, part: NumberPart, weight: int) -> str:
 def choice_blank(variant: Variant, part: Part, weight: int) -> str:
     """Never a drop-down, which cannot show maths."""
     options = variant.options(part)
-    kind = "MULTIRESPONSE" if isinstance(part, ChoicePart) and part.multiple else "MULTICHOICE_V"
+    multiple = isinstance(part, ChoicePart) and part.multiple
+    # As on paper, ticking everything earns nothing. Rounded away from zero, so that no crumb is left.
+    wrong = sum(not option.right for option in options)
+    penalty = math.ceil(100_000 / wrong) / 100_000 if multiple and wrong else 0
     alternatives = (
-        _alternative(float(option.right), _inside_blank(text), option.why)
+        _alternative(1 if option.right else -penalty, _inside_blank(text), option.why)
         for option, text in zip(options, lettered(options), strict=True)
     )
-    return f"{{{weight}:{kind}:{'~'.join(alternatives)}}}"
+    return f"{{{weight}:{'MULTIRESPONSE' if multiple else 'MULTICHOICE_V'}:{'~'.join(alternatives)}}}"
 
 
-def _bands(variant: Variant, part: NumberPart) -> Iterator[_Band]:
+def _bands(variant: Variant, part: NumberPart, settings: MarkingSettings) -> Iterator[_Band]:
     key = variant.answer(part)
-    yield _Band(1, key, part.tolerance, ())
+    low, high = limits(part.tolerance, key)
+    yield _Band(1, low, high, ())
+    # An absolute band grows with a value that a slip has made far larger.
+    share = min(min(high - key, key - low) / abs(key), _MOST_WIDENING) if key else _MOST_WIDENING
+    widened = replace(part.tolerance, relative=max(part.tolerance.relative, share))
     for mistake in part.mistakes:
         if math.isfinite(value := variant.mistaken_answer(part, mistake)):
-            yield _Band(mistake.credit, value, part.tolerance, mistake.say.line(variant.numbers))
+            yield _Band(mistake.credit, *limits(widened, value), mistake.say.line(variant.numbers))
     if part.near:
-        tolerance, credit = part.near
-        yield _Band(credit, key, tolerance, plain("Close, but outside the range for full marks."))
+        yield _Band(part.near[1], *limits(part.near[0], key), OF_SLIP["near"])
+    elif (near := settings.near) and near.times:
+        ends = (key + near.times * (low - key), key + near.times * (high - key))
+        yield _Band(near.credit, *ends, OF_SLIP["near"])
+    elif near:
+        yield _Band(near.credit, *limits(Tolerance(relative=near.tolerance or 0), key), OF_SLIP["near"])
+    if settings.sign_error and low * high > 0:
+        yield _Band(settings.sign_error, -high, -low, OF_SLIP["sign"])
 
 
 def _centre_and_margin(band: _Band) -> str:
     """Short enough to show as "the correct answer", and rounded so that both ends stay inside."""
-    low, high = (to_decimal(float(end[0])) for end in band.tolerance.limits(np.array([band.key])))
+    low, high = to_decimal(band.low), to_decimal(band.high)
     if low == high:
         return f"{number_ascii(low)}:0"
     last = Decimal(1).scaleb((high - low).adjusted() - 4)

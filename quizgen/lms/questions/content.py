@@ -20,6 +20,10 @@ def is_written(box: Box) -> bool:
     return box.kind in ("formula", "manual")
 
 
+def is_multiple(box: Box) -> bool:
+    return isinstance(box.part, ChoicePart) and box.part.multiple
+
+
 def opening(variant: Variant) -> list[Block]:
     return [Paragraph(plain(variant.problem.title, bold=True)), *statement_blocks(variant)]
 
@@ -84,7 +88,7 @@ def _label(box: Box) -> Rich:
 
 def _how_to_answer(box: Box) -> list[Block]:
     part = box.part
-    if isinstance(part, ChoicePart) and part.multiple:
+    if is_multiple(box):
         return [Paragraph(plain("One or more may be right; tick each."))]
     if isinstance(part, FormulaPart):
         spans: list[Span] = [Text("Use only these symbols: ")]

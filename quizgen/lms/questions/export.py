@@ -7,11 +7,11 @@ from pathlib import Path
 from quizgen.errors import OutputError, Warn, listing
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import Box, Question
+from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.marks import marks_text
 from quizgen.exams.selection import Selection
 from quizgen.files.atomic import write_atomically
 from quizgen.lms.questions.content import is_written
-from quizgen.problems.parts import ChoicePart
 
 _OTHER_FILES = (".yaml", ".yml", ".json", ".csv", ".pdf")
 
@@ -24,6 +24,10 @@ class Drawn:
     seed: str
     questions: dict[str, list[Question]]
     """By problem id."""
+
+    @property
+    def marking(self) -> MarkingSettings:
+        return self.selection.exam.marking if self.selection.exam else MarkingSettings()
 
     def parts(self, wanted: Callable[[Box], bool]) -> list[str]:
         """For each problem that has such parts, its id and their letters."""
@@ -97,7 +101,5 @@ def shared_differences(drawn: Drawn, essays: bool) -> Iterator[str]:
     if drawn.parts(lambda box: box.kind == "number"):
         yield "There are no follow-through marks: each answer is marked against the key alone."
         yield "Typed units are neither converted nor checked, so each question names the unit to use."
-    if drawn.parts(lambda box: isinstance(box.part, ChoicePart) and box.part.multiple):
-        yield "Where several options may be right, the LMS gives part marks by its own rule."
     if (exam := drawn.selection.exam) and (exam.instructions or exam.duration or exam.homework):
         yield "The exam's instructions, time limit and deadline are not carried: set them in the quiz."

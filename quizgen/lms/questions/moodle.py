@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from xml.etree.ElementTree import Element
 
 from quizgen.exams.issued import Box, Question
+from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.marks import marks_text
 from quizgen.lms.questions import content
 from quizgen.lms.questions.cloze import choice_blank, number_blank, outside_blanks, whole_weights
@@ -39,7 +40,7 @@ def moodle_xml(drawn: Drawn, essays: bool, advance: Callable[[int], None]) -> Qu
         if boxes := _blanks(questions[0]):
             _category(quiz, parents, name, boxes)
             for number, question in enumerate(questions, 1):
-                _cloze(quiz, question, f"v{number:02}", sheet)
+                _cloze(quiz, question, f"v{number:02}", sheet, drawn.marking)
         for box in essay_boxes(questions[0], essays):
             _category(quiz, parents, f"{name}, essay ({box.letter})", [box])
             for number, question in enumerate(questions, 1):
@@ -109,14 +110,17 @@ def _solution(element: Element, tag: str, question: Question, boxes: Sequence[Bo
     _field(element, tag, _text(content.solution(question, boxes), fragments), fragments)
 
 
-def _cloze(quiz: Element, question: Question, version: str, sheet: Sequence[Block]) -> None:
+def _cloze(
+    quiz: Element, question: Question, version: str, sheet: Sequence[Block], marking: MarkingSettings
+) -> None:
     variant, fragments, boxes = question.variant, Fragments(_FILES), _blanks(question)
     weights = dict(zip(boxes, whole_weights([box.marks for box in boxes]), strict=True))
     pieces = [_text(content.opening(variant), fragments)]
     for box in question.printed:
         pieces.append(_text(content.lead_in(variant, box), fragments))
         if box in weights:
-            pieces += (_text(content.asking(variant, box), fragments), _blank(variant, box, weights[box]))
+            pieces.append(_text(content.asking(variant, box), fragments))
+            pieces.append(_blank(variant, box, weights[box], marking))
         else:
             pieces.append(_text(content.mention(variant, box, "on paper; not marked here"), fragments))
     element = _start(quiz, "cloze", question, version)
@@ -124,7 +128,7 @@ def _cloze(quiz: Element, question: Question, version: str, sheet: Sequence[Bloc
     _solution(element, "generalfeedback", question, question.printed)
 
 
-def _blank(variant: Variant, box: Box, weight: int) -> str:
+def _blank(variant: Variant, box: Box, weight: int, marking: MarkingSettings) -> str:
     part = box.part
     if box.kind == "choice":
         return f'<div style="margin:0 0 1em 1.5em">{choice_blank(variant, part, weight)}</div>'
@@ -134,7 +138,7 @@ def _blank(variant: Variant, box: Box, weight: int) -> str:
         outside_blanks(line_html(spans))
         for spans in (answer_prompt(box), plain("degrees" if unit == "°" else unit))
     )
-    return f'<p style="margin-left:1.5em">{prompt} {number_blank(variant, part, weight)} {unit}</p>'
+    return f'<p style="margin-left:1.5em">{prompt} {number_blank(variant, part, weight, marking)} {unit}</p>'
 
 
 def _essay(quiz: Element, question: Question, box: Box, version: str, sheet: Sequence[Block]) -> None:
@@ -150,6 +154,10 @@ def _essay(quiz: Element, question: Question, box: Box, version: str, sheet: Seq
 
 
 def _differences(drawn: Drawn) -> Iterator[str]:
+    if drawn.marking.power_of_ten:
+        yield "An answer that is right but for a power of ten earns nothing."
+    if drawn.parts(content.is_multiple) and not drawn.marking.partial_choices:
+        yield "Where several options are right, Moodle always gives some marks for some of them."
     picks = [
         f"{number:02} Pick {entry.count}"
         for number, entry in enumerate(drawn.selection.entries, 1)

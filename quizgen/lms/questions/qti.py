@@ -10,7 +10,7 @@ from quizgen.lms.questions import content
 from quizgen.lms.questions.elements import add
 from quizgen.lms.questions.fragments import Fragments, line_html
 from quizgen.lms.questions.scaling import entered_limits
-from quizgen.problems.parts import LETTERS, ChoicePart, NumberPart
+from quizgen.problems.parts import LETTERS, NumberPart
 from quizgen.render.document import Block, Paragraph
 from quizgen.render.pages.question import answer_prompt
 from quizgen.text.spans import Text, plain
@@ -65,7 +65,7 @@ def points(marks: float) -> str:
 
 
 def _type(box: Box) -> str:
-    if isinstance(box.part, ChoicePart) and box.part.multiple:
+    if content.is_multiple(box):
         return "multiple_answers_question"
     return {"number": "numerical_question", "choice": "multiple_choice_question"}.get(
         box.kind, "essay_question"
@@ -128,7 +128,7 @@ def _number(presentation: Element, condition: Element, item: Item) -> None:
 
 def _choice(presentation: Element, condition: Element, item: Item) -> None:
     options = item.question.variant.options(item.box.part)
-    multiple = _type(item.box) == "multiple_answers_question"
+    multiple = content.is_multiple(item.box)
     response = add(
         presentation, "response_lid", ident=_RESPONSE, rcardinality="Multiple" if multiple else "Single"
     )

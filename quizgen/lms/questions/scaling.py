@@ -6,6 +6,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 import numpy as np
 
 from quizgen.expressions.numbers import to_decimal
+from quizgen.problems.bands import Tolerance
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.variant import Variant
 
@@ -14,12 +15,17 @@ _NARROWEST = 10 * _STEP
 _WIDE = Context(prec=700)
 
 
+def limits(tolerance: Tolerance, key: float) -> tuple[float, float]:
+    low, high = tolerance.limits(np.array([key]))
+    return float(low[0]), float(high[0])
+
+
 def power_for(variants: Sequence[Variant], part: NumberPart) -> int:
     """Answers are entered as multiples of ten to this power. One power serves all, so it tells little."""
     bands = [_limits(variant, part) for variant in variants]
     if all(_survives(low, high, 0) for low, high in bands):
         return 0
-    power = min(-1, *(max(abs(low), abs(high)).adjusted() for low, high in bands if low or high))
+    power = min([-1, *(max(abs(low), abs(high)).adjusted() for low, high in bands if low or high)])
     while not all(_survives(low, high, power) for low, high in bands):
         power -= 1
     return power
@@ -32,8 +38,8 @@ def entered_limits(variant: Variant, part: NumberPart, power: int) -> tuple[Deci
 
 
 def _limits(variant: Variant, part: NumberPart) -> tuple[Decimal, Decimal]:
-    low, high = part.tolerance.limits(np.array([variant.answer(part)]))
-    return to_decimal(float(low[0])), to_decimal(float(high[0]))
+    low, high = limits(part.tolerance, variant.answer(part))
+    return to_decimal(low), to_decimal(high)
 
 
 def _survives(low: Decimal, high: Decimal, power: int) -> bool:
