@@ -38,6 +38,8 @@ class Verdict(NamedTuple):
     """Why the instructor should look at this answer; empty if there is no need."""
     value: float | None = None
     """The number that was marked, in the box's unit."""
+    adjustment: str = ""
+    """What the instructor did: `mark`, `read as`, `dropped` or `full marks`."""
 
     @property
     def score(self) -> float:

@@ -81,7 +81,9 @@ class Judge:
             return Judgement("unreadable", why=faults[0])
         if len(trees) + len(faults) >= MAX_READINGS:
             return Judgement("unreadable", why="This can be read in too many ways. Add brackets and * signs.")
-        names = names_in(trees[0])
+        with np.errstate(all="ignore"):
+            if not (names := names_in(trees[0])) and not np.isfinite(evaluator(trees[0])({})).all():
+                return Judgement("unreadable", why="This has no value that can be worked out.")
         is_attempt = 2 * len(names) > len(self._part.expected.names)
         return Judgement(
             "wrong", formula_text(trees[0]), "", evaluator(trees[0]) if is_attempt else None, names

@@ -16,7 +16,12 @@ FUNCTIONS = {
     **{name: name for name in ("sqrt", "abs", "min", "max", "atan2", "sign", "floor", "ceil", "log", "frac")},
     **{prefix + name: f"a{name}" for prefix in ("a", "arc") for name in ("sin", "cos", "tan")},
     **dict.fromkeys(("log10", "log_10", "lg"), "log10"),
-    **{"tg": "tan", "ctg": "cot", "arctg": "atan", "cosec": "csc", "log_e": "ln", "dfrac": "frac"},
+    "tg": "tan",
+    "ctg": "cot",
+    "arctg": "atan",
+    "cosec": "csc",
+    "log_e": "ln",
+    "dfrac": "frac",
 }
 
 _SIGNS = {

@@ -29,7 +29,7 @@ def collect_submissions(
     `exam` is the fingerprint that returned PDFs must carry. `extra` are submissions from elsewhere,
     which count as coming after the files. `decimal_mark` is the exam's declared one.
     """
-    collector = _Collector(Directory(enrolments), exam, decimal_mark or ".", encoding)
+    collector = Collector(Directory(enrolments), exam, decimal_mark or ".", encoding)
     for name, content in find_sources(paths):
         collector.add_file(name, content)
     for submission in extra:
@@ -37,7 +37,9 @@ def collect_submissions(
     return collector.finish()
 
 
-class _Collector:
+class Collector:
+    """Takes files one at a time, for a caller who needs to know what each held."""
+
     def __init__(self, directory: Directory, exam: str, decimal_mark: str, encoding: str | None) -> None:
         self.directory = directory
         self.exam = exam
@@ -53,8 +55,11 @@ class _Collector:
         self.remarked: set[tuple[str, str]] = set()
         self.holders: dict[str, str] = {}
         self.waiting: list[tuple[Entry, str, Match]] = []
+        self._found: set[str] = set()
 
-    def add_file(self, name: str, content: bytes | InputError) -> None:
+    def add_file(self, name: str, content: bytes | InputError) -> set[str]:
+        """Returns the students whose answers it holds."""
+        self._found = set()
         try:
             if isinstance(content, InputError):
                 raise content
@@ -64,6 +69,7 @@ class _Collector:
                 self._add_tables(name, content)
         except InputError as error:
             self._bad_file(name, error)
+        return set(self._found)
 
     def add_submission(self, given: Submission) -> None:
         identity = {"id": given.student, "paper": given.claimed_paper, "name": given.claimed_name}
@@ -74,10 +80,14 @@ class _Collector:
             self._place(Entry(known, answers, given.file, given.line, times))
         self.labels_seen.update(self.headings.labels)
 
-    def finish(self) -> Collected:
+    def place_waiting(self) -> None:
         self.holders |= {id_: id_ for id_ in self.sent}
         for waiting in self.waiting:
             self._place_stranger(*waiting)
+        self.waiting = []
+
+    def finish(self) -> Collected:
+        self.place_waiting()
         missing = [label for label in self.headings.labels if label not in self.labels_seen]
         if missing and self.sent:
             message = f"No file has a column for {', '.join(missing)}: blank for everyone."
@@ -134,7 +144,9 @@ class _Collector:
         if match.student is None:
             kind, message = match.remarks[0]
             self._unplaced(kind, entry, message)
-        elif not match.is_stranger:
+            return
+        self._found.add(match.student)
+        if not match.is_stranger:
             self._accept(entry, match.student, match)
         elif self.directory.enrolments[match.student].paper == match.student:
             self._place_stranger(entry, match.student, match)  # There is no roster, so no owner to wait for.

@@ -1,0 +1,63 @@
+"""`grade`: marks the answers and writes the results."""
+
+from pathlib import Path
+
+import click
+
+from quizgen.cli.terminal import note, progress, warn
+
+
+@click.command("grade", short_help="Mark the answers: grades, feedback and a class report.")
+@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+@click.argument("answers", nargs=-1, type=click.Path(path_type=Path))
+@click.option("--from-markers", is_flag=True, help="A number under a manual part in ANSWERS is its mark.")
+@click.option("--forget", multiple=True, metavar="FILE", help="Stop counting a file that was given before.")
+@click.option("--afresh", is_flag=True, help="Stop counting all the files that were given before.")
+@click.option("--no-feedback", is_flag=True, help="Skip the feedback PDFs.")
+@click.option(
+    "--show-answers/--hide-answers",
+    default=None,
+    help="Whether feedback gives the right answers.  [default: as the exam file says, or hide]",
+)
+@click.option(
+    "--workers", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"
+)
+@click.option("--encoding", metavar="NAME", help="The code page of ANSWERS, if it is guessed wrongly.")
+def grade_command(
+    folder: Path,
+    answers: tuple[Path, ...],
+    from_markers: bool,
+    forget: tuple[str, ...],
+    afresh: bool,
+    no_feedback: bool,
+    show_answers: bool | None,
+    workers: int | None,
+    encoding: str | None,
+) -> None:
+    """Mark ANSWERS against the exam built in DIR, and write DIR/results.
+
+    ANSWERS are CSV, TSV, XLSX or JSON files, filled-in PDFs, or folders and zips of them.
+
+    A copy of each is kept. A new file adds to the earlier ones, a file given again replaces its
+    earlier self, and `quizgen grade DIR` alone marks them all again. Your own marks and decisions go in
+    DIR/adjustments.yaml.
+    """
+    from quizgen.marking.intake import Delivery
+    from quizgen.publishing.results import grade
+    from quizgen.publishing.summary import summary_lines, warnings
+
+    delivery = Delivery(answers, from_markers, encoding, forget, afresh)
+    graded = grade(
+        folder,
+        delivery,
+        feedback=not no_feedback,
+        show_answers=show_answers,
+        workers=workers,
+        warn=warn,
+        progress=progress,
+    )
+    for line in summary_lines(graded):
+        click.echo(line)
+    for message in warnings(graded):
+        warn(message)
+    note(f"The results are in {graded.folder.results}; start with report.html.")

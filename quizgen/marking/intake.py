@@ -1,0 +1,170 @@
+"""Brings together every answer that counts: the files kept from before, new files, and the server's."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from quizgen.errors import InputError, Warn, listing
+from quizgen.exams.folder import ExamFolder
+from quizgen.marking.papers import Papers
+from quizgen.marking.sheets.collect import Collector
+from quizgen.marking.sheets.directory import Directory
+from quizgen.marking.sheets.models import Notice, Submission
+from quizgen.marking.sheets.sources import find_sources
+from quizgen.marking.store import KeptFile, Store, digest_of, merged
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """What one run of `grade` adds or takes away."""
+
+    paths: Sequence[Path] = ()
+    from_markers: bool = False
+    """Whether a number in a manual box's column of these files is its mark."""
+    encoding: str | None = None
+    forget: Sequence[str] = ()
+    afresh: bool = False
+    online: Sequence[Submission] = ()
+    """From the web server, which keeps them itself. They are given on every run, and come after the files."""
+
+
+class Source(NamedTuple):
+    name: str
+    students: int
+    is_new: bool
+
+
+@dataclass
+class Intake:
+    submissions: dict[str, Submission] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+    manual_marks: dict[str, dict[str, str]] = field(default_factory=dict)
+    """As markers typed them, by student and label."""
+    sources: list[Source] = field(default_factory=list)
+
+
+def take_in(folder: ExamFolder, papers: Papers, delivery: Delivery, warn: Warn) -> Intake:
+    """The files are kept before any marking begins. If none can be read, nothing changes."""
+    store = Store(folder)
+    kept = [] if delivery.afresh else store.files()
+    for name in delivery.forget:
+        kept = store.without(kept, name)
+    given, faults = _receive(folder, store, delivery)
+    files = merged(kept, given)
+    intake, students = _read(store, files, papers, delivery.online)
+    faults += intake.notices
+    if delivery.paths and not any(students[file.origin] for file in given):
+        raise _nothing_read([fault for fault in faults if not _is_about(fault, kept, given)], folder)
+    earlier = {file.origin: file for file in kept}
+    if spoilt := [file for file in given if file.origin in earlier and not students[file.origin]]:
+        warn(
+            f"No answers could be read from {listing(file.name for file in spoilt)}; the earlier copy counts."
+        )
+        given = [file for file in given if file not in spoilt]
+        files = merged(kept, given)
+        intake, students = _read(store, files, papers, delivery.online)
+        faults += (notice for notice in intake.notices if notice not in faults)
+    if not intake.submissions:
+        raise _nothing_read(faults, folder)
+    store.save(files)
+    intake.notices = faults
+    new = {file.origin for file in given}
+    intake.sources = [Source(file.name, len(students[file.origin]), file.origin in new) for file in files]
+    intake.sources += (Source(*found, True) for found in Counter(s.file for s in delivery.online).items())
+    for file in given:
+        if (old := earlier.get(file.origin)) and old.digest != file.digest:
+            _warn_of_lost(store, old, papers, intake, warn)
+    _warn_of_edited(store, [file for file in files if file.origin not in new], warn)
+    return intake
+
+
+def _receive(folder: ExamFolder, store: Store, delivery: Delivery) -> tuple[list[KeptFile], list[Notice]]:
+    given, faults = [], []
+    own_sheet = Path(store.origin(str(folder.answer_sheet))).with_suffix("")
+    for name, content in find_sources(delivery.paths):
+        if isinstance(content, InputError):
+            message = str(InputError(content.cause[:1].upper() + content.cause[1:], content.remedy))
+            faults.append(Notice("bad_file", name, content.line, message))
+        else:
+            from_markers = delivery.from_markers or Path(store.origin(name)).with_suffix("") == own_sheet
+            given.append(store.receive(name, content, delivery.encoding, from_markers))
+    return given, faults
+
+
+def _read(
+    store: Store, files: Sequence[KeptFile], papers: Papers, online: Sequence[Submission]
+) -> tuple[Intake, dict[str, set[str]]]:
+    """Also the students in each file, by its origin."""
+    exam = papers.exam
+    decimal_mark = exam.spec.marking.decimal_mark or "."
+    collector = Collector(Directory(papers.enrolments()), exam.fingerprint, decimal_mark, None)
+    namesakes = Counter(file.name for file in files)
+    students, markers = {}, set()
+    for file in files:
+        name = file.name if namesakes[file.name] == 1 else file.origin
+        collector.encoding = file.encoding
+        students[file.origin] = collector.add_file(name, store.content(file))
+        markers |= {name} if file.from_markers else set()
+    for submission in online:
+        collector.add_submission(submission)
+    collector.place_waiting()
+    marks = _take_marks(collector, papers, markers) if markers else {}
+    return Intake(*collector.finish(), marks), students
+
+
+def _take_marks(collector: Collector, papers: Papers, markers: set[str]) -> dict[str, dict[str, str]]:
+    """Takes them out before repeats are merged, so that a student's own text cannot replace a mark."""
+    marks: dict[str, dict[str, str]] = {}
+    for student, sent in collector.sent.items():
+        manual = [box.label for _, box in papers.boxes(student) if box.kind == "manual"]
+        for submission, _ in sent:
+            if submission.file in markers or submission.file.rpartition(", sheet '")[0] in markers:
+                found = {
+                    label: submission.answers.pop(label) for label in manual if label in submission.answers
+                }
+                marks.setdefault(student, {}).update(found)
+    return marks
+
+
+def _is_about(notice: Notice, kept: Sequence[KeptFile], given: Sequence[KeptFile]) -> bool:
+    """Whether it concerns an earlier file alone."""
+    names = {file.name for file in kept} - {file.name for file in given}
+    return notice.kind in ("repeat", "missing_column") or notice.file in names
+
+
+def _nothing_read(notices: Sequence[Notice], folder: ExamFolder) -> InputError:
+    if not notices:
+        remedy = f"Fill in {folder.answer_sheet}, or collect answer files, and name them after the folder."
+        return InputError("There are no answers to grade", remedy)
+    lines = [f"  {notice}\n" for notice in notices[:10]] + [f"  and {len(notices) - 10} more\n"] * (
+        len(notices) > 10
+    )
+    return InputError("No answers could be read, so nothing was changed.\n" + "".join(lines))
+
+
+def _warn_of_lost(store: Store, old: KeptFile, papers: Papers, intake: Intake, warn: Warn) -> None:
+    """A second download is easily saved over the first."""
+    try:
+        _, students = _read(store, [old], papers, ())
+    except InputError:
+        return
+    if lost := sorted(students[old.origin] - intake.submissions.keys()):
+        warn(
+            f"{old.name} no longer has answers from {listing(lost)}, who now count as absent. "
+            f"To bring them back, grade its earlier copy too: {store.copies / old.kept_as}"
+        )
+
+
+def _warn_of_edited(store: Store, files: Sequence[KeptFile], warn: Warn) -> None:
+    def is_edited(file: KeptFile) -> bool:
+        try:
+            return digest_of((store.root / file.origin).read_bytes()) != file.digest
+        except OSError:
+            return False
+
+    if edited := [file.name for file in files if is_edited(file)]:
+        warn(
+            f"Changed since it was read: {listing(edited)}. Name it after the folder to use the new version."
+        )

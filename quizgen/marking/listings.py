@@ -1,0 +1,136 @@
+"""The tables among the results: the gradebook, the review list, and the marks that changed."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from quizgen.errors import InputError, Warn
+from quizgen.files.spreadsheet import Cell
+from quizgen.marking.grades import Grades, StudentGrade
+from quizgen.marking.grading import Script
+from quizgen.marking.sheets.models import Notice
+
+_NEEDS_NO_ACTION = ("repeat", "note")
+
+
+class Review(NamedTuple):
+    action: str
+    """`needed` while marks wait on it or work is unmarked; else `check` or `none`."""
+    kind: str
+    student: str
+    label: str
+    typed: str
+    reason: str
+    file: str
+    line: int | None
+
+
+class Change(NamedTuple):
+    student: str
+    name: str
+    label: str
+    """`total` for a student who was absent, or now is."""
+    problem: str
+    answer: str
+    typed: str
+    old_status: str
+    new_status: str
+    old_score: float | None
+    new_score: float | None
+    old_max_score: float
+    new_max_score: float
+
+
+def _short(number: float | None) -> Cell:
+    return number if number is None or number % 1 else int(number)
+
+
+def gradebook_rows(grades: Grades) -> Iterator[list[Cell]]:
+    """Columns go by label, unless a label means different parts on different papers."""
+    named = dict.fromkeys(
+        (p.label, p.problem, p.answer) for student in grades.students for p in student.parts
+    )
+    by_label = len(named) == len({label for label, _, _ in named})
+    headings = {key: key[0] if by_label else f"{key[1]}/{key[2]}" for key in named}
+    columns = list(dict.fromkeys(headings.values()))
+    yield ["student", "name", "email", "paper", "score", "max_score", "percent", "pending", *columns]
+    for student in grades.students:
+        score, most = student.score, student.max_score
+        percent = round(100 * score / most, 1) if score is not None and most else None
+        parts = student.parts if score is not None else []
+        scores = {headings[part.label, part.problem, part.answer]: _short(part.score) for part in parts}
+        who = student.id, student.name, student.email, student.paper
+        yield [
+            *who,
+            *map(_short, (score, most, percent)),
+            "; ".join(student.pending),
+            *map(scores.get, columns),
+        ]
+
+
+def reviews(scripts: Sequence[Script], notices: Sequence[Notice], holders: Mapping[str, str]) -> list[Review]:
+    """The most urgent first. `holders` names the student of each paper that only one has."""
+    reviewed = {script.id for script in scripts if script.is_reviewed}
+    found = [review for script in scripts for review in _of_script(script, holders)]
+    for notice in notices:
+        action = "needed" if notice.left_unmarked else "check"
+        action = "none" if notice.kind in _NEEDS_NO_ACTION or notice.student in reviewed else action
+        content = "; ".join(f"{key}: {text}" for key, text in notice.content.items())
+        kind = notice.kind.replace("_", " ")
+        found.append(
+            Review(action, kind, notice.student, "", content, notice.message, notice.file, notice.line)
+        )
+    return sorted(
+        found, key=lambda one: (("needed", "check", "none").index(one.action), one.kind == "manual")
+    )
+
+
+def _of_script(script: Script, holders: Mapping[str, str]) -> Iterator[Review]:
+    sent, action = script.submission, "none" if script.is_reviewed else "needed"
+    if sent is None:
+        return
+    if flag := script.flag:
+        reason = str(flag) + (f" That paper is {holders[flag.paper]}'s." if flag.paper in holders else "")
+        yield Review(action, "wrong paper code or copied", script.id, "", "", reason, sent.file, sent.line)
+    for verdict in script.verdicts:
+        if verdict.review and verdict.status == "unreadable":
+            label = verdict.box.label
+            yield Review(
+                action, "unreadable", script.id, label, verdict.typed, verdict.review, *sent.source(label)
+            )
+    for verdict in script.awaited():
+        label, reason = verdict.box.label, verdict.review or f"Give a mark out of {verdict.box.marks:g}."
+        yield Review("needed", "manual", script.id, label, verdict.typed, reason, *sent.source(label))
+
+
+def changes_since(path: Path, grades: Grades, warn: Warn) -> list[Change] | None:
+    """Against the `grades.json` at `path`; None if there is none."""
+    if not path.is_file():
+        return None
+    try:
+        document = json.loads(path.read_bytes())
+        if document["format"] > grades.format:
+            raise InputError("a newer quizgen wrote these grades", "Upgrade quizgen.", path)
+        absent = {"score": None, "max_score": 0, "parts": []}
+        before = defaultdict(lambda: absent, {student["id"]: student for student in document["students"]})
+        return [change for student in grades.students for change in _changes(before[student.id], student)]
+    except (ValueError, LookupError, TypeError, RecursionError):
+        warn(f"{path} was damaged, so the marks that changed cannot be listed.")
+        return None
+
+
+def _changes(old: Mapping[str, Any], new: StudentGrade) -> Iterator[Change]:
+    if (old["score"] is None) != (new.score is None):
+        was, now = ("absent", "present") if old["score"] is None else ("present", "absent")
+        scores = old["score"], new.score, old["max_score"], new.max_score
+        yield Change(new.id, new.name, "total", "", "", "", was, now, *scores)
+    elif new.score is not None:
+        earlier = {part["label"]: part for part in old["parts"]}
+        for part in new.parts:
+            was_part = earlier.get(part.label, {"status": "", "score": None, "max_score": 0})
+            if (was_part["score"], was_part["max_score"]) != (part.score, part.max_score):
+                box = part.label, part.problem, part.answer, part.typed
+                scores = was_part["score"], part.score, was_part["max_score"], part.max_score
+                yield Change(new.id, new.name, *box, was_part["status"], part.status, *scores)

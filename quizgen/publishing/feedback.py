@@ -1,0 +1,87 @@
+"""Writes each student's feedback PDF, sharing the work among processes."""
+
+import gc
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from quizgen.errors import Warn, listing
+from quizgen.exams.folder import ExamFolder
+from quizgen.exams.issued import IssuedExam
+from quizgen.exams.record import Record
+from quizgen.marking.grading import Script
+from quizgen.problems.problem import Problem
+from quizgen.problems.variant import solve_together
+from quizgen.progress import Progress
+from quizgen.publishing.printing import sitting_of
+from quizgen.publishing.workers import default_workers, run_jobs
+from quizgen.render.pages.feedback import Feedback, feedback_document, feedback_of
+from quizgen.render.pdf.writer import write_pdf
+
+_STUDENTS_IN_A_JOB = 32
+_SECONDS_FOR_A_STUDENT = 0.012
+
+_thawed: dict[str, Problem] = {}
+"""Problems that this process has loaded, for its later jobs."""
+
+
+@dataclass(frozen=True)
+class _Job:
+    record: Record
+    """With these students' seats and papers alone."""
+    feedback: list[Feedback]
+    target: Path
+    templates: Path | None
+    show_answers: bool
+
+
+def write_feedback(
+    exam: IssuedExam,
+    scripts: Sequence[Script],
+    folder: ExamFolder,
+    target: Path,
+    show_answers: bool,
+    workers: int | None,
+    warn: Warn,
+    progress: Progress,
+) -> None:
+    """For the students who handed in."""
+    present = [script for script in scripts if script.submission]
+    templates = folder.templates.resolve() if folder.templates.is_dir() else None
+    jobs = []
+    for start in range(0, len(present), _STUDENTS_IN_A_JOB):
+        share = present[start : start + _STUDENTS_IN_A_JOB]
+        seats = [script.seat.model_copy(update={"paper": script.paper}) for script in share]
+        papers = {seat.paper: exam.record.papers[seat.paper] for seat in seats}
+        record = exam.record.model_copy(update={"seats": seats, "papers": papers})
+        jobs.append(_Job(record, [feedback_of(script) for script in share], target, templates, show_answers))
+    target.mkdir(parents=True, exist_ok=True)
+    workers = workers or default_workers(len(present) * _SECONDS_FOR_A_STUDENT)
+    overflows: list[str] = []
+    with (
+        progress("Writing feedback", len(present)) as advance,
+        closing(run_jobs(_print, jobs, workers)) as results,
+    ):
+        for job, found in zip(jobs, results, strict=True):
+            overflows += found
+            advance(len(job.feedback))
+            gc.collect(0)  # Grading pauses the collector, and a PDF does leave cycles.
+    if overflows:
+        warn(f"Some feedback does not fit its page: {listing(overflows, 3)}")
+
+
+def _print(job: _Job) -> list[str]:
+    known = {id: problem for id, problem in _thawed.items() if job.record.problems.get(id) == problem.frozen}
+    exam = IssuedExam(job.record, "the exam", known)
+    sittings = [sitting_of(exam, seat, job.templates) for seat in job.record.seats]
+    variants = [question.variant for sitting in sittings for question in sitting.questions]
+    _thawed.update({variant.problem.id: variant.problem for variant in variants})
+    if job.show_answers:
+        solve_together(variants)
+    overflows = []
+    for seat, sitting, feedback in zip(job.record.seats, sittings, job.feedback, strict=True):
+        pdf = write_pdf(feedback_document(sitting, feedback, job.show_answers))
+        (job.target / f"{seat.file}.pdf").write_bytes(pdf.data)
+        overflows += [f"{seat.file}.pdf"] if pdf.overflows else []
+    return overflows

@@ -1,0 +1,139 @@
+"""Grades an exam's folder and writes `results/`."""
+
+import gc
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from quizgen.errors import Warn
+from quizgen.exams.folder import ExamFolder
+from quizgen.exams.issued import open_exam
+from quizgen.files.atomic import write_atomically
+from quizgen.files.spreadsheet import write_csv
+from quizgen.files.staging import keep, locked, staged
+from quizgen.marking.adjustments import read_adjustments, start_adjustments
+from quizgen.marking.grades import ExamSummary, Grades
+from quizgen.marking.grading import Script, grade_class
+from quizgen.marking.intake import Delivery, Source, take_in
+from quizgen.marking.listings import Change, Review, changes_since, gradebook_rows, reviews
+from quizgen.marking.papers import Papers
+from quizgen.marking.statistics import ClassStatistics, class_statistics
+from quizgen.progress import Progress, no_progress
+from quizgen.render.pages.report import report_html
+
+GRADES, GRADEBOOK, REVIEW, CHANGES, REPORT = (
+    "grades.json",
+    "gradebook.csv",
+    "review.csv",
+    "changes.csv",
+    "report.html",
+)
+FEEDBACK = "feedback"
+
+
+@dataclass(frozen=True)
+class Graded:
+    folder: ExamFolder
+    grades: Grades
+    sources: list[Source]
+    reviews: list[Review]
+    changes: list[Change] | None
+    """None the first time."""
+    statistics: ClassStatistics
+
+
+def grade(
+    out: Path,
+    delivery: Delivery,
+    *,
+    feedback: bool = True,
+    show_answers: bool | None = None,
+    workers: int | None = None,
+    warn: Warn,
+    progress: Progress = no_progress,
+) -> Graded:
+    """All or nothing: until it has succeeded, `results/` is as it was."""
+    folder = ExamFolder(out)
+    if not folder.record.exists():
+        open_exam(folder)  # It finishes a killed build, or says what is wrong before a folder is made.
+    with locked(out), _collector_paused():
+        papers = Papers(open_exam(folder))
+        adjustments = read_adjustments(folder, papers, warn)
+        intake = take_in(folder, papers, delivery, warn)
+        start_adjustments(folder)
+        scripts = grade_class(papers, intake, adjustments)
+        grades = _grades(papers, scripts)
+        graded = Graded(
+            folder,
+            grades,
+            intake.sources,
+            reviews(scripts, intake.notices, _sole_holders(papers)),
+            changes_since(folder.results / GRADES, grades, warn),
+            class_statistics(papers, scripts),
+        )
+        with staged(out) as staging:
+            results = ExamFolder(staging).results
+            _write(graded, papers, results)
+            if feedback:
+                from quizgen.publishing.feedback import write_feedback
+
+                shows = papers.exam.spec.marking.show_answers if show_answers is None else show_answers
+                write_feedback(
+                    papers.exam, scripts, folder, results / FEEDBACK, shows, workers, warn, progress
+                )
+            _carry_over(folder.results, results, scripts)
+    return graded
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large class is millions of small objects with no cycles; looking for some doubles the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+def _grades(papers: Papers, scripts: Sequence[Script]) -> Grades:
+    spec, students = papers.exam.spec, [script.grade() for script in scripts]
+    most = max(student.max_score for student in students)
+    summary = ExamSummary(title=spec.title, course=spec.course, date=spec.date, max_score=most)
+    return Grades(exam=summary, students=students)
+
+
+def _sole_holders(papers: Papers) -> dict[str, str]:
+    seats = papers.exam.record.seats
+    counts = Counter(seat.paper for seat in seats)
+    return {seat.paper: seat.student.id for seat in seats if counts[seat.paper] == 1}
+
+
+def _write(graded: Graded, papers: Papers, results: Path) -> None:
+    grades = graded.grades
+    # A line for each student, so that two gradings can be compared.
+    students = ",\n".join(student.model_dump_json() for student in grades.students)
+    head = f'{{"format": {grades.format},\n"exam": {grades.exam.model_dump_json()},\n"students": [\n'
+    write_atomically(results / GRADES, f"{head}{students}\n]}}\n".encode())
+    write_csv(results / GRADEBOOK, gradebook_rows(grades))
+    write_csv(results / REVIEW, [Review._fields, *graded.reviews])
+    write_csv(results / CHANGES, [Change._fields, *(graded.changes or ())])
+    titles = {question.variant.problem.id: question.variant.problem.title for question, _ in papers.layouts}
+    page = report_html(grades, graded.statistics, graded.reviews, titles, graded.folder.templates)
+    write_atomically(results / REPORT, page.encode(errors="replace"))
+
+
+def _carry_over(old: Path, new: Path, scripts: Sequence[Script]) -> None:
+    """The instructor's own files. Feedback on earlier marks would mislead, so it goes."""
+    ours = {old / name for name in (GRADES, GRADEBOOK, REVIEW, CHANGES, REPORT)}
+    ours |= {old / FEEDBACK / f"{script.seat.file}.pdf" for script in scripts}
+    for file in old.rglob("*"):
+        if file not in ours and not (target := new / file.relative_to(old)).exists():
+            if file.is_symlink():
+                target.parent.mkdir(parents=True, exist_ok=True)
+                target.symlink_to(file.readlink())
+            elif file.is_file():
+                keep(file, target)

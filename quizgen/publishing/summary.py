@@ -1,0 +1,91 @@
+"""What the terminal says of a grading."""
+
+from collections.abc import Iterator
+from statistics import mean, median
+
+from quizgen.marking.adjustments import adjustments_path
+from quizgen.marking.listings import Change, Review
+from quizgen.publishing.results import CHANGES, REVIEW, Graded
+
+_MOST_SOURCES, _MOST_REVIEWS, _MOST_CHANGES = 6, 8, 40
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def _printable(text: str) -> str:
+    """What a student typed must not steer the terminal."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def _some(lines: list[str], most: int, rest: str = "") -> Iterator[str]:
+    yield from (f"  {_printable(line)}" for line in lines[:most])
+    if len(lines) > most:
+        yield f"  and {len(lines) - most:,} more{rest}"
+
+
+def summary_lines(graded: Graded) -> Iterator[str]:
+    """The outcome, where the answers came from, and the marks that changed."""
+    students, exam = graded.grades.students, graded.grades.exam
+    scores = [student.score for student in students if student.score is not None]
+    pending = sum(bool(student.pending) for student in students)
+    yield (
+        f"Graded {len(scores):,} of {_count(len(students), 'student')}"
+        + (f"; {len(students) - len(scores):,} absent" if len(scores) < len(students) else "")
+        + (f"; {pending:,} not final." if pending else ".")
+    )
+    figures = {"mean": mean(scores), "median": median(scores), "lowest": min(scores), "highest": max(scores)}
+    listed = ", ".join(f"{name} {round(value, 1):g}" for name, value in figures.items())
+    yield f"Out of {exam.max_score:g}: {listed}."
+    yield "Answers from:"
+    sources = [
+        f"{source.name}: {_count(source.students, 'student')}{'' if source.is_new else ' (kept from before)'}"
+        for source in graded.sources
+    ]
+    yield from _some(sources, _MOST_SOURCES, " files")
+    if graded.changes is not None:
+        ending = ":" if graded.changes else "."
+        yield f"{_count(len(graded.changes), 'mark')} changed since the last grading{ending}"
+        yield from _some(
+            [*map(_change, graded.changes)], _MOST_CHANGES, f" in {graded.folder.results / CHANGES}"
+        )
+
+
+def _change(change: Change) -> str:
+    def mark(score: float | None, most: float, status: str) -> str:
+        return "absent" if score is None else f"{score:g}/{most:g} ({status.replace('_', '-')})"
+
+    old = mark(change.old_score, change.old_max_score, change.old_status)
+    new = mark(change.new_score, change.new_max_score, change.new_status)
+    return f"{change.student} {change.label}: {old} -> {new}"
+
+
+def warnings(graded: Graded) -> Iterator[str]:
+    """What the instructor should look at."""
+    listed = f" in {graded.folder.results / REVIEW}"
+    manual = [review for review in graded.reviews if review.kind == "manual"]
+    for action, heading in (
+        ("needed", f"To settle, in the answer files or in {adjustments_path(graded.folder)}:"),
+        ("check", "Worth checking:"),
+    ):
+        if lines := [_review(r) for r in graded.reviews if r.action == action and r.kind != "manual"]:
+            yield "\n".join([heading, *_some(lines, _MOST_REVIEWS, listed)])
+    if notes := [_review(review) for review in graded.reviews if review.kind in ("repeat", "note")]:
+        yield "\n".join(["While reading:", *_some(notes, 3, listed)])
+    if manual:
+        yield (
+            f"Awaiting {_count(len(manual), 'manual mark')}, listed{listed}. "
+            "Type them under their labels in a sheet, and grade it with --from-markers."
+        )
+    for part in graded.statistics.parts:
+        if part.doubt:
+            yield f"Check the key of {part.name}. {part.doubt}"
+
+
+def _review(review: Review) -> str:
+    if review.label:
+        return f"{review.student} {review.label} '{review.typed[:40]}': {review.reason}"
+    place = f"{review.file}, line {review.line}" if review.line else review.file
+    who = review.student if review.kind == "wrong paper code or copied" else place
+    return f"{who}: {review.reason}" if who else review.reason
