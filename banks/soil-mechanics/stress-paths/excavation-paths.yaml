@@ -64,7 +64,7 @@ require:
 
 statement: |
   A dock basin is dredged quickly in saturated clay of unit weight {{ gamma | eq }}. The water table is at the ground
-  surface, and the basin stays full of water. An element P beneath its centre lies {{ z | eq }} below the original ground,
+  surface, and the basin stays full of water. Beneath the basin, an element P lies {{ z | eq }} below the original ground,
   and starts at rest with {{ K0 | eq }}. Dredging changes the total stresses at P by {{ dsv | eq }} and {{ dsh | eq }}.
   Just afterwards, a piezometer at P shows a pressure head {{ head | eq }}. In the long term the pore pressure returns
   to its original hydrostatic value, with no further change in total stress.
@@ -78,20 +78,20 @@ figure:
   width: 270
   height: 105
   draw:
-    - {shape: [[1.5, 0], [2.5, -4], [7.5, -4], [8.5, 0]], fill: blue, colour: none}
-    - shape: [[0, 0], [1.5, 0], [2.5, -4], [7.5, -4], [8.5, 0], [10, 0], [10, -11], [0, -11]]
+    - {shape: [[1.5, 0], [2.5, -3.5], [7.5, -3.5], [8.5, 0]], fill: blue, colour: none}
+    - shape: [[0, 0], [1.5, 0], [2.5, -3.5], [7.5, -3.5], [8.5, 0], [10, 0], [10, -11], [0, -11]]
       fill: brown
       hatch: dashes
       colour: none
       side: below left
       label: Clay
-    - {line: [[0, 0], [1.5, 0], [2.5, -4], [7.5, -4], [8.5, 0], [10, 0]], weight: thick}
+    - {line: [[0, 0], [1.5, 0], [2.5, -3.5], [7.5, -3.5], [8.5, 0], [10, 0]], weight: thick}
     - {line: [[1.5, 0], [8.5, 0]], colour: blue}
     - {use: water-mark, with: {at: [3, 0]}}
-    - {use: piezometer, with: {x: 5, depth: 9, head: 7, top: 1}}
+    - {use: piezometer, with: {x: 5, depth: 9, head: 6.5, top: 1, reading: "{{ head | eq }}"}}
     - {use: element-mark, with: {at: [5, -9]}}
-    - {at: [5, -9, -5, 0], side: left, label: P}
-    - {dimension: [[5, -9], [5, -2]], side: right, offset: 16, along: 0.35, label: "{{ head | eq }}"}
+    - {at: [5, -9, 5, 0], side: right, label: P}
+    - {line: [[6, -9], [10, -9]], weight: thin, dash: dotted}
     - {dimension: [[10, -9], [10, 0]], side: right, label: "{{ z | eq }}"}
 
 parts:

@@ -97,10 +97,10 @@ parts:
       Join the end points with straight lines.
     working: [t0, s0, sf, s0_eff, sf_eff]
     rubric:
-      - {marks: 1, for: 'A total path that starts above the $s$ axis and falls to the right at 45°, to $t = -c_u$.'}
+      - {marks: 1, for: 'A total path that starts above the $s$ axis and falls to the right at a slope of $-1$, to $t = -c_u$.'}
       - {marks: 1, for: 'An effective path that starts $u_0$ to the left of it, and ends $u_0 + \Delta u$ to the left.'}
     sketch:
-      description: The total path falls to the right at 45 degrees, into extension. The effective path lies to its left.
+      description: The total path falls to the right, into extension. The effective path lies to its left.
       width: 360
       height: 130
       axes:

@@ -56,10 +56,10 @@ require:
   - u0 <= sv0_eff                    # the water table is below the ground
 
 statement: |
-  A wide footing is built on saturated clay. Before construction, an element beneath its centre is at rest, with a
+  A footing is built on saturated clay. Before construction, an element beneath its centre is at rest, with a
   vertical effective stress {{ sv0_eff | eq }}, a pore pressure {{ u0 | eq }} and {{ K0 | eq }}. At the end of
-  construction the clay has partly consolidated, and the element has {{ svf_eff | eq }} and {{ u_f | eq }}. Throughout
-  loading, its total stresses rise in the ratio $\Delta\sigma_h = r\,\Delta\sigma_v$, with {{ r | eq }}.
+  construction the clay has partly consolidated, and these stresses have become {{ svf_eff | eq }} and {{ u_f | eq }}.
+  Throughout loading, the total stresses rise in the ratio $\Delta\sigma_h = r\,\Delta\sigma_v$, with {{ r | eq }}.
   Take $s = (\sigma_v + \sigma_h)/2$ and $t = (\sigma_v - \sigma_h)/2$.
 
 figure:
@@ -68,8 +68,10 @@ figure:
   width: 240
   height: 95
   draw:
-    - {use: clay, with: {top: 0, bottom: 8}, side: below left}
-    - {use: water-table, with: {depth: 1.3, mark: 9}}
+    - {box: [[0, 0], [10, -8]], fill: brown, hatch: dashes, colour: none, side: below left, label: Clay}
+    - {line: [[0, 0], [10, 0]]}
+    - {line: [[0, -1.5], [10, -1.5]], colour: blue}
+    - {use: water-mark, with: {at: [9, -1.5]}}
     - {box: [[2.5, 0], [7.5, 0.8]], fill: grey}
     - {load: [[2.6, 0.8], [7.4, 0.8]], size: 12, label: Footing}
     - {box: [[5, -5.6, -7, -7], [5, -5.6, 7, 7]], fill: white}

@@ -116,7 +116,7 @@ parts:
   - ask: Draw the total and effective stress paths for the undrained stage. Join the end points with straight lines.
     working: [s0_eff]
     rubric:
-      - {marks: 1, for: 'A total path that starts above the $s$ axis and falls to the right at 45°, to $t = -c_u$.'}
+      - {marks: 1, for: 'A total path that starts above the $s$ axis and falls to the right at a slope of $-1$, to $t = -c_u$.'}
       - {marks: 1, for: 'An effective path that starts $u_b$ to the left of it, and ends $u_f$ to the left.'}
     sketch:
       description: The total path falls to the right, into extension. The effective path falls to the failure line.
@@ -125,7 +125,6 @@ parts:
       axes:
         x: {label: '$s$, $s''$', unit: kPa}
         y: {label: $t$, unit: kPa}
-        equal: true
       draw:
         - {line: [[0, 0], [sf_eff, -cu]], extend: true, colour: red, dash: dotted, legend: Failure line}
         - {use: stress-path, with: {start: [s0_eff + u_b, t0], end: [sf, -cu]}, dash: dashed, legend: Total stress}

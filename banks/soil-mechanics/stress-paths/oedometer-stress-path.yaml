@@ -3,10 +3,10 @@ title: Stress paths in an oedometer
 topics: [stress-paths]
 
 inputs:
-  suction:  {symbol: p_s, unit: kPa, from: 5, to: 25, step: 1}
-  sv_seat:  {symbol: '\sigma_{v0}', unit: kPa, from: 6, to: 25, step: 1}
-  K0_init:  {symbol: 'K_{0,\mathrm{oc}}', from: 1.2, to: 2, step: 0.05}
-  sv_final: {symbol: '\sigma_{vf}', unit: kPa, from: 80, to: 260, step: 5}
+  suction:  {symbol: p_s, unit: kPa, from: 8, to: 28, step: 1}
+  sv_seat:  {symbol: '\sigma_{v0}', unit: kPa, from: 10, to: 30, step: 1}
+  K0_init:  {symbol: 'K_{0,\mathrm{oc}}', from: 1.35, to: 2, step: 0.05}
+  sv_final: {symbol: '\sigma_{vf}', unit: kPa, from: 80, to: 300, step: 5}
   K0_nc:    {symbol: 'K_{0,\mathrm{nc}}', from: 0.48, to: 0.68, step: 0.01}
 
 steps:
@@ -59,7 +59,7 @@ steps:
     is: sv_seat * (1 - K0_init) / 2
 
 require:
-  - 4 * sv0_eff <= sv_final <= 9 * sv0_eff    # enough to leave the clay normally consolidated
+  - 4 * sv0_eff <= sv_final <= 6.5 * sv0_eff    # enough to leave the clay normally consolidated
   - K0_init <= 0.85 * (2 - K0_nc) / K0_nc     # below the passive limit, taking sin(phi') = 1 - K0_nc
 
 statement: |
@@ -122,9 +122,9 @@ parts:
   - ask: Draw the total and effective stress paths from A to D, and label the states. Join them with straight lines.
     working: [s0, t_seated]
     rubric:
-      - {marks: 1, for: 'From A to B, the effective path heads for the origin. The total path starts the suction to its left, and meets it at B.'}
+      - {marks: 1, for: 'From A to B, the effective path heads for the origin. The total path starts $p_s$ to its left, and meets it at B.'}
       - {marks: 1, for: 'From B to C, the total path runs level to the right, and the effective state does not move.'}
-      - {marks: 1, for: 'From C to D, the total path rises to the left at 45°. The effective path rises to the right to meet it.'}
+      - {marks: 1, for: 'From C to D, the total path rises to the left at a slope of $-1$. The effective path rises to the right to meet it.'}
     sketch:
       description: The paths meet at B, below the axis. The total path runs level to C, then up and back to D, where the effective path meets it again.
       width: 380

@@ -22,10 +22,10 @@ steps:
   ks:
     say: Each unit rise in $\sigma'_v$ lowers $\sigma'_h$ by $1/n$, and so adds $k_s$ to $s'$ and $k_t$ to $t$.
     symbol: k_s
-    is: (1 - 1 / n) / 2
+    is: (n - 1) / (2 * n)
   kt:
     symbol: k_t
-    is: (1 + 1 / n) / 2
+    is: (n + 1) / (2 * n)
   dsv:
     say: At failure $t_0 + k_t\,\Delta\sigma'_v = a' + (s'_0 + k_s\,\Delta\sigma'_v)\tan\alpha'$. Solve for the increment.
     symbol: \Delta\sigma'_v

@@ -12,7 +12,7 @@ inputs:
   reserve:  {from: 1.15, to: 2, hidden: true}
   used:     {from: 0.45, to: 0.95, hidden: true}
   su:       {symbol: s_u, unit: kPa, is: reserve * t_limit, round: 1}
-  support:  {symbol: \sigma_h, unit: kPa, is: gamma * z - 2 * used * t_limit, round: 1}
+  support:  {symbol: '\sigma_{h1}', unit: kPa, is: gamma * z - 2 * used * t_limit, round: 1}
 
 steps:
   sv:
@@ -89,9 +89,10 @@ figure:
   caption: Not to scale.
   height: 120
   draw:
-    - {use: excavation, with: {depth: 10, right: 17, props: true}, fill: brown, hatch: dashes, label: Clay}
+    - {use: excavation, with: {depth: 10, right: 17, props: true, depth_label: Basement}, fill: brown, hatch: dashes, label: Clay}
     - {use: water-table, with: {depth: 2.6, right: 17, mark: 15.5}, label: "{{ z_w | eq }}"}
     - {use: element-mark, with: {at: [1, -8]}, label: P}
+    - {line: [[3.5, -8], [17, -8]], weight: thin, dash: dotted}
     - {dimension: [[17, 0], [17, -8]], side: right, label: "{{ z | eq }}"}
 
 parts:
@@ -145,6 +146,7 @@ parts:
   - ask: If the wall keeps the total horizontal stress at {{ support }}, does the clay at P stand in the long term?
     name: long_term
     shuffle: false
+    say: The wall gives {{ support }}, and the clay needs at least {{ support_long }}.
     options:
       - text: Yes, it stays inside the failure line.
         right: support >= support_long
@@ -154,13 +156,13 @@ parts:
         why: The clay fails if the wall gives less than the drained active pressure, water included.
   - ask: >-
       On the first axes, draw the total and effective paths from the start (O) to the end of digging (A), and on to
-      undrained failure (F). Add the effective path from A as the clay swells (to L). Draw the effective paths again on
+      undrained failure (U). Add the effective path from A as the clay swells (to L). Draw the effective paths again on
       the second axes. Show the failure line on both.
     rubric:
-      - {marks: 1, for: 'A total path that rises to the left at 45°, from $(\sigma_v, 0)$ through A to $t = s_u$.'}
+      - {marks: 1, for: 'A total path that rises to the left at a slope of $-1$, from $(\sigma_v, 0)$ through A to $t = s_u$.'}
       - {marks: 1, for: 'An effective path that rises vertically through A′ to the failure line, then follows it to $t = s_u$.'}
       - {marks: 1, for: 'A level swelling path to the left of A′, which ends at $s''_0 - t$, or at the failure line if it meets that first.'}
-      - {marks: 1, for: 'On the second axes, a path from $\sigma''_h = \sigma''_v$ up to the left at 45°, then along $\sigma''_h = K_a\sigma''_v$; swelling lowers both stresses equally.'}
+      - {marks: 1, for: 'On the second axes, a path from $\sigma''_h = \sigma''_v$ at a slope of $-1$, then along $\sigma''_h = K_a\sigma''_v$; swelling lowers both stresses equally.'}
     sketch:
       - description: The total path rises to the left. The effective path rises vertically, then follows the failure line. Swelling moves it to the left.
         width: 195
@@ -174,13 +176,13 @@ parts:
           - {path: [[sv, 0], [sv - t, t], [sv - su, su]], weight: thick, dash: dashed, legend: Total}
           - {points: [[sv, 0]], marker: ring, side: above right, label: O}
           - {points: [[sv - t, t]], side: right, label: A}
-          - {points: [[sv - su, su]], side: above, label: F}
+          - {points: [[sv - su, su]], side: above, label: U}
           - colour: blue
             group:
               - {path: [[s0_eff, 0], [s0_eff, s0_eff * sin(phi)], [sf_eff, su]], legend: Effective}
               - {points: [[s0_eff, 0]], marker: ring, side: above left, label: O′}
               - {points: [[s0_eff, t]], side: right, label: A′}
-              - {points: [[sf_eff, su]], side: below right, label: F′}
+              - {points: [[sf_eff, su]], side: below right, label: U′}
           - {line: [[s0_eff, t], [s_long, t]], colour: green}
           - {points: [[s_long, t]], colour: green, marker: square, side: left, label: L′}
       - description: In effective stresses the path moves up and to the left, then follows the active failure line. Swelling lowers both stresses equally.
@@ -193,16 +195,16 @@ parts:
           s_long: max(s0_eff - t, t / sin(phi))
           t_yield: s0_eff * sin(phi)
           A: [s0_eff - t, s0_eff + t]
-          F: [sf_eff - su, sf_eff + su]
+          U: [sf_eff - su, sf_eff + su]
           L: [s_long - t, s_long + t]
         draw:
-          - {line: [[0, 0], F], extend: true, colour: red, dash: dotted, legend: Failure line}
+          - {line: [[0, 0], U], extend: true, colour: red, dash: dotted, legend: Failure line}
           - colour: blue
             group:
-              - {path: [[s0_eff, s0_eff], [s0_eff - t_yield, s0_eff + t_yield], F]}
+              - {path: [[s0_eff, s0_eff], [s0_eff - t_yield, s0_eff + t_yield], U]}
               - {points: [[s0_eff, s0_eff]], marker: ring, side: below, label: O′}
               - {points: [A], side: above right, label: A′}
-              - {points: [F], side: above left, label: F′}
+              - {points: [U], side: above left, label: U′}
           - {line: [A, L], colour: green, legend: Swelling}
           - {points: [L], colour: green, marker: square, side: below, label: L′}
 

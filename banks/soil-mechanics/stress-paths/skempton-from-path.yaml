@@ -1,5 +1,5 @@
 format: 1
-title: Skempton's A from a stress path
+title: Skempton’s A from a stress path
 topics: [stress-paths]
 
 inputs:
@@ -8,9 +8,7 @@ inputs:
 
 steps:
   A:
-    say: >-
-      With $\Delta\sigma_h = 0$, $\Delta t = \Delta s = \Delta\sigma_v/2$ and $\Delta u = A\,\Delta\sigma_v$. So
-      $\Delta s' = (1/2 - A)\,\Delta\sigma_v$, and the path has $\cot\alpha = \Delta s'/\Delta t = 1 - 2A$.
+    say: Substitute the angle of the path.
     is: (1 - cot(alpha)) / 2
   du:
     say: The cell pressure is constant, so $\Delta\sigma_3 = 0$ and $\Delta\sigma_1 = \Delta\sigma_v$.
@@ -44,6 +42,9 @@ parts:
     formula: A
     using: [alpha]
     marks: 3
+    say: >-
+      The cell pressure is constant, so $\Delta t = \Delta s = \Delta\sigma_v/2$ and $\Delta u = A\,\Delta\sigma_v$. Then
+      $\Delta s' = (1/2 - A)\,\Delta\sigma_v$, and the path has $\cot\alpha = \Delta s'/\Delta t = 1 - 2A$.
   - ask: Evaluate $A$ for this clay, with its sign.
     answer: A
     tolerance: 1%
@@ -52,7 +53,7 @@ parts:
       - {if: {A: (1 + cot(alpha)) / 2}, say: 'A rise in pore pressure moves the effective path to the left, not to the right.'}
       - {if: {A: (1 - tan(alpha)) / 2}, say: 'The ratio $\Delta s''/\Delta t$ is $\cot\alpha$, not $\tan\alpha$.'}
       - {if: {A: 1 - cot(alpha)}, say: 'Both $s$ and $t$ change by only half of $\Delta\sigma_v$.', credit: 30%}
-  - ask: Find the change in pore pressure, with its sign, when the axial stress has risen by {{ dsv | eq }}.
+  - ask: The axial stress rises by {{ dsv | eq }}. Find the change in pore pressure, with its sign.
     answer: du
     marks: 2
     tolerance: 1% or 0.05 kPa

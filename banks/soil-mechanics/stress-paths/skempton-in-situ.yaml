@@ -1,5 +1,5 @@
 format: 1
-title: Skempton's A from a field piezometer
+title: Skempton’s A from a field piezometer
 topics: [stress-paths]
 
 inputs:
@@ -61,14 +61,14 @@ figure:
   width: 250
   height: 115
   draw:
-    - {use: clay, with: {top: 0, bottom: 10}, side: below left}
+    - {box: [[0, 0], [10, -10]], fill: brown, hatch: dashes, colour: none, side: below left, label: Clay}
+    - {line: [[0, 0], [10, 0]]}
     - {shape: [[0, 0], [0, 3], [3.4, 3], [6.8, 0]], fill: yellow, hatch: dots, label: Embankment}
     - {use: water-mark, with: {at: [9.2, 0]}}
-    - {use: piezometer, with: {x: 6, depth: 7, head: 11, top: 5.2}}
+    - {use: piezometer, with: {x: 6, depth: 7, head: 11, top: 5.2, reading: "{{ head | eq }}"}}
     - {use: element-mark, with: {at: [6, -7]}}
     - {at: [6, -7, 0, -5], side: below, label: P}
-    - {dimension: [[6, -7], [6, 4]], side: right, offset: 30, along: 0.3, label: "{{ head | eq }}"}
-    - {dimension: [[6, -7], [6, 0]], side: left, offset: 24, label: "{{ z | eq }}"}
+    - {dimension: [[6, -7], [6, 0]], side: right, offset: 24, label: "{{ z | eq }}"}
 
 parts:
   - ask: Find the excess pore pressure at P.
