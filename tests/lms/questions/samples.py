@@ -61,8 +61,8 @@ def titled(title):
 
 
 def export(folder, kind, *options, text=MIXED, source=None):
-    """The file, and what the command said on one line."""
+    """The file, and what the command said on one line. One variant, unless the options ask for more."""
     (folder / "mixed.yaml").write_text(text, encoding="utf-8")
     out = folder / f"{kind}.out"
-    result = run("export", kind, source or folder / "mixed.yaml", "--out", out, *options)
+    result = run("export", kind, source or folder / "mixed.yaml", "--out", out, "--variants", 1, *options)
     return out, " ".join(result.stderr.split())

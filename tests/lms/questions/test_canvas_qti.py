@@ -120,7 +120,7 @@ def test_refuses_a_question_that_canvas_would_discard(tmp_path):
 
 def test_a_large_table_loses_its_styles_to_fit(tmp_path):
     rows = ", ".join(["[" + ", ".join(["x"] * 12) + "]"] * 40)
-    out, _ = export(tmp_path, "canvas-qti", "--variants", 1, text=f"{ROD}table: {{rows: [{rows}]}}")
+    out, _ = export(tmp_path, "canvas-qti", text=f"{ROD}table: {{rows: [{rows}]}}")
     assert read_canvas(out)[0].items[0].text.count("<td>x</td>") == 39 * 12
 
 

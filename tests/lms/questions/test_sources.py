@@ -40,7 +40,7 @@ def test_a_built_exam_needs_no_other_file(course):
     assert outline(select([str(course.out)], ignore)) == before
     assert before[1] == (1, [(id, {"A": 2, "sigma": 6}, frozenset()) for id in "bc"])
 
-    out, said = export(course.folder, "moodle-xml", "--variants", 1, source=course.out)
+    out, said = export(course.folder, "moodle-xml", source=course.out)
     questions = read_moodle(out)
     assert questions[1].category[2:] == ["02 Pick 1", "02.01 A rod in tension (8 marks)"]
     assert questions[3].blanks[1].kind == "MULTICHOICE_V" and "02 Pick 1, 03 Pick 1" in said
@@ -50,7 +50,7 @@ def test_a_built_exam_needs_no_other_file(course):
 def test_variants_differ_from_every_paper(course):
     course.write("rod.yaml", FIVE_RODS)
     course.build()
-    out, said = export(course.folder, "moodle-xml", source=course.out)
+    out, said = export(course.folder, "moodle-xml", "--variants", 10, source=course.out)
     issued = {round(float(row["value"]) * math.pi / 10) for row in course.key() if row["answer"] == "sigma"}
     asked = []
     for question in read_moodle(out):
