@@ -19,6 +19,7 @@ _STYLES = {
     "qg-aside": "white-space:nowrap",
     "qg-drawing": "max-width:100%;height:auto",
     "qg-equation": "margin-left:1.5em;overflow-x:auto;overflow-y:hidden",
+    "qg-figure": "margin:1em 1.5em",
     "qg-scroll": "overflow-x:auto;margin:1em 0",
     "qg-table": "border-collapse:collapse;border-top:2px solid;border-bottom:2px solid",
 }
@@ -28,6 +29,8 @@ _CELL_STYLES = {
     "qg-right": f"{_CELL};text-align:right",
     "qg-decimal": f"{_CELL};text-align:right",
 }
+# QTI's own HTML is older than these tags.
+_HTML5_TAGS = re.compile(r"<(/?)fig(?:ure|caption)")
 _CLASSES = re.compile(r'<(\w+)([^<>]*?) class="([^"]*)"')
 
 
@@ -39,7 +42,7 @@ class Fragments:
         self.pictures: dict[str, bytes] = {}
 
     def html(self, blocks: Iterable[Block], *, styled: bool = True) -> str:
-        written = to_html(map(_breakable, blocks), "tex", self._store)
+        written = _HTML5_TAGS.sub(r"<\1div", to_html(map(_breakable, blocks), "tex", self._store))
         return _tidy(_CLASSES.sub(_inline_style if styled else r"<\1\2", written))
 
     def _store(self, drawing: Drawing) -> str:
