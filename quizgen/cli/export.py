@@ -16,6 +16,7 @@ _MODULE_OF_FORMAT = {
     "lti-ags": "export_grades",
     "moodle-xml": "export_questions",
     "canvas-qti": "export_questions",
+    "practice-html": "export_practice",
 }
 
 

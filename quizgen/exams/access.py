@@ -3,7 +3,9 @@
 The codes come from the system's randomness, not the exam's seed, which may be guessable.
 """
 
+import hashlib
 import secrets
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -17,6 +19,7 @@ from quizgen.files.decoding import read_bytes
 from quizgen.files.spreadsheet import write_csv
 
 FILE = "access.json"
+SHEET = "access-codes.csv"
 _ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
 
 
@@ -29,6 +32,14 @@ class AccessCodes(BaseModel):
 def new_code(groups: int = 3) -> str:
     """Three groups hold about 59 bits."""
     return "-".join("".join(secrets.choice(_ALPHABET) for _ in range(4)) for _ in range(groups))
+
+
+def code_digest(typed: str) -> str:
+    """The same however a code is spaced or capitalised, and for its link. Safe to look up: timing a
+    comparison of digests tells nothing about the code.
+    """
+    code = unicodedata.normalize("NFKC", typed).rpartition("#")[2].upper()
+    return hashlib.sha256("".join(filter(str.isalnum, code)).encode()).hexdigest()
 
 
 def access_codes(folder: ExamFolder, student_ids: Iterable[str]) -> AccessCodes:
@@ -67,4 +78,4 @@ def save_access_codes(folder: ExamFolder, codes: AccessCodes, students: Iterable
     for student in students:
         code = codes.students[student.id]
         rows.append([student.id, student.name, student.email, code, entry_link(url, code) if url else ""])
-    write_csv(folder.private / "access-codes.csv", rows)
+    write_csv(folder.private / SHEET, rows)

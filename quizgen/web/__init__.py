@@ -1,0 +1,1 @@
+"""Self-check and submission: the homework server, practice, and the page that needs no server."""

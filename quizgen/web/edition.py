@@ -1,0 +1,156 @@
+"""The built exam as the server sees it, read again whenever it is rebuilt."""
+
+import threading
+import time
+from collections import defaultdict
+from datetime import datetime
+from functools import lru_cache
+from typing import NamedTuple
+
+from quizgen.errors import QuizgenError, Warn, listing
+from quizgen.exams import access
+from quizgen.exams.folder import ExamFolder
+from quizgen.exams.homework import UNLIMITED, HomeworkSettings
+from quizgen.exams.issued import Box, IssuedExam, Question, open_exam
+from quizgen.exams.record import Seat
+from quizgen.files.staging import locked
+from quizgen.marking.marker import mark_question
+from quizgen.marking.online import issues_of
+from quizgen.marking.verdicts import Verdict
+from quizgen.web.pages import Pages
+from quizgen.web.views import QuestionView, question_view
+
+_SECONDS_BETWEEN_RETRIES = 2
+
+
+class Task(NamedTuple):
+    """One question of one student's paper."""
+
+    seat: Seat
+    question: Question
+    issue: str
+
+
+class Edition:
+    """One build. It never changes, so a request that holds it sees one set of numbers throughout."""
+
+    def __init__(self, folder: ExamFolder) -> None:
+        self.folder = folder
+        self.exam = exam = open_exam(folder)
+        self.settings = exam.spec.homework or HomeworkSettings()
+        self.codes = _codes(folder, exam, self.settings.url)
+        self.instructor = access.code_digest(self.codes.instructor)
+        self.seats = {access.code_digest(self.codes.students[id]): seat for id, seat in exam.seats.items()}
+        self.pages = Pages(folder.templates)
+        self._holders: dict[str, list[str]] = defaultdict(list)
+        for id, seat in exam.seats.items():
+            self._holders[seat.paper].append(id)
+        for id in exam.record.problems:
+            exam.problem(id)
+        self.tasks = lru_cache(maxsize=1024)(self._tasks)
+        self.view = lru_cache(maxsize=512)(self._view)
+        self._marked = lru_cache(maxsize=4096)(self._mark)
+
+    def _tasks(self, student: str) -> list[Task]:
+        seat = self.exam.seats[student]
+        pairs = zip(self.exam.questions(seat.paper), issues_of(self.exam, seat.paper), strict=True)
+        return [Task(seat, question, issue) for question, issue in pairs]
+
+    def _view(self, student: str, number: int, solved: bool) -> QuestionView:
+        question = self.tasks(student)[number - 1].question
+        return question_view(question, solved=solved, show_units=not self.exam.spec.marking.require_units)
+
+    def verdicts(self, task: Task, sheet: dict[str, str]) -> list[Verdict]:
+        if not sheet:
+            return [Verdict(box, "", "blank") for box in task.question.boxes]
+        return self._marked(task.seat.student.id, task.question.number, tuple(sheet.items()))
+
+    def _mark(self, student: str, number: int, sheet: tuple[tuple[str, str], ...]) -> list[Verdict]:
+        return mark_question(self.tasks(student)[number - 1].question, dict(sheet), self.exam.spec.marking)
+
+    def attempts(self, question: Question, box: Box) -> int:
+        return UNLIMITED if box.kind == "manual" else self.settings.attempts_at(*_names(question, box))
+
+    def solutions_open(self, seat: Seat) -> datetime | None:
+        """Not while this student, or anyone with the same paper, can still answer."""
+        if self.settings.solutions == "never":
+            return None
+        extended = [id for id in self._holders[seat.paper] if id in self.settings.extensions]
+        closings = map(self.settings.closes_for, [seat.student.id, *extended])
+        return max(filter(None, [self.settings.solutions_time, *closings]), default=None)
+
+    def doubts(self) -> list[str]:
+        """Settings that are allowed, but may not be what was meant."""
+        settings, doubts = self.settings, []
+        if strangers := [id for id in settings.extensions if id not in self.exam.seats]:
+            doubts.append(f"'extensions' names {listing(strangers)}, but no student has that id.")
+        if settings.attempts_for:
+            questions = (one for paper in self.exam.record.papers for one in self.exam.questions(paper))
+            known = {name for one in questions for box in one.boxes for name in _names(one, box)}
+            if unknown := [name for name in settings.attempts_for if name not in known]:
+                doubts.append(f"'attempts_for' names {listing(unknown)}, but no part is called that.")
+        if settings.uses_server_clock:
+            zone = datetime.now().astimezone().tzname()
+            doubts.append(f"Times are read in this computer's zone, {zone}. Set 'timezone' to be sure.")
+        if settings.solutions == "finished" and len(self._holders) < len(self.exam.seats):
+            doubts.append("Students share papers, so whoever finishes first sees the others' answers.")
+        return doubts
+
+
+def _names(question: Question, box: Box) -> tuple[str, ...]:
+    id = question.variant.problem.id
+    return box.label, f"{id}.{box.part.name}", id, box.kind
+
+
+def _codes(folder: ExamFolder, exam: IssuedExam, url: str) -> access.AccessCodes:
+    """Students without a code get one. The lock is taken only then, so a running `grade` is no bar."""
+    if all((folder.private / name).exists() for name in (access.FILE, access.SHEET)):
+        codes = access.access_codes(folder, ())
+        if exam.seats.keys() <= codes.students.keys():
+            return codes
+    with locked(folder.root, wait=2):
+        codes = access.access_codes(folder, exam.seats)
+        access.save_access_codes(folder, codes, (seat.student for seat in exam.record.seats), url)
+    return codes
+
+
+class Editions:
+    def __init__(self, folder: ExamFolder, warn: Warn) -> None:
+        self._folder, self._warn = folder, warn
+        self._watched = (folder.record, folder.private / access.FILE)
+        self._lock = threading.Lock()
+        self._retry_at = 0.0
+        self._fault = ""
+        self._load()
+
+    def current(self) -> Edition:
+        """While a build swaps its folders, or if it leaves them damaged, the last good edition serves."""
+        with self._lock:
+            stamp = self._stamp()
+            if stamp != self._loaded and stamp[0] and time.monotonic() >= self._retry_at:
+                try:
+                    self._load()
+                except (QuizgenError, OSError) as error:
+                    self._retry_at = time.monotonic() + _SECONDS_BETWEEN_RETRIES
+                    if str(error) != self._fault:
+                        self._warn(f"Still serving the previous build. {error}")
+                    self._fault = str(error)
+            return self._edition
+
+    def _load(self) -> None:
+        record = self._stamp()[0]
+        self._edition = Edition(self._folder)
+        # Loading may itself write the codes, whereas a record that changed meanwhile must be read again.
+        self._loaded = [record, self._stamp()[1]]
+        for doubt in self._edition.doubts():
+            self._warn(doubt)
+
+    def _stamp(self) -> list[tuple[int, ...]]:
+        stamps: list[tuple[int, ...]] = []
+        for path in self._watched:
+            try:
+                status = path.stat()
+                stamps.append((status.st_mtime_ns, status.st_size, status.st_ino))
+            except OSError:
+                stamps.append(())
+        return stamps

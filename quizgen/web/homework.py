@@ -1,0 +1,229 @@
+"""The homework server's pages."""
+
+import hashlib
+import sqlite3
+from collections.abc import Callable
+from datetime import UTC, datetime, timedelta
+from functools import lru_cache
+from typing import Any
+
+from flask import Response, abort, g, redirect, request, session
+from flask.typing import ResponseReturnValue
+from markupsafe import Markup
+from werkzeug import Response as BaseResponse
+from werkzeug.exceptions import ServiceUnavailable
+
+from quizgen.errors import Warn
+from quizgen.exams.access import code_digest
+from quizgen.exams.folder import ExamFolder
+from quizgen.exams.marks import marks_text
+from quizgen.exams.record import Seat
+from quizgen.marking.online import database_path
+from quizgen.render.pages.prose import prose_blocks
+from quizgen.text.markup import parse_prose
+from quizgen.web.application import Application, posted_answers, wants_json
+from quizgen.web.edition import Edition, Editions, Task
+from quizgen.web.entrance import Sessions, Throttle, form_token, has_form_token, require_form_token
+from quizgen.web.overview import class_overview
+from quizgen.web.standing import Standing
+from quizgen.web.store import Store
+from quizgen.web.views import blocks_html
+
+_REDRAWN = "Your instructor has changed this question's numbers, so nothing was saved. Reload the page."
+
+
+class Homework(Application):
+    def __init__(
+        self, folder: ExamFolder, warn: Warn, now: Callable[[], datetime] = lambda: datetime.now(UTC)
+    ) -> None:
+        super().__init__(lambda: self.edition.pages)
+        self.editions = Editions(folder, warn)
+        self.store = Store(database_path(folder))
+        self._throttle, self._warn, self._now = Throttle(), warn, now
+        self.secret_key = self.store.secret
+        self.session_interface = Sessions()
+        self.config.update(
+            # Browsers share cookies among a host's ports, so each exam needs a name of its own.
+            SESSION_COOKIE_NAME=f"quizgen-{hashlib.sha256(self.store.secret.encode()).hexdigest()[:8]}",
+            SESSION_COOKIE_SAMESITE="Lax",
+            PERMANENT_SESSION_LIFETIME=timedelta(days=14),
+        )
+        self.get("/")(self._home)
+        self.post("/")(self._sign_in)
+        self.post("/sign-out")(self._sign_out)
+        self.get("/paper.pdf")(self._paper)
+        self.get("/question/<int:number>")(self._question)
+        self.post("/question/<int:number>")(self._answer)
+        self.route("/question/<int:number>/solution", methods=["GET", "POST"])(self._solution)
+        self.get("/instructor")(self._instructor)
+        self.register_error_handler(sqlite3.Error, self._not_stored)
+
+    @property
+    def edition(self) -> Edition:
+        if "edition" not in g:
+            g.edition = self.editions.current()
+        edition: Edition = g.edition
+        return edition
+
+    def _page(self, name: str, /, **context: Any) -> str:
+        spec = self.edition.exam.spec
+        return self.page(name, title=spec.title, course=spec.course, token=form_token(), **context)
+
+    def _home(self) -> ResponseReturnValue:
+        edition = self.edition
+        if session.get("code") == edition.instructor:
+            return _go("/instructor")
+        if session.get("code") not in edition.seats:
+            return self._page("enter.html", error="")
+        seat = self._seat()
+        tasks = edition.tasks(seat.student.id)
+        rows = [
+            {
+                "number": task.question.number,
+                "title": task.question.variant.problem.title,
+                "marks": marks_text(task.question.marks),
+                "summary": self._standing(task).summary,
+            }
+            for task in tasks
+        ]
+        spec, closes = edition.exam.spec, edition.settings.closes_for(seat.student.id)
+        return self._page(
+            "paper.html",
+            student=seat.student,
+            questions=rows,
+            closes=closes,
+            is_late=closes is not None and self._now() > closes,
+            solutions=edition.settings.solutions,
+            solutions_open=edition.solutions_open(seat),
+            feedback=edition.settings.feedback,
+            is_redrawn=not self.store.issues_answered(seat.student.id) <= {task.issue for task in tasks},
+            instructions=[_prose(text) for text in spec.instructions],
+            data_sheet=_prose(spec.data_sheet),
+        )
+
+    def _sign_in(self) -> ResponseReturnValue:
+        if not has_form_token():
+            return self._page("enter.html", error="Enter your code again. This site needs cookies."), 403
+        digest = code_digest(request.form.get("code", "")[:500])
+        if digest in self.edition.seats or digest == self.edition.instructor:
+            if session.get("code") != digest:
+                session.clear()
+                session["code"] = digest
+            return _go("/")
+        if wait := self._throttle.wrong_code(request.remote_addr or ""):
+            error = "Too many wrong codes have come from this network. Check yours: a right one still works."
+            return self._page("enter.html", error=error), 429, {"Retry-After": str(wait)}
+        return self._page("enter.html", error="That code is not known. Check it and try again."), 403
+
+    def _sign_out(self) -> ResponseReturnValue:
+        require_form_token()
+        session.clear()
+        return _go("/")
+
+    def _seat(self) -> Seat:
+        seat = self.edition.seats.get(session.get("code", ""))
+        if seat is None and request.method != "POST":
+            abort(_go("/"))
+        if seat is None:
+            abort(403, "You are signed out, so nothing was saved. Copy your answers, then sign in again.")
+        if request.method == "POST":
+            require_form_token()
+        return seat
+
+    def _task(self, number: int) -> Task:
+        tasks = self.edition.tasks(self._seat().student.id)
+        if not 1 <= number <= len(tasks):
+            abort(404)
+        if request.method == "POST" and request.form.get("issue") != tasks[number - 1].issue:
+            abort(409, _REDRAWN)
+        return tasks[number - 1]
+
+    def _standing(self, task: Task, now: datetime | None = None) -> Standing:
+        return Standing(self.edition, task, self.store, now or self._now())
+
+    def _paper(self) -> Response:
+        try:
+            content = self.edition.folder.paper(self._seat().file).read_bytes()
+        except OSError:
+            abort(503, "Your paper is not available just now. Try again in a moment.")
+        headers = {"Content-Disposition": 'attachment; filename="paper.pdf"'}
+        return Response(content, mimetype="application/pdf", headers=headers)
+
+    def _question(self, number: int) -> str:
+        return self._question_page(self._standing(self._task(number)))
+
+    def _answer(self, number: int) -> ResponseReturnValue:
+        task, arrived = self._task(number), self._now()
+        # A field that the student has not touched must not undo what they sent from another tab.
+        changed = {
+            label: typed
+            for label, typed in posted_answers(task.question).items()
+            if typed != request.form.get(f"was-{label}", "").replace("\r\n", "\n")
+        }
+        with self.store.transaction():
+            standing = self._standing(task, arrived)
+            standing.submit(changed)
+        status = 409 if standing.all_refused else 200
+        if wants_json():
+            return self.checked(standing.results(), standing.summary, solution=standing.has_solution), status
+        return self._question_page(standing), status
+
+    def _solution(self, number: int) -> ResponseReturnValue:
+        task = self._task(number)
+        with self.store.transaction():
+            standing = self._standing(task)
+            if not (standing.has_solution or (standing.may_give_up and request.method == "POST")):
+                abort(403, "The worked solution is not open.")
+            standing.close()
+        return self._question_page(standing)
+
+    def _question_page(self, standing: Standing) -> str:
+        student, number = standing.task.seat.student, standing.task.question.number
+        solved = standing.history.is_closed and standing.has_solution
+        return self._page(
+            "question.html",
+            student=student,
+            number=number,
+            count=len(self.edition.tasks(student.id)),
+            issue=standing.task.issue,
+            question=self.edition.view(student.id, number, solved),
+            results=standing.results(),
+            summary=standing.summary,
+            closes=standing.closes,
+            is_late=standing.is_late,
+            is_closed=standing.all_refused,
+            solved=solved,
+            has_solution=standing.has_solution,
+            may_give_up=standing.may_give_up,
+            feedback=standing.feedback,
+            needs_units=self.edition.exam.spec.marking.require_units,
+            data_sheet=_prose(self.edition.exam.spec.data_sheet),
+        )
+
+    def _instructor(self) -> ResponseReturnValue:
+        if session.get("code") != self.edition.instructor:
+            error = "This page needs the instructor's code." if "code" in session else ""
+            return self._page("enter.html", error=error), 403
+        return self._page(
+            "instructor.html",
+            overview=class_overview(self.edition),
+            wrong_codes=self._throttle.total,
+            closes=self.edition.settings.closes_for(""),
+        )
+
+    def _not_stored(self, error: sqlite3.Error) -> ResponseReturnValue:
+        self._warn(
+            f"{database_path(self.edition.folder)}: {error}. Students are told that nothing was saved."
+        )
+        return self._error(
+            ServiceUnavailable("The server could not store this, so nothing was saved. Try again.")
+        )
+
+
+@lru_cache(maxsize=64)
+def _prose(text: str) -> Markup:
+    return blocks_html(prose_blocks(parse_prose(text)))
+
+
+def _go(path: str) -> BaseResponse:
+    return redirect(request.script_root + path, 303)

@@ -1,0 +1,90 @@
+"""Questions, solutions and verdicts as plain text, for a terminal."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from quizgen.exams.issued import Box, Question
+from quizgen.exams.marks import marks_text
+from quizgen.marking.verdicts import Verdict
+from quizgen.problems.parts import LETTERS, NumberPart
+from quizgen.render import document as doc
+from quizgen.render.pages.prose import prose_blocks
+from quizgen.render.pages.question import ask_blocks, figure_blocks, how_to_answer, statement_blocks
+from quizgen.render.pages.solution import solution_stages
+from quizgen.text.unicode import rich_text, tex_text
+from quizgen.web.results import HEADLINES
+
+_WIDTH = 88
+
+
+def statement_text(question: Question) -> str:
+    heading = f"{question.variant.problem.title} [{marks_text(question.marks)}]"
+    return "\n\n".join([heading, *_paragraphs(statement_blocks(question.variant))])
+
+
+def part_text(question: Question, box: Box) -> str:
+    variant, part = question.variant, box.part
+    blocks = [
+        *prose_blocks(part.before.prose(variant.numbers)),
+        *ask_blocks(variant, box),
+        doc.Paragraph(how_to_answer(variant, box)),
+        *figure_blocks([part.figure], variant.numbers, finished=False),
+    ]
+    if box.kind == "choice":
+        blocks.append(doc.Options(tuple(option.text for option in variant.options(part))))
+    return "\n".join(filter(None, _paragraphs(blocks)))
+
+
+def prompt_text(box: Box, *, show_units: bool) -> str:
+    is_number = box.kind == "number" and show_units
+    unit = box.part.variable.unit.name if is_number and isinstance(box.part, NumberPart) else ""
+    return f"{box.label} [{unit}]" if unit else box.label
+
+
+def solution_text(question: Question) -> str:
+    return "\n\n".join(
+        "\n".join([f"({box.letter})", *_paragraphs(block for stage in stages for block in stage)])
+        for box, stages in zip(question.printed, solution_stages(question), strict=True)
+    )
+
+
+def verdict_text(verdict: Verdict) -> str:
+    """`1b  0.045 MPa = 45 kPa: Right (2 of 2 marks).`"""
+    marks = f" ({round(verdict.score, 2):g} of {marks_text(verdict.box.marks)})" * (
+        verdict.status != "manual"
+    )
+    answer = verdict.echo or " ".join(verdict.typed.split())
+    return f"{verdict.box.label}  {answer}: {HEADLINES[verdict.status]}{marks}. {verdict.feedback}".rstrip()
+
+
+def _paragraphs(blocks: Iterable[doc.Block]) -> Iterator[str]:
+    for block in blocks:
+        match block:
+            case doc.Paragraph():
+                yield _wrapped(" ".join(map(rich_text, (block.label, block.spans, block.aside))).strip())
+            case doc.Equation():
+                yield _wrapped(" = ".join(map(tex_text, block.sides)), "    ")
+            case doc.Table():
+                yield _table(block)
+            case doc.Figure():
+                yield _wrapped(f"[Figure: {block.drawing.description or 'not described'}]")
+            case doc.Row():
+                yield from _paragraphs(block.figures)
+            case doc.Options():
+                for at, item in enumerate(block.items):
+                    yield _wrapped(
+                        f"{LETTERS[at]}. {'(right) ' * (at in block.right)}{rich_text(item)}", "    "
+                    )
+
+
+def _wrapped(text: str, indent: str = "") -> str:
+    return textwrap.fill(
+        text, _WIDTH, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
+    )
+
+
+def _table(table: doc.Table) -> str:
+    rows = [[rich_text(cell).replace("\n", " ") for cell in row] for row in table.rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ["  " + "  ".join(map(str.rjust, row, widths)) for row in rows]
+    return "\n".join(filter(None, [rich_text(table.caption), *lines]))

@@ -1,0 +1,51 @@
+"""The Python reader's tables and patterns, as data for `numbers.js`."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from quizgen.expressions.units import STRESS, Dimension, Unit
+from quizgen.marking.typed import digits, numbers, spellings, unit_reader
+from quizgen.marking.typed.cleaning import clean
+
+
+def reading_rules() -> dict[str, Any]:
+    patterns = {
+        "name": numbers._NAME,
+        "notAName": numbers._NOT_A_NAME,
+        "quantity": numbers._QUANTITY,
+        "eitherWay": digits._EITHER_WAY,
+        "factor": unit_reader._FACTOR,
+        ".": digits._FORMS["."],
+        ",": digits._FORMS[","],
+    }
+    return {
+        "maxLength": spellings.MAX_LENGTH,
+        "characters": spellings.CHARACTERS,
+        "superscripts": spellings.SUPERSCRIPTS,
+        "rewrites": _rewrites(spellings.REWRITES),
+        "unitRewrites": _rewrites(spellings.UNIT_REWRITES),
+        "spellings": list(unit_reader._SPELLINGS.items()),
+        "weights": spellings.WEIGHTS,
+        "units": {name: [size, _powers(kind)] for name, (size, kind) in unit_reader._UNITS.items()},
+        "stress": _powers(STRESS),
+        "patterns": {name: found.pattern.replace("(?P<", "(?<") for name, found in patterns.items()},
+    }
+
+
+def box_unit(unit: Unit) -> dict[str, Any]:
+    return {
+        "names": [unit.name, clean(unit.text)],
+        "text": unit.text,
+        "size": unit.size,
+        "powers": _powers(unit.dimension),
+        "kind": str(unit.dimension),
+    }
+
+
+def _powers(dimension: Dimension) -> list[float]:
+    return [int(power) if power.denominator == 1 else float(power) for power in dimension.powers]
+
+
+def _rewrites(rules: Mapping[str, str]) -> list[tuple[str, str]]:
+    return [(pattern, re.sub(r"\\(\d)", r"$\1", new)) for pattern, new in rules.items()]

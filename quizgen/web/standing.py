@@ -1,0 +1,140 @@
+"""The rules of homework: what a student may still do at a question, and what sending answers changes."""
+
+from collections.abc import Mapping
+from datetime import datetime
+
+from quizgen.exams.homework import UNLIMITED, Feedback
+from quizgen.exams.issued import Box
+from quizgen.marking.online import Event, Kind
+from quizgen.marking.verdicts import Verdict
+from quizgen.web.edition import Edition, Task
+from quizgen.web.results import Result, result_of, score_text
+from quizgen.web.screening import Screened, screen
+from quizgen.web.store import Store
+from quizgen.web.views import field_of
+
+_REFUND = "This followed from an answer that you have changed, so you have one more attempt here."
+
+
+class Standing:
+    """To change anything, make this and use it inside one of the store's transactions."""
+
+    def __init__(self, edition: Edition, task: Task, store: Store, now: datetime) -> None:
+        self.edition, self.task, self._store, self._now = edition, task, store, now
+        self._student = task.seat.student.id
+        self.history = store.history(self._student, task.issue)
+        self.closes = edition.settings.closes_for(self._student)
+        self.is_late = self.closes is not None and now > self.closes
+        self._refused: dict[str, str] = {}
+        self._notices: dict[str, str] = {}
+
+    @property
+    def verdicts(self) -> list[Verdict]:
+        """Of the answers that stand, marked together: just what `grade` will find."""
+        return self.edition.verdicts(self.task, self.history.sheet)
+
+    @property
+    def is_done(self) -> bool:
+        return all(self._bar(one) for one in self.verdicts if field_of(one.box) != "paper")
+
+    @property
+    def has_solution(self) -> bool:
+        opens = self.edition.solutions_open(self.task.seat)
+        if opens is not None and self._now > opens:
+            return True
+        return self.edition.settings.solutions == "finished" and self.is_done
+
+    @property
+    def may_give_up(self) -> bool:
+        return self.edition.settings.solutions == "finished" and not self.is_done
+
+    @property
+    def all_refused(self) -> bool:
+        return self.is_late or self.history.is_closed
+
+    @property
+    def feedback(self) -> Feedback:
+        return "full" if self.history.is_closed else self.edition.settings.feedback
+
+    @property
+    def summary(self) -> str:
+        boxes = [box for box in self.task.question.boxes if field_of(box) != "paper"]
+        answered = f"{len(self.history.sheet)} of {len(boxes)} answered" if boxes else "To do on paper"
+        score = score_text(self.verdicts) if self.feedback == "full" and self.history.sheet else ""
+        return f"{answered} · {score}" if score else answered
+
+    def close(self) -> None:
+        """For good: whoever has seen the solution cannot answer again, even after an extension."""
+        if not self.history.is_closed:
+            self._log("closed")
+
+    def submit(self, typed: Mapping[str, str]) -> None:
+        before = self.verdicts
+        for verdict in before:
+            if verdict.box.label in typed and field_of(verdict.box) != "paper":
+                self._take(verdict, typed[verdict.box.label])
+        if self.feedback == "none":
+            return
+        for old, new in zip(before, self.verdicts, strict=True):
+            label = old.box.label
+            is_undone = old.status == "follow_through" and new.typed == old.typed and new.share < old.share
+            if is_undone and label not in self.history.refunded:
+                self._log("refund", label)
+                self._notices[label] = _REFUND
+
+    def results(self) -> dict[str, Result]:
+        results = {}
+        for verdict in self.verdicts:
+            box = verdict.box
+            results[box.label] = result_of(verdict, self._screen(box, verdict.typed), self.feedback)._replace(
+                refused=self._refused.get(box.label, ""),
+                notice=self._notices.get(box.label, ""),
+                attempts=self._attempts_text(verdict),
+                is_locked=bool(self._bar(verdict)),
+            )
+        return results
+
+    def _take(self, standing: Verdict, typed: str) -> None:
+        box = standing.box
+        screened = self._screen(box, typed)
+        if screened.meaning is None and not screened.refusal:
+            return
+        if not screened.refusal and screened.meaning == self._screen(box, standing.typed).meaning:
+            if typed != standing.typed:
+                self._notices[box.label] = "This is the answer that you gave before, so no attempt was used."
+        elif bar := self._bar(standing):
+            self._notices[box.label] = f"Not saved: {bar}."
+        elif screened.refusal:
+            self._refused[box.label] = typed
+            self._notices[box.label] = f"{screened.refusal} Not saved, and no attempt was used."
+        else:
+            tried = self.history.tried[box.label]
+            is_old = any(screened.meaning == self._screen(box, old).meaning for old in set(tried))
+            self._log("repeat" if is_old and len(tried) < UNLIMITED else "attempt", box.label, typed)
+
+    def _bar(self, verdict: Verdict) -> str:
+        """Why the box takes no new answer; empty if it does."""
+        if self.is_late:
+            return "the deadline has passed"
+        if self.history.is_closed:
+            return "you have opened the solution"
+        if verdict.status == "correct" and self.feedback != "none":
+            return "your answer is already right"
+        return "" if self._left(verdict.box) > 0 else "you have no attempts left"
+
+    def _left(self, box: Box) -> int:
+        return self.edition.attempts(self.task.question, box) - self.history.used[box.label]
+
+    def _attempts_text(self, verdict: Verdict) -> str:
+        left = self._left(verdict.box)
+        if self.all_refused or (verdict.status == "correct" and self.feedback != "none"):
+            return ""
+        return "" if left > UNLIMITED / 10 else f"{max(left, 0) or 'No'} attempt{'s' * (left != 1)} left"
+
+    def _screen(self, box: Box, typed: str) -> Screened:
+        return screen(self.task.question.variant, box, typed, self.edition.exam.spec.marking)
+
+    def _log(self, kind: Kind, label: str = "", typed: str = "") -> None:
+        event = Event(self._student, self.task.issue, kind, label, typed, self._now.isoformat(" ", "seconds"))
+        self._store.add(event)
+        self.history.add(event)

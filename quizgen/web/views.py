@@ -1,0 +1,128 @@
+"""A question as pieces of HTML, for the templates. A view holds no answer unless it is asked to."""
+
+import threading
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from quizgen.exams.issued import Box, Question
+from quizgen.exams.marks import marks_text
+from quizgen.problems.parts import LETTERS, NumberPart
+from quizgen.problems.variant import Variant
+from quizgen.render.document import Block
+from quizgen.render.html import rich_html, to_html
+from quizgen.render.pages.prose import prose_blocks
+from quizgen.render.pages.question import answer_prompt, figure_blocks, how_to_answer, statement_blocks
+from quizgen.render.pages.solution import solution_stages
+from quizgen.render.svg import Outlines
+from quizgen.text.spans import Math, Rich
+from quizgen.web.screening import takes_several
+
+# The typesetter's fonts and caches are shared, and make no promise about threads.
+_TYPESETTING = threading.RLock()
+
+
+@dataclass(frozen=True)
+class PartView:
+    label: str
+    letter: str
+    field: str
+    """`number`, `formula`, `radio`, `checkbox`, `text`, or `paper` for none."""
+    marks: str
+    before: Markup
+    ask: Markup
+    hint: Markup
+    figures: Markup
+    prompt: Markup
+    unit: str
+    options: list[tuple[str, Markup]]
+    solution: list[Markup]
+
+
+@dataclass(frozen=True)
+class QuestionView:
+    title: str
+    marks: str
+    statement: Markup
+    parts: list[PartView]
+    finished_figures: Markup
+    """The statement's figures with what the solution adds to them, if it adds anything."""
+    outlines: Markup
+
+
+def line_html(spans: Rich, outlines: Outlines | None = None) -> Markup:
+    if not any(isinstance(span, Math) for span in spans):
+        return Markup(rich_html(spans))
+    with _TYPESETTING:
+        return Markup(rich_html(spans, outlines=outlines))
+
+
+def blocks_html(blocks: Iterable[Block], outlines: Outlines | None = None) -> Markup:
+    with _TYPESETTING:
+        return Markup(to_html(blocks, outlines=outlines))
+
+
+def field_of(box: Box) -> str:
+    if box.kind == "choice":
+        return "checkbox" if takes_several(box) else "radio"
+    if box.kind == "manual":
+        return "text" if box.marks and not box.part.sketches else "paper"
+    return box.kind
+
+
+def question_view(
+    question: Question, *, solved: bool, show_units: bool = True, shared: Outlines | None = None
+) -> QuestionView:
+    """With `shared` outlines, the page must hold them itself."""
+    variant, outlines = question.variant, shared or Outlines()
+    with _TYPESETTING:
+        stages = solution_stages(question) if solved else [[]] * len(question.printed)
+        parts = [
+            _part_view(variant, box, of_part, show_units, outlines)
+            for box, of_part in zip(question.printed, stages, strict=True)
+        ]
+        return QuestionView(
+            variant.problem.title,
+            marks_text(question.marks),
+            blocks_html(statement_blocks(variant), outlines),
+            parts,
+            _finished_figures(variant, outlines) if solved else Markup(),
+            Markup("" if shared else outlines.element()),
+        )
+
+
+def _finished_figures(variant: Variant, outlines: Outlines) -> Markup:
+    given, finished = (
+        figure_blocks(variant.problem.figures, variant.numbers, finished=state) for state in (False, True)
+    )
+    return Markup() if given == finished else blocks_html(finished, outlines)
+
+
+def _part_view(
+    variant: Variant, box: Box, stages: list[list[Block]], show_units: bool, outlines: Outlines
+) -> PartView:
+    part, numbers = box.part, variant.numbers
+    options = variant.options(part) if box.kind == "choice" else []
+    has_unit = isinstance(part, NumberPart) and box.kind == "number" and show_units
+    unit = part.variable.unit.text if has_unit and isinstance(part, NumberPart) else ""
+    return PartView(
+        box.label,
+        box.letter,
+        field_of(box),
+        marks_text(box.marks) if box.marks else "not marked",
+        blocks_html(prose_blocks(part.before.prose(numbers)), outlines),
+        blocks_html(prose_blocks(part.ask.prose(numbers)), outlines),
+        line_html(how_to_answer(variant, box) if box.kind == "formula" else (), outlines),
+        blocks_html(
+            [
+                *figure_blocks([part.figure], numbers, finished=False),
+                *figure_blocks(part.sketches, numbers, finished=False),
+            ],
+            outlines,
+        ),
+        line_html(answer_prompt(box), outlines),
+        "degrees" if unit == "°" else unit,
+        [(letter, line_html(one.text, outlines)) for letter, one in zip(LETTERS, options, strict=False)],
+        [blocks_html(stage, outlines) for stage in stages if stage],
+    )
