@@ -13,7 +13,8 @@ from tests.banks.independent.soil import (
 
 
 def cam_clay_calibration(gamma, z, z_w, gamma_w, w, Gs, q_y, q_f, ev_y, ev_f):
-    p0, v0 = gamma * z - gamma_w * max(0, z - z_w), 1 + w * Gs
+    # The clay is saturated, so above the water table it would be in suction.
+    p0, v0 = gamma * z - gamma_w * (z - z_w), 1 + w * Gs
     p_y, p_f = p0 + q_y / 3, p0 + q_f / 3
     v_y, v_f = v0 * (1 - ev_y), v0 * (1 - ev_f)
     M = q_f / p_f
@@ -90,5 +91,4 @@ def sand_triaxial_peak(phi_cs, I_D, sigma_c, cell):
             "q_crit_ext": -M_ext * p_crit,
         },
         {"0 < I_D ≤ 1": 0 < I_D <= 1, "dense enough to have a peak": cell + q_comp / 3 < p_crit},
-        "3",
     )

@@ -12,7 +12,7 @@ def core_sample_phases(D, L, M, m_wet, m_dry, m_solids, V_solids):
     return Solution(
         {"rho": M / volume, "w": w, "Gs": Gs, "e": volume / solids - 1, "Sr": Sr},
         {"0 < Sr ≤ 1": 0 < Sr <= 1, "mineral grains": 2.5 < Gs < 2.9},
-        "yes" if 0.9 <= Sr <= 1 else "no",
+        None if Sr > 1 else "yes" if Sr >= 0.9 else "no",
     )
 
 

@@ -58,7 +58,12 @@ def k0_extension_unloading(cell, u_b, K0, cu_ratio, Af):
     phi = asin((shf - svf) / (shf + svf))
     return Solution(
         {"cu": cu, "dsv": dsv, "du": du, "phi": phi, "stress_ratio": shf / svf},
-        {"K0 > Ka": active(phi) < K0, "a soil's φ": inside(shf, svf), "no cavitation": u_b + du > -100},
+        {
+            "K0 > Ka": active(phi) < K0,
+            "a soil's φ": inside(shf, svf),
+            "no cavitation": u_b + du > -100,
+            "the ram does not pull on the soil": cell >= 2 * cu,
+        },
     )
 
 
@@ -88,7 +93,11 @@ def k0_extension_strength(shc_eff, K0, phi, cu):
     shf = svf + 2 * cu
     return Solution(
         {"s0_eff": s0, "t0": t0, "svf_eff": svf, "shf_eff": shf, "du": shc_eff - shf},
-        {"starts inside the envelope": inside(shc_eff / K0, shc_eff, phi)},
+        {
+            "starts inside the envelope": inside(shc_eff / K0, shc_eff, phi),
+            "the ram does not pull on the soil": shc_eff >= 2 * cu,
+            "no cavitation": shc_eff - shf > -100,
+        },
     )
 
 
@@ -167,7 +176,8 @@ def excavation_paths(gamma, z, gamma_w, K0, dsv, dsh, head):
 
 
 def propped_excavation(gamma, z, z_w, gamma_w, su, phi, support):
-    sv, u0 = gamma * z, gamma_w * max(0, z - z_w)
+    # The clay is saturated, so above the water table it would be in suction.
+    sv, u0 = gamma * z, gamma_w * (z - z_w)
     s0 = sv - u0
     s, t = s_and_t(sv, support)
     support_long = active(phi) * s0 + u0
