@@ -17,7 +17,7 @@ def demo_command(out: Path) -> None:
     from quizgen.publishing.summary import summary_lines
 
     graded = run_demo(out, warn, progress)
-    folder, student = graded.folder, graded.grades.students[0].id
+    folder, student = graded.folder, graded.scripts[0].id
     click.echo("The students and their answers are simulated.")
     for line in summary_lines(graded):
         click.echo(line)

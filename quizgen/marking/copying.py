@@ -15,7 +15,7 @@ from quizgen.marking.verdicts import Verdict
 from quizgen.problems.assessment import STUDENT_FIGURES
 from quizgen.problems.parts import NumberPart
 
-_MOST_RIGHT = 0.6
+_MOST_RIGHT = 0.5
 """With more of their own answers right than this, no other paper can fit far better."""
 _DIGITS_AGREE = 0.002
 # A wrong answer is taken to meet a given key by chance at least this often, however few papers there are.

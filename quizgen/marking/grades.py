@@ -1,8 +1,10 @@
 """The model of `grades.json`, from which every export of grades is derived."""
 
-from typing import Literal
+from typing import Final, Literal
 
 from pydantic import BaseModel, Field
+
+FORMAT: Final = 1
 
 Status = Literal["correct", "follow_through", "mistake", "wrong", "blank", "unreadable", "manual"]
 
@@ -59,6 +61,6 @@ class ExamSummary(BaseModel):
 class Grades(BaseModel):
     """The grades of one exam."""
 
-    format: Literal[1] = Field(default=1, description="The version of this file's format.")
+    format: Literal[1] = Field(default=FORMAT, description="The version of this file's format.")
     exam: ExamSummary = Field(description="Which exam these are the grades of.")
     students: list[StudentGrade] = Field(description="In order of id.")

@@ -1,14 +1,17 @@
 """Marks a whole class, and applies the instructor's adjustments."""
 
+import json
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import chain, islice
+
+from pydantic_core import PydanticSerializationError, to_json
 
 from quizgen.errors import InputError
 from quizgen.exams.record import Seat
 from quizgen.marking.adjustments import Adjustments, share_of
 from quizgen.marking.copying import Flag, find_copies
-from quizgen.marking.grades import PartGrade, StudentGrade
 from quizgen.marking.intake import Intake
 from quizgen.marking.marker import mark_attempts
 from quizgen.marking.papers import Papers
@@ -46,35 +49,52 @@ class Script:
         """The manual parts that have no mark yet."""
         return [v for v in self.verdicts if v.status == "manual" and v.adjustment in ("", "read as")]
 
-    def grade(self) -> StudentGrade:
+    @cached_property
+    def scores(self) -> list[float]:
+        return [verdict.score for verdict in self.verdicts]
+
+    @cached_property
+    def score(self) -> float | None:
+        return round(sum(self.scores), 4) if self.submission else None
+
+    @cached_property
+    def max_score(self) -> float:
+        return round(sum([verdict.box.marks for verdict in self.verdicts]), 4)
+
+    def as_json(self) -> bytes:
+        """A `StudentGrade`. It is made without the model, which would take seconds over a large class."""
         parts = [
-            PartGrade(
-                label=verdict.box.label,
-                problem=problem,
-                answer=verdict.box.part.name,
-                typed=verdict.typed,
-                status=verdict.status,
-                score=verdict.score,
-                max_score=verdict.box.marks,
-                feedback=verdict.feedback,
-                value=verdict.value,
-                mistake=verdict.mistake,
-                adjustment=verdict.adjustment,
-            )
-            for verdict, problem in zip(self.verdicts, self.problems, strict=True)
+            {
+                "label": verdict.box.label,
+                "problem": problem,
+                "answer": verdict.box.part.name,
+                "typed": verdict.typed,
+                "status": verdict.status,
+                "score": score,
+                "max_score": verdict.box.marks,
+                "feedback": verdict.feedback,
+                "value": verdict.value,
+                "mistake": verdict.mistake,
+                "adjustment": verdict.adjustment,
+            }
+            for verdict, problem, score in zip(self.verdicts, self.problems, self.scores, strict=True)
         ]
-        return StudentGrade(
-            id=self.id,
-            name=self.name,
-            email=self.seat.student.email,
-            lms_ids=self.seat.student.lms_ids,
-            paper=self.paper,
-            score=round(sum(part.score for part in parts), 4) if self.submission else None,
-            max_score=round(sum(part.max_score for part in parts), 4),
-            pending=self.pending,
-            fits_paper=self.flag.paper if self.flag else None,
-            parts=parts,
-        )
+        student = {
+            "id": self.id,
+            "name": self.name,
+            "email": self.seat.student.email,
+            "lms_ids": self.seat.student.lms_ids,
+            "paper": self.paper,
+            "score": self.score,
+            "max_score": self.max_score,
+            "pending": self.pending,
+            "fits_paper": self.flag.paper if self.flag else None,
+            "parts": parts,
+        }
+        try:
+            return to_json(student)
+        except PydanticSerializationError:  # Half of a surrogate pair, which UTF-8 cannot hold.
+            return json.dumps(student, ensure_ascii=False).encode(errors="replace")
 
 
 def grade_class(papers: Papers, intake: Intake, adjustments: Adjustments) -> list[Script]:

@@ -1,18 +1,20 @@
 """The tables among the results: the gradebook, the review list, and the marks that changed."""
 
-import json
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from pydantic_core import from_json
+
 from quizgen.errors import InputError, Warn
 from quizgen.files.spreadsheet import Cell
-from quizgen.marking.grades import Grades, StudentGrade
+from quizgen.marking.grades import FORMAT
 from quizgen.marking.grading import Script
+from quizgen.marking.papers import Papers
 from quizgen.marking.sheets.models import Notice
 
 _NEEDS_NO_ACTION = ("repeat", "note")
+_ABSENT = {"status": "absent", "score": None, "max_score": 0}
 
 
 class Review(NamedTuple):
@@ -47,26 +49,34 @@ def _short(number: float | None) -> Cell:
     return number if number is None or number % 1 else int(number)
 
 
-def gradebook_rows(grades: Grades) -> Iterator[list[Cell]]:
+def gradebook_rows(scripts: Sequence[Script], papers: Papers) -> Iterator[list[Cell]]:
     """Columns go by label, unless a label means different parts on different papers."""
-    named = dict.fromkeys(
-        (p.label, p.problem, p.answer) for student in grades.students for p in student.parts
-    )
-    by_label = len(named) == len({label for label, _, _ in named})
-    headings = {key: key[0] if by_label else f"{key[1]}/{key[2]}" for key in named}
-    columns = list(dict.fromkeys(headings.values()))
-    yield ["student", "name", "email", "paper", "score", "max_score", "percent", "pending", *columns]
-    for student in grades.students:
-        score, most = student.score, student.max_score
+    boxes = [(question.variant.problem.id, box) for question, _ in papers.layouts for box in question.boxes]
+    labels = {box.part: box.label for _, box in boxes}
+    is_fixed = len({(box.part, box.label) for _, box in boxes}) == len(labels) == len(set(labels.values()))
+    headings = labels if is_fixed else {box.part: f"{id}/{box.part.name}" for id, box in boxes}
+    yield [
+        "student",
+        "name",
+        "email",
+        "paper",
+        "score",
+        "max_score",
+        "percent",
+        "pending",
+        *headings.values(),
+    ]
+    for script in scripts:
+        score, most = script.score, script.max_score
         percent = round(100 * score / most, 1) if score is not None and most else None
-        parts = student.parts if score is not None else []
-        scores = {headings[part.label, part.problem, part.answer]: _short(part.score) for part in parts}
-        who = student.id, student.name, student.email, student.paper
+        parts = [verdict.box.part for verdict in script.verdicts] if script.submission else []
+        scores = dict(zip(parts, map(_short, script.scores), strict=False))
+        who = script.id, script.name, script.seat.student.email, script.paper
         yield [
             *who,
             *map(_short, (score, most, percent)),
-            "; ".join(student.pending),
-            *map(scores.get, columns),
+            "; ".join(script.pending),
+            *map(scores.get, headings),
         ]
 
 
@@ -105,32 +115,32 @@ def _of_script(script: Script, holders: Mapping[str, str]) -> Iterator[Review]:
         yield Review("needed", "manual", script.id, label, verdict.typed, reason, *sent.source(label))
 
 
-def changes_since(path: Path, grades: Grades, warn: Warn) -> list[Change] | None:
+def changes_since(path: Path, scripts: Sequence[Script], warn: Warn) -> list[Change] | None:
     """Against the `grades.json` at `path`; None if there is none."""
     if not path.is_file():
         return None
     try:
-        document = json.loads(path.read_bytes())
-        if document["format"] > grades.format:
+        document = from_json(path.read_bytes())
+        if document["format"] > FORMAT:
             raise InputError("a newer quizgen wrote these grades", "Upgrade quizgen.", path)
-        absent = {"score": None, "max_score": 0, "parts": []}
-        before = defaultdict(lambda: absent, {student["id"]: student for student in document["students"]})
-        return [change for student in grades.students for change in _changes(before[student.id], student)]
-    except (ValueError, LookupError, TypeError, RecursionError):
+        before = {student["id"]: student for student in document["students"]}
+        return [change for script in scripts for change in _changes(before.get(script.id, _ABSENT), script)]
+    except (ValueError, LookupError, TypeError):
         warn(f"{path} was damaged, so the marks that changed cannot be listed.")
         return None
 
 
-def _changes(old: Mapping[str, Any], new: StudentGrade) -> Iterator[Change]:
+def _changes(old: Mapping[str, Any], new: Script) -> Iterator[Change]:
     if (old["score"] is None) != (new.score is None):
         was, now = ("absent", "present") if old["score"] is None else ("present", "absent")
-        scores = old["score"], new.score, old["max_score"], new.max_score
-        yield Change(new.id, new.name, "total", "", "", "", was, now, *scores)
+        totals = old["score"], new.score, old["max_score"], new.max_score
+        yield Change(new.id, new.name, "total", "", "", "", was, now, *totals)
     elif new.score is not None:
         earlier = {part["label"]: part for part in old["parts"]}
-        for part in new.parts:
-            was_part = earlier.get(part.label, {"status": "", "score": None, "max_score": 0})
-            if (was_part["score"], was_part["max_score"]) != (part.score, part.max_score):
-                box = part.label, part.problem, part.answer, part.typed
-                scores = was_part["score"], part.score, was_part["max_score"], part.max_score
-                yield Change(new.id, new.name, *box, was_part["status"], part.status, *scores)
+        for verdict, problem, score in zip(new.verdicts, new.problems, new.scores, strict=True):
+            box = verdict.box
+            part = earlier.get(box.label, _ABSENT)
+            if part["score"] != score or part["max_score"] != box.marks:
+                which = box.label, problem, box.part.name, verdict.typed
+                scores = part["score"], score, part["max_score"], box.marks
+                yield Change(new.id, new.name, *which, part["status"], verdict.status, *scores)

@@ -13,7 +13,11 @@ from quizgen.expressions.numbers import number_ascii, to_figures
 from quizgen.problems.parts import LETTERS, NumberPart
 from quizgen.problems.variant import stack_inputs
 
-_OTHER_UNITS = {"kPa": [("kN/m2", 1), ("kN/m²", 1), ("MPa", 1e-3)], "m": [("cm", 100)], "deg": [("°", 1)]}
+_OTHER_UNITS: dict[str, list[tuple[str, float]]] = {
+    "kPa": [("kN/m2", 1), ("kN/m²", 1), ("MPa", 1e-3)],
+    "m": [("cm", 100)],
+    "deg": [("°", 1)],
+}
 
 
 def simulated_answers(questions: Sequence[Question], skill: float, random: Random) -> dict[str, str]:
@@ -81,6 +85,6 @@ class _Student:
 
     def _typed(self, value: float, part: NumberPart) -> str:
         own = part.variable.unit
-        others = _OTHER_UNITS.get(own.name, [])
-        unit, scale = self._random.choice([*[("", 1.0)] * 8, *[(own.text, 1.0)] * 3, *others])
+        usual = [("", 1.0)] * 8 + [(own.text, 1.0)] * 3
+        unit, scale = self._random.choice(usual + _OTHER_UNITS.get(own.name, []))
         return f"{number_ascii(to_figures(value * scale, 6))} {unit}".replace(" °", "°").strip()

@@ -14,6 +14,7 @@ from quizgen.marking.papers import Papers
 from quizgen.marking.remarks import OF_SLIP, said
 from quizgen.marking.verdicts import Verdict
 from quizgen.problems.parts import NumberPart, Part
+from quizgen.problems.problem import Problem
 from quizgen.text.unicode import rich_text
 
 FEWEST = 5
@@ -24,7 +25,7 @@ _FEW_RIGHT = 0.2
 
 @dataclass
 class PartStatistics:
-    problem: str
+    problem: Problem
     part: Part
     label: str
     """Empty where papers label it differently."""
@@ -40,7 +41,7 @@ class PartStatistics:
 
     @property
     def name(self) -> str:
-        return f"{self.problem}/{self.part.name}"
+        return f"{self.problem.id}/{self.part.name}"
 
 
 class CommonMistake(NamedTuple):
@@ -54,6 +55,7 @@ class ClassStatistics:
     percents: Array
     """Of the students who handed in."""
     absent: int
+    pending: int
     parts: list[PartStatistics] = field(default_factory=list)
     mistakes: list[CommonMistake] = field(default_factory=list)
     reliability: float | None = None
@@ -64,19 +66,21 @@ class ClassStatistics:
 def class_statistics(papers: Papers, scripts: Sequence[Script]) -> ClassStatistics:
     """Flagged sheets count in the distribution, but would distort the parts' figures."""
     present = [script for script in scripts if script.submission]
-    totals = np.array([sum(v.share * v.box.marks for v in script.verdicts) for script in present])
-    maxima = np.array([sum(v.box.marks for v in script.verdicts) for script in present])
-    found = ClassStatistics(100 * totals / np.maximum(maxima, 1e-9), len(scripts) - len(present))
+    totals = np.array([script.score for script in present])
+    maxima = np.array([script.max_score for script in present])
+    pending = sum(bool(script.pending) for script in present)
+    found = ClassStatistics(100 * totals / np.maximum(maxima, 1e-9), len(scripts) - len(present), pending)
     columns: dict[tuple[str, Part], tuple[list[int], list[Verdict]]] = defaultdict(lambda: ([], []))
     for row, script in enumerate(present):
-        for problem, verdict in zip(script.problems, script.verdicts, strict=True) if not script.flag else ():
+        for id, verdict in zip(script.problems, script.verdicts, strict=True) if not script.flag else ():
             if verdict.box.marks and (verdict.status != "manual" or verdict.adjustment):
-                rows, verdicts = columns[problem, verdict.box.part]
+                rows, verdicts = columns[id, verdict.box.part]
                 rows.append(row)
                 verdicts.append(verdict)
     places = np.array([papers.places[script.paper] for script in present])
     everyone, shared = sum(not script.flag for script in present), []
-    for (problem, part), (rows, verdicts) in columns.items():
+    for (id, part), (rows, verdicts) in columns.items():
+        problem = papers.exam.problem(id)
         shares, marks = np.array([v.share for v in verdicts]), np.array([v.box.marks for v in verdicts])
         rest = (totals[rows] - shares * marks) / np.maximum(maxima[rows] - marks, 1e-9)
         labels = {verdict.box.label for verdict in verdicts}
@@ -130,7 +134,7 @@ def _mistakes(
     for name, count in Counter(filter(None, names)).items():
         if isinstance(part, NumberPart) and name.startswith("listed"):
             questions = papers.questions[scripts[names.index(name)].paper]
-            variant = next(q.variant for q in questions if q.variant.problem.id == statistics.problem)
+            variant = next(q.variant for q in questions if q.variant.problem is statistics.problem)
             text = rich_text(said(part.mistakes[int(name.split()[1]) - 1].say, variant))
         else:
             text = rich_text(OF_SLIP[name]) if name in OF_SLIP else _OTHER_MISTAKES[name]

@@ -17,6 +17,7 @@ from quizgen.exams.folder import ExamFolder
 from quizgen.files.atomic import write_atomically
 
 FORMAT = 1
+_COPIES = "submissions/files"
 _START_AGAIN = "Restore it from a backup, or give all the answer files again with --afresh."
 
 
@@ -46,7 +47,7 @@ def digest_of(content: bytes) -> str:
 class Store:
     def __init__(self, folder: ExamFolder) -> None:
         self.root = Path(os.path.realpath(folder.root))
-        self.copies = folder.root / "submissions" / "files"
+        self.copies = folder.root / _COPIES
         self._index = self.copies / "index.json"
         self._unsaved: dict[str, bytes] = {}
 
@@ -124,4 +125,6 @@ def merged(kept: Sequence[KeptFile], given: Sequence[KeptFile]) -> list[KeptFile
                 update={"from_markers": file.from_markers or kept[place].from_markers}
             )
     placed = dict(zip(sorted(again), again.values(), strict=True))
-    return [*(placed.get(place, file) for place, file in enumerate(kept)), *new]
+    files = [*(placed.get(place, file) for place, file in enumerate(kept)), *new]
+    # An old copy that is brought back must not undo the corrections made since.
+    return sorted(files, key=lambda file: not file.origin.startswith(f"{_COPIES}/"))

@@ -14,7 +14,7 @@ from quizgen.files.atomic import write_atomically
 from quizgen.files.spreadsheet import write_csv
 from quizgen.files.staging import keep, locked, staged
 from quizgen.marking.adjustments import read_adjustments, start_adjustments
-from quizgen.marking.grades import ExamSummary, Grades
+from quizgen.marking.grades import FORMAT, ExamSummary
 from quizgen.marking.grading import Script, grade_class
 from quizgen.marking.intake import Delivery, Source, take_in
 from quizgen.marking.listings import Change, Review, changes_since, gradebook_rows, reviews
@@ -36,7 +36,8 @@ FEEDBACK = "feedback"
 @dataclass(frozen=True)
 class Graded:
     folder: ExamFolder
-    grades: Grades
+    exam: ExamSummary
+    scripts: list[Script]
     sources: list[Source]
     reviews: list[Review]
     changes: list[Change] | None
@@ -64,13 +65,14 @@ def grade(
         intake = take_in(folder, papers, delivery, warn)
         start_adjustments(folder)
         scripts = grade_class(papers, intake, adjustments)
-        grades = _grades(papers, scripts)
+        spec, most = papers.exam.spec, max(script.max_score for script in scripts)
         graded = Graded(
             folder,
-            grades,
+            ExamSummary(title=spec.title, course=spec.course, date=spec.date, max_score=most),
+            scripts,
             intake.sources,
             reviews(scripts, intake.notices, _sole_holders(papers)),
-            changes_since(folder.results / GRADES, grades, warn),
+            changes_since(folder.results / GRADES, scripts, warn),
             class_statistics(papers, scripts),
         )
         with staged(out) as staging:
@@ -79,7 +81,7 @@ def grade(
             if feedback:
                 from quizgen.publishing.feedback import write_feedback
 
-                shows = papers.exam.spec.marking.show_answers if show_answers is None else show_answers
+                shows = spec.marking.show_answers if show_answers is None else show_answers
                 write_feedback(
                     papers.exam, scripts, folder, results / FEEDBACK, shows, workers, warn, progress
                 )
@@ -99,13 +101,6 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _grades(papers: Papers, scripts: Sequence[Script]) -> Grades:
-    spec, students = papers.exam.spec, [script.grade() for script in scripts]
-    most = max(student.max_score for student in students)
-    summary = ExamSummary(title=spec.title, course=spec.course, date=spec.date, max_score=most)
-    return Grades(exam=summary, students=students)
-
-
 def _sole_holders(papers: Papers) -> dict[str, str]:
     seats = papers.exam.record.seats
     counts = Counter(seat.paper for seat in seats)
@@ -113,16 +108,14 @@ def _sole_holders(papers: Papers) -> dict[str, str]:
 
 
 def _write(graded: Graded, papers: Papers, results: Path) -> None:
-    grades = graded.grades
     # A line for each student, so that two gradings can be compared.
-    students = ",\n".join(student.model_dump_json() for student in grades.students)
-    head = f'{{"format": {grades.format},\n"exam": {grades.exam.model_dump_json()},\n"students": [\n'
-    write_atomically(results / GRADES, f"{head}{students}\n]}}\n".encode())
-    write_csv(results / GRADEBOOK, gradebook_rows(grades))
+    head = f'{{"format": {FORMAT},\n"exam": {graded.exam.model_dump_json()},\n"students": [\n'
+    students = b",\n".join(script.as_json() for script in graded.scripts)
+    write_atomically(results / GRADES, b"".join([head.encode(), students, b"\n]}\n"]))
+    write_csv(results / GRADEBOOK, gradebook_rows(graded.scripts, papers))
     write_csv(results / REVIEW, [Review._fields, *graded.reviews])
     write_csv(results / CHANGES, [Change._fields, *(graded.changes or ())])
-    titles = {question.variant.problem.id: question.variant.problem.title for question, _ in papers.layouts}
-    page = report_html(grades, graded.statistics, graded.reviews, titles, graded.folder.templates)
+    page = report_html(graded.exam, graded.statistics, graded.reviews, graded.folder.templates)
     write_atomically(results / REPORT, page.encode(errors="replace"))
 
 

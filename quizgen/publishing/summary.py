@@ -27,7 +27,7 @@ def _some(lines: list[str], most: int, rest: str = "") -> Iterator[str]:
 
 def summary_lines(graded: Graded) -> Iterator[str]:
     """The outcome, where the answers came from, and the marks that changed."""
-    students, exam = graded.grades.students, graded.grades.exam
+    students, exam = graded.scripts, graded.exam
     scores = [student.score for student in students if student.score is not None]
     pending = sum(bool(student.pending) for student in students)
     yield (

@@ -1,5 +1,6 @@
 """A student's feedback: what they gave, how it was read, and what it earned."""
 
+import re
 from typing import NamedTuple
 
 from quizgen.exams.issued import Question
@@ -14,10 +15,11 @@ from quizgen.render.pages.solution import key_answer
 from quizgen.text.spans import Rich, Text, plain
 
 _LONGEST_ANSWER = 200
+_LONGEST_WORD = 24
 _LARGE_PRINT = 1.5
 _VERDICTS = {
     "correct": "Right.",
-    "follow_through": "Right method.",
+    "follow_through": "",
     "mistake": "",
     "wrong": "Not right.",
     "blank": "No answer.",
@@ -48,6 +50,8 @@ def feedback_of(script: Script) -> Feedback:
 def _answer(verdict: Verdict) -> Rich:
     """As typed, and as read where that differs."""
     typed, reading = _shortened(verdict.typed), verdict.reading
+    if verdict.status == "correct" and verdict.box.kind == "formula":
+        return plain(typed)
     if isinstance(reading, Reading) and verdict.adjustment != "read as":
         if reading.typed_number == reading.value and "," not in typed:
             return plain(typed)
@@ -60,6 +64,8 @@ def _answer(verdict: Verdict) -> Rich:
 
 def _shortened(text: str) -> str:
     text = "".join(letter for letter in " ".join(text.split()) if letter.isprintable())
+    if len(text) > _LONGEST_WORD:
+        text = re.sub(r" ?\* ?", " * ", text)  # So that a long formula can break between its factors.
     return text if len(text) <= _LONGEST_ANSWER else f"{text[:_LONGEST_ANSWER]}…"
 
 

@@ -1,7 +1,7 @@
 """The class report: one HTML file with no scripts, that loads nothing."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
@@ -9,7 +9,7 @@ import numpy as np
 from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from quizgen.marking.grades import Grades
+from quizgen.marking.grades import ExamSummary
 from quizgen.marking.listings import Review
 from quizgen.marking.statistics import FEWEST, ClassStatistics
 from quizgen.render.pages import report_plots
@@ -20,14 +20,8 @@ TEMPLATE = "report.html"
 _MOST_MISTAKES = 12
 
 
-def report_html(
-    grades: Grades,
-    statistics: ClassStatistics,
-    reviews: Sequence[Review],
-    titles: Mapping[str, str],
-    own: Path,
-) -> str:
-    """`titles` are the problems', and `own` is the folder of the instructor's templates."""
+def report_html(exam: ExamSummary, statistics: ClassStatistics, reviews: Sequence[Review], own: Path) -> str:
+    """`own` is the folder of the instructor's templates."""
     environment = ImmutableSandboxedEnvironment(
         loader=FileSystemLoader([own, TEMPLATES], encoding="utf-8-sig"),
         autoescape=True,
@@ -38,17 +32,18 @@ def report_html(
     percents, parts, alpha = statistics.percents, statistics.parts, statistics.reliability
     spread = float(percents.std(ddof=1)) if len(percents) > 1 else None
     context = {
-        "exam": grades.exam,
+        "exam": exam,
         "statistics": statistics,
         "present": len(percents),
-        "pending": sum(bool(student.pending) for student in grades.students),
         "mean": percents.mean(),
         "quartiles": np.percentile(percents, [0, 25, 50, 75, 100]).tolist(),
         "spread": spread,
         "error": spread * (1 - alpha) ** 0.5 if spread and alpha is not None and 0 < alpha <= 1 else None,
         "fewest": FEWEST,
         "needed": Counter(review.kind for review in reviews if review.action == "needed").most_common(),
-        "problems": [(titles[id], id, list(own)) for id, own in groupby(parts, lambda part: part.problem)],
+        "problems": [
+            (one.title, one.id, list(group)) for one, group in groupby(parts, lambda part: part.problem)
+        ],
         "mistakes": statistics.mistakes[:_MOST_MISTAKES],
         "unusual": sorted((p for p in parts if p.cluster or p.doubt), key=lambda part: not part.doubt),
         "histogram": report_plots.histogram(percents),
