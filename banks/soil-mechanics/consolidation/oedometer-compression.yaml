@@ -56,6 +56,7 @@ steps:
     is: N - (lam - kappa)
 
 require:
+  - N > 1.035 * Gamma    # so that the one is not accepted for the other
   - kappa >= 0.015
 
 statement: |

@@ -62,6 +62,7 @@ steps:
     is: cv * lam / kappa
 
 require:
+  - all(Rv <= 1)                    # the sample never swells under load
   - count(Rv <= 0.6) >= 5           # four points on the straight part, besides the origin
   - all(abs(Rv - 0.6) > 0.005)      # and no doubt about which they are
 

@@ -59,6 +59,7 @@ steps:
     is: gamma_w * z
 
 require:
+  - abs(s_eff_short - s0_eff) > 0.03 * s0_eff    # assuming no change must not earn the mark
   - abs(tf) >= 5 kPa
   - abs(tf) <= 0.33 * s_eff_long    # inside the envelope of any clay, even after swelling
 
