@@ -36,7 +36,8 @@ def grade_command(
 ) -> None:
     """Mark ANSWERS against the exam built in DIR, and write DIR/results.
 
-    ANSWERS are CSV, TSV, XLSX or JSON files, filled-in PDFs, or folders and zips of them.
+    ANSWERS are CSV, TSV, XLSX or JSON files, filled-in PDFs, or folders and zips of them. Answers given
+    through `quizgen serve` always count, and need no file.
 
     A copy of each is kept. A new file adds to the earlier ones, a file given again replaces its
     earlier self, and `quizgen grade DIR` alone marks them all again. Your own marks and decisions go in

@@ -23,11 +23,16 @@ def matches(part: NumberPart, key: Array, expected: Array, given: Array) -> Arra
     return fits
 
 
-def matches_carried(part: NumberPart, key: Array, expected: Array, given: Array) -> Array:
+def is_telling(part: NumberPart, expected: Array, given: Array) -> Array:
     """Anyone can carry next to nothing to get nothing, so near zero only the digits count."""
     low, high = part.tolerance.limits(expected)
-    fits: Array = (given != 0) & matches(part, key, expected, given)
-    return fits & ((low > 0) | (high < 0) | _USUAL.accepts(expected, given))
+    telling: Array = (given != 0) & ((low > 0) | (high < 0) | _USUAL.accepts(expected, given))
+    return telling
+
+
+def matches_carried(part: NumberPart, key: Array, expected: Array, given: Array) -> Array:
+    fits = matches(part, key, expected, given)
+    return fits & is_telling(part, expected, given) if fits.any() else fits
 
 
 def is_out_by_tens(part: NumberPart, expected: Array, given: Array) -> Array:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from quizgen.errors import InputError, Warn, listing
 from quizgen.exams.folder import ExamFolder
+from quizgen.marking.online import online_submissions
 from quizgen.marking.papers import Papers
 from quizgen.marking.sheets.collect import Collector
 from quizgen.marking.sheets.directory import Directory
@@ -27,7 +28,7 @@ class Delivery:
     forget: Sequence[str] = ()
     afresh: bool = False
     online: Sequence[Submission] = ()
-    """From the web server, which keeps them itself. They are given on every run, and come after the files."""
+    """Answers that are not kept, for this run alone. With the web server's, they come after the files."""
 
 
 class Source(NamedTuple):
@@ -51,9 +52,11 @@ def take_in(folder: ExamFolder, papers: Papers, delivery: Delivery, warn: Warn) 
     kept = [] if delivery.afresh else store.files()
     for name in delivery.forget:
         kept = store.without(kept, name)
+    served, set_aside = online_submissions(folder, papers.exam)
+    online = [*served, *delivery.online]
     given, faults = _receive(folder, store, delivery)
     files = merged(kept, given)
-    intake, students = _read(store, files, papers, delivery.online)
+    intake, students = _read(store, files, papers, online)
     faults += intake.notices
     if delivery.paths and not any(students[file.origin] for file in given):
         raise _nothing_read([fault for fault in faults if not _is_about(fault, kept, given)], folder)
@@ -64,15 +67,16 @@ def take_in(folder: ExamFolder, papers: Papers, delivery: Delivery, warn: Warn) 
         )
         given = [file for file in given if file not in spoilt]
         files = merged(kept, given)
-        intake, students = _read(store, files, papers, delivery.online)
+        intake, students = _read(store, files, papers, online)
         faults += (notice for notice in intake.notices if notice not in faults)
+    faults += set_aside
     if not intake.submissions:
         raise _nothing_read(faults, folder)
     store.save(files)
     intake.notices = faults
     new = {file.origin for file in given}
     intake.sources = [Source(file.name, len(students[file.origin]), file.origin in new) for file in files]
-    intake.sources += (Source(*found, True) for found in Counter(s.file for s in delivery.online).items())
+    intake.sources += (Source(*found, True) for found in Counter(s.file for s in online).items())
     for file in given:
         if (old := earlier.get(file.origin)) and old.digest != file.digest:
             _warn_of_lost(store, old, papers, intake, warn)

@@ -123,7 +123,8 @@ def online_submissions(folder: ExamFolder, exam: IssuedExam) -> tuple[list[Submi
                 f"'{student}' answered {', '.join(sorted(stale))} online before the paper was rebuilt with "
                 "other numbers, so those answers were not marked."
             )
-            notices.append(Notice("other_exam", file, None, message, stale, student))
+            is_redone = stale.keys() <= _answers(current).keys()
+            notices.append(Notice("note" if is_redone else "other_exam", file, None, message, stale, student))
         elif stale:
             message = f"'{student}' answered online, but is no longer in the exam."
             notices.append(Notice("unknown_student", file, None, message, stale))

@@ -15,7 +15,7 @@ import numpy as np
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.expressions.evaluation import Values
 from quizgen.expressions.functions import Array
-from quizgen.marking.closeness import is_near, is_out_by_tens, matches, matches_carried
+from quizgen.marking.closeness import is_near, is_out_by_tens, is_telling, matches, matches_carried
 from quizgen.problems.parts import Mistake, NumberPart
 from quizgen.problems.problem import Problem
 
@@ -134,18 +134,21 @@ class Working:
 
     def _explain_part(self, part: NumberPart, rows: list[int]) -> None:
         wanted = frozenset([part.name])
-        for slips, (at, routes) in self._routes(self.problem.steps.behind(wanted) - wanted, rows).items():
+        earlier = self.problem.steps.behind(wanted) - wanted
+        is_trivial = self._is_trivial(part, earlier)
+        for slips, (at, routes) in self._routes(earlier, rows).items():
             carried = self._carried(at, routes)
             key, given = self.keys[part.name][at], self.given[part.name][at]
             is_plain = np.array([not (route.slips or route.wrong or route.rounded) for route in routes])
-            counts = is_plain | ~self._is_trivial(part, at, carried)
+            counts = is_plain | ~is_trivial[at]
             for mistake in (None, *part.mistakes):
                 all_slips = (*slips, (part.name, mistake)) if mistake else slips
                 values = self._solve(wanted, at, all_slips, carried) if all_slips or carried else None
                 expected = _column(values, part, len(at)) if values else key
-                fits = np.where(
-                    is_plain, matches(part, key, expected, given), matches_carried(part, key, expected, given)
-                )
+                fits = matches(part, key, expected, given)
+                if not fits.any() and mistake:
+                    continue
+                fits &= is_plain | is_telling(part, expected, given)
                 if mistake:
                     self._note(part, "listed", mistake.credit, at, routes, fits & counts, mistake)
                 else:
@@ -165,12 +168,15 @@ class Working:
         yield "sign", settings.sign_error, matches_carried(part, key, expected, -given)
         yield "power of ten", settings.power_of_ten, is_out_by_tens(part, expected, given)
 
-    def _is_trivial(self, part: NumberPart, at: Array, carried: Values) -> Array:
-        """The answer only repeats a wrong one, although the true answers differ."""
-        repeats, should_repeat = np.zeros((2, len(at)), bool)
-        for name in carried:
-            repeats |= (self.given[name][at] == self.given[part.name][at]) & ~self.right[name][at]
-            should_repeat |= part.tolerance.accepts(self.keys[part.name][at], self.keys[name][at])
+    def _is_trivial(self, part: NumberPart, earlier: set[str]) -> Array:
+        """The answer only repeats an unexplained wrong one, although the true answers differ."""
+        given = self.given[part.name]
+        repeats, should_repeat = np.zeros((2, len(given)), bool)
+        for name in earlier & self.right.keys():
+            rows = np.flatnonzero((self.given[name] == given) & ~self.right[name]).tolist()
+            findings = self.findings[name]
+            repeats[[row for row in rows if not (row in findings and findings[row].mistake)]] = True
+            should_repeat |= part.tolerance.accepts(self.keys[part.name], self.keys[name])
         trivial: Array = repeats & ~should_repeat
         return trivial
 

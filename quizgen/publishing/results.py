@@ -97,6 +97,9 @@ def _collector_paused() -> Iterator[None]:
     try:
         yield
     finally:
+        # This counts them all as old, which spares the next collection from looking at each.
+        gc.freeze()
+        gc.unfreeze()
         if was_on:
             gc.enable()
 

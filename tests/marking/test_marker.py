@@ -105,6 +105,12 @@ def test_a_mistake_listed_only_by_a_later_part_costs_once():
     ]
 
 
+def test_a_listed_mistake_may_be_repeated_but_junk_may_not():
+    question = footing(FOOTING.replace("is: s_eff / 2", "is: 'max(s_eff, 90 kPa)'"))
+    assert mark(question, {"b": "130", "c": "130"})["c"].status == FOLLOWS
+    assert mark(question, {"b": "999", "c": "999"})["c"].status == "wrong"
+
+
 def test_a_wrong_formula_rightly_evaluated_costs_once():
     question = footing(FOOTING + "  - {ask: Formula., formula: s, using: [Q, B]}\n")
     assert mark(question, {"h": "2Q/B²", "a": "200"})["a"].status == FOLLOWS

@@ -252,7 +252,7 @@ def test_a_filled_in_paper_is_graded_under_any_name():
 def test_the_demo_runs_twice_and_spares_a_real_exam(monkeypatch):
     assert "an exam of your own" in run("demo", "--out", "out", code=1)
     # The class is what is under test here, so a short paper will do.
-    short = "title: T\nproblems: [cu-triaxial]\nmanual_parts: omitted\n"
+    short = "title: T\nproblems: [cu-triaxial, infinite-slope]\nmanual_parts: omitted\n"
     monkeypatch.setattr(demo, "exam_text", lambda name, seed: f"{short}seed: {seed}")
     shutil.rmtree("out")
     run("demo", "--out", "out")
