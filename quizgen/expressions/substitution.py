@@ -163,9 +163,12 @@ def _total(terms: Sequence[Term]) -> Term:
 
 
 def _entry(value: float, unit: Unit, printed: Decimal | None) -> Entry:
-    """Angles go into a sum in degrees, and percentages as fractions."""
-    entry = Entry(value, unit.size, printed, "°" if unit.text == "°" else "")
-    wanted = DEGREE if unit.dimension == ANGLE else 1.0 if unit.dimension == PLAIN else unit.size
-    converted = rescaled(entry, wanted)
+    converted = rescaled(Entry(value, unit.size, printed, "°" if unit.text == "°" else ""), _keyed_size(unit))
     assert isinstance(converted, Entry)
     return converted
+
+
+@lru_cache(maxsize=256)
+def _keyed_size(unit: Unit) -> float:
+    """Angles go into a sum in degrees, and percentages as fractions."""
+    return DEGREE if unit.dimension == ANGLE else 1.0 if unit.dimension == PLAIN else unit.size

@@ -2,9 +2,9 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from quizgen.errors import InputError, suggest
 
@@ -128,20 +128,21 @@ _ALIASES = {"°": "deg", "um": "µm", "us": "µs", "year": "yr", "days": "day", 
 _FACTOR = re.compile(r"([A-Za-zµΩ%°]+)(?:\^?(-?(?:0\.5|[1-9])))?")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     name: str
     """As the file spells it: `kN/m3`. Empty for a plain number."""
     size: float
-    dimension: Dimension
-    factors: tuple[tuple[str, Fraction], ...] = ()
+    # Fractions are slow to hash, and the name settles both of these.
+    dimension: Dimension = field(hash=False)
+    factors: tuple[tuple[str, Fraction], ...] = field(default=(), hash=False)
 
-    @property
+    @cached_property
     def text(self) -> str:
         """As a page prints it: `kN/m³`."""
         return self._spell(tex=False)
 
-    @property
+    @cached_property
     def tex(self) -> str:
         return self._spell(tex=True)
 

@@ -42,6 +42,8 @@ class Figure:
         reader = ItemReader(assets, (self._axes.x.unit, self._axes.y.unit) if self._axes else None)
         self._root.branches = reader.read(spec.draw, names, {"given": self._given}, place / "draw")
         self._leaves = reader.leaves
+        self.is_complete = not self._is_blank(finished=False) and all(leaf.given for leaf in self._leaves)
+        """The key adds nothing to what the paper shows."""
         self._used = frozenset(names.slots.used)
         self.names = self._used.union(*(wording.names for wording in self._wordings(finished=True)))
         """All the problem's names that the figure depends on."""

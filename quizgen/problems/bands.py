@@ -1,5 +1,6 @@
 """Tolerance bands: which numbers count as the key."""
 
+import math
 import re
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
@@ -43,12 +44,25 @@ class Tolerance:
             inside: Array = np.isfinite(key) & (answer >= low - slack) & (answer <= high + slack)
         return inside
 
+    def band(self, key: float) -> tuple[float, float]:
+        """The limits for one key, without the cost of arrays where that can be avoided."""
+        if self.figures:
+            low, high = self.limits(np.array([key]))
+            return float(low[0]), float(high[0])
+        margin = max(abs(key) * self.relative, self.absolute)
+        return key - margin, key + margin
+
+    def accepts_one(self, key: float, answer: float) -> bool:
+        low, high = self.band(key)
+        slack = _NOISE * max(abs(low), abs(high))
+        return math.isfinite(key) and low - slack <= answer <= high + slack
+
     def widened(self, times: float) -> "Tolerance":
         return replace(self, relative=self.relative * times, absolute=self.absolute * times)
 
     def printed_limits(self, key: float, figures: int) -> tuple[Decimal, Decimal]:
         """Rounded inwards, so that either end is right when typed as printed."""
-        low, high = (to_decimal(float(end[0])) for end in self.limits(np.array([key])))
+        low, high = map(to_decimal, self.band(key))
         if low == high:
             return low, high
         size = max(abs(low), abs(high)).adjusted()

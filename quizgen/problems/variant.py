@@ -77,13 +77,13 @@ class Variant:
 
     def answer(self, part: NumberPart) -> float:
         """In the answer's own unit."""
-        return float(self.numbers.values[part.name][0, 0]) / part.variable.unit.size
+        return float(self.numbers.values[part.name].item(0)) / part.variable.unit.size
 
     def answers(self) -> dict[str, float]:
         return {part.name: self.answer(part) for part in self.problem.number_parts}
 
     def accepts(self, part: NumberPart, value: float) -> bool:
-        return bool(part.tolerance.accepts(np.array([self.answer(part)]), np.array([value]))[0])
+        return part.tolerance.accepts_one(self.answer(part), value)
 
     def printed_answer(self, part: NumberPart, figures: int) -> Decimal:
         """To at least so many figures, and enough of them to lie in the band."""

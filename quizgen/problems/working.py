@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quizgen.expressions.evaluation import mask_evaluator, selections_in
+from quizgen.expressions.evaluation import Evaluator, mask_evaluator, selections_in
 from quizgen.expressions.formula import Formula
 from quizgen.expressions.functions import REDUCTIONS
 from quizgen.expressions.numbers import to_figures
@@ -133,14 +133,14 @@ def _column(problem: Problem, step: Step, formula: Formula, numbers: Numbers) ->
 
 
 def _selections(tree: Node, numbers: Numbers) -> Prose:
-    kept = {_readings(mask_evaluator(node)(numbers.values)[0]): None for node in _selecting_reductions(tree)}
+    kept = {_readings(mask(numbers.values)[0]): None for mask in _masks_in(tree)}
     return tuple(Passage("paragraph", plain(f"Using {readings}:")) for readings in kept)
 
 
 @lru_cache(maxsize=4096)
-def _selecting_reductions(tree: Node) -> list[Apply]:
+def _masks_in(tree: Node) -> list[Evaluator]:
     return [
-        node
+        mask_evaluator(node)
         for node in walk(tree)
         if isinstance(node, Apply) and node.op in REDUCTIONS and any(selections_in(node))
     ]

@@ -23,7 +23,7 @@ from quizgen.publishing.answer_sheet import write_answer_sheet
 from quizgen.publishing.carrying import carry_over, copy_templates, set_record_aside
 from quizgen.publishing.preflight import check_fonts, check_maths
 from quizgen.publishing.printing import KEY_COLUMNS, PrintJob, print_students, remember
-from quizgen.publishing.workers import default_workers, run_jobs
+from quizgen.publishing.workers import default_workers, rare_collections, run_jobs
 from quizgen.render.pages.paper import TEMPLATE
 from quizgen.render.pdf.joining import join_pdfs
 
@@ -56,7 +56,7 @@ def build(
     folder, templates = ExamFolder(out), _own_templates(exam)
     versions = versions or exam.spec.variants or (None if students else 1)
     paper_template = _digest(templates / TEMPLATE) if templates else ""
-    with staged(out) as staging:
+    with staged(out) as staging, rare_collections():
         old = _previous(folder, force)
         changes = paper_changes(old, exam, students, versions, paper_template) if old else []
         if changes and not force:

@@ -1,5 +1,6 @@
 """Shares work among processes. They are spawned on every system, so all systems behave alike."""
 
+import gc
 import os
 import signal
 import threading
@@ -13,6 +14,7 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 _MOST_BY_DEFAULT = 8
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def default_workers(seconds_of_work: float) -> int:
@@ -46,6 +48,17 @@ def run_jobs(
 
 
 @contextmanager
+def rare_collections() -> Iterator[None]:
+    """Typesetting makes many small objects and few cycles; looking for cycles would take a fifth of it."""
+    before = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
+
+
+@contextmanager
 def _deaf_to_interrupts() -> Iterator[None]:
     """Workers inherit the mask, so Ctrl-C cannot reach one that is still importing; ours is only delayed."""
     if not hasattr(signal, "pthread_sigmask"):
@@ -61,6 +74,7 @@ def _deaf_to_interrupts() -> Iterator[None]:
 def _start_worker() -> None:
     # Ctrl-C goes to the whole process group; only the parent should act on it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

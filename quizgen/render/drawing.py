@@ -1,6 +1,6 @@
 """A finished drawing, ready for any writer. Lengths are points; y runs up from the bottom left."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from quizgen.text.spans import Rich
@@ -63,6 +63,7 @@ Item = Path | Circle | Label | Image
 class Drawing:
     width: float
     height: float
-    items: tuple[Item, ...]
+    items: tuple[Item, ...] = field(hash=False)
+    """Left out of the hash, which would take as long as drawing them."""
     description: str = ""
     """Read out in place of the picture by a screen reader."""

@@ -32,7 +32,7 @@ _FIRST_MARK = 0xF0000
 _MARK = re.compile("([\U000f0000-\U000fffff])")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Numbers:
     """One student's values, as texts and figures need them."""
 
@@ -119,6 +119,8 @@ class Wording:
         self._branches = _branches(_FIELD.sub(lambda match: self._mark(match, scope), source), scope)
         for branch in self._branches:
             _refuse_stray_braces(branch.text)
+        self._only_form = _parse_prose(self._branches[0].text) if len(self._branches) == 1 else None
+        self._fixed_line = None if self._only_form is None or self._fields else run_together(self._only_form)
 
     @property
     def shown(self) -> frozenset[str]:
@@ -132,19 +134,22 @@ class Wording:
         return self.shown.union(*(condition.names for condition in conditions))
 
     def prose(self, numbers: Numbers) -> Prose:
+        passages = self._chosen_form(numbers) if self._only_form is None else self._only_form
+        if not self._fields:
+            return passages
+        return tuple([Passage(kind, self._fill(spans, numbers), label) for kind, spans, label in passages])
+
+    def line(self, numbers: Numbers) -> Rich:
+        """As one run of text, for a label, an option or a remark."""
+        return run_together(self.prose(numbers)) if self._fixed_line is None else self._fixed_line
+
+    def _chosen_form(self, numbers: Numbers) -> Prose:
         text = "".join(
             branch.text
             for branch in self._branches
             if all(bool(test(numbers.values).all()) == wanted for test, wanted in branch.conditions)
         )
-        passages = _parse_prose(text)
-        if not self._fields:
-            return passages
-        return tuple(Passage(kind, self._fill(spans, numbers), label) for kind, spans, label in passages)
-
-    def line(self, numbers: Numbers) -> Rich:
-        """As one run of text, for a label, an option or a remark."""
-        return run_together(self.prose(numbers))
+        return _parse_prose(text)
 
     def _mark(self, match: re.Match[str], scope: Scope) -> str:
         name, index, filters = match[1], match[2], tuple(re.findall(r"\w+", match[3]))
@@ -164,19 +169,31 @@ class Wording:
             return self._fields[ord(mark) - _FIRST_MARK]
 
         filled: list[Span] = []
-        for span in spans:
-            if isinstance(span, Math):
+        for span, is_marked in _marks_apart(spans):
+            if not is_marked:
+                filled.append(span)
+            elif isinstance(span, Math):
                 filled.append(Math(_MARK.sub(lambda mark: f"{{{field_at(mark[0]).tex(numbers)}}}", span.tex)))
-                continue
-            for position, piece in enumerate(_MARK.split(span.text)):
-                if position % 2:
-                    filled += field_at(piece).spans(numbers, span)
-                elif piece:
-                    filled.append(span._replace(text=piece))
+            else:
+                filled += field_at(span.text).spans(numbers, span)
         return tuple(filled)
 
 
+@lru_cache(maxsize=4096)
+def _marks_apart(spans: Rich) -> list[tuple[Span, bool]]:
+    """Each span and whether it holds a mark. A mark in plain text becomes a span of its own."""
+    apart: list[Span] = []
+    for span in spans:
+        if isinstance(span, Math):
+            apart.append(span)
+        else:
+            apart += (span._replace(text=piece) for piece in _MARK.split(span.text) if piece)
+    return [(span, bool(_MARK.search(span[0]))) for span in apart]
+
+
 def run_together(prose: Prose) -> Rich:
+    if len(prose) == 1:
+        return prose[0].spans
     return tuple(span for passage in prose for span in (Text(" "), *passage.spans))[1:]
 
 

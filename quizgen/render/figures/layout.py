@@ -1,5 +1,7 @@
 """Turns a scene into a drawing."""
 
+from functools import lru_cache
+
 from quizgen.figures.scene import Scene
 from quizgen.render.drawing import Circle, Drawing, Image, Item, Label, Path
 from quizgen.render.figures.annotations import draw_angle, draw_dimension, draw_load
@@ -27,10 +29,18 @@ _DRAW = {
 
 def draw(scene: Scene) -> Drawing:
     """The caption is not in it, but in `scene.caption`."""
+    return _draw(scene) if scene.marks else _draw_blank(scene)
+
+
+def _draw(scene: Scene) -> Drawing:
     items, extents, _ = _lay_out(scene)
     left, bottom, right, top = grown(union(extents), MARGIN)
     shifted = tuple(_shifted(item, -left, -bottom) for item in items)
     return Drawing(right - left, top - bottom, shifted, scene.description)
+
+
+_draw_blank = lru_cache(maxsize=256)(_draw)
+"""Many students get the same axes to sketch on."""
 
 
 def layout_faults(scene: Scene) -> list[str]:

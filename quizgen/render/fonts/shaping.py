@@ -33,7 +33,7 @@ def joins_previous(character: str) -> bool:
     return unicodedata.category(character) in ("Mn", "Mc", "Me", "Cf")
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)
 def shape_text(text: str, bold: bool = False, italic: bool = False) -> Layout:
     glyphs: list[Glyph] = []
     x = 0

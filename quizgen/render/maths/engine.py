@@ -2,7 +2,8 @@
 
 import html
 import re
-from functools import lru_cache
+from collections.abc import Iterator
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import mathra
@@ -22,10 +23,11 @@ _USE = re.compile(
     r'(?: fill="[^"]*")?/'
 )
 
-_SCRIPT_OR_DIGIT = re.compile(r"[_^]\s*(?:\{(?:[^{}]|\{[^{}]*\})*\}|[0-9])|([0-9])")
-# Digits with no short period, so that any change in their order shows.
+_SCRIPT = re.compile(r"([_^]\s*(?:\{(?:[^{}]|\{[^{}]*\})*\}|[0-9]))")
+_NOT_DIGITS = re.compile("[^0-9]+")
 _MARKERS = "".join(str(7**power) for power in range(1, 110))
-_SLOT = "\x00"
+SLOT = "\x00"
+TO_SLOTS = str.maketrans("0123456789", SLOT * 10)
 
 
 class Shape(NamedTuple):
@@ -64,36 +66,44 @@ def speech(tex: str) -> str:
 
 def split_digits(tex: str) -> tuple[str, str]:
     """The formula's pattern, with a slot for each digit outside a script, and those digits."""
-    digits: list[str] = []
-
-    def take(found: re.Match[str]) -> str:
-        if found[1] is None:
-            return found[0]
-        digits.append(found[1])
-        return _SLOT
-
-    if _SLOT in tex or "style" in tex or len(tex) > MAX_LENGTH:
+    if SLOT in tex or "style" in tex or len(tex) > MAX_LENGTH:
         return "", ""
-    return _SCRIPT_OR_DIGIT.sub(take, tex), "".join(digits)
+    parts = _SCRIPT.split(tex)
+    digits = _NOT_DIGITS.sub("", "".join(parts[::2]))
+    parts[::2] = [part.translate(TO_SLOTS) for part in parts[::2]]
+    return "".join(parts), digits
+
+
+def markers(count: int) -> str:
+    """Digits with no short period, so that any change in their order shows."""
+    return (_MARKERS * (count // len(_MARKERS) + 1))[:count]
+
+
+def fill_slots(pattern: str, digits: Iterator[str]) -> str:
+    first, *rest = pattern.split(SLOT)
+    return first + "".join([next(digits) + part for part in rest])
 
 
 @lru_cache(maxsize=4096)
 def shape_of(pattern: str, display: bool) -> Shape | None:
     """None unless each slot comes out, in order, as a full-size digit; script digits differ in width."""
-    first, *rest = pattern.split(_SLOT)
-    markers = _MARKERS[: len(rest)]
+    wanted = markers(pattern.count(SLOT))
     try:
-        layout = lay_out_maths(first + "".join(map(str.__add__, markers, rest)), display)
+        layout = lay_out_maths(fill_slots(pattern, iter(wanted)), display)
     except InputError:
         return None
-    digits = {maths_face().glyph(digit) for digit in "0123456789" + BOLD_DIGITS}
+    digits, light = _glyph_ids("0123456789" + BOLD_DIGITS), _glyph_ids("0123456789")
     slots = tuple(i for i, glyph in enumerate(layout.glyphs) if glyph.id in digits and glyph.scale == 1)
     found = "".join(layout.glyphs[slot].text for slot in slots)
-    light = {maths_face().glyph(digit) for digit in "0123456789"}
     bold = tuple(number for number, slot in enumerate(slots) if layout.glyphs[slot].id not in light)
-    if found != markers or not all(_can_widen(layout, layout.glyphs[slots[number]]) for number in bold):
+    if found != wanted or not all(_can_widen(layout, layout.glyphs[slots[number]]) for number in bold):
         return None
     return Shape(layout, slots, bold)
+
+
+@cache
+def _glyph_ids(characters: str) -> frozenset[int]:
+    return frozenset(map(maths_face().glyph, characters))
 
 
 def _can_widen(layout: Layout, glyph: Glyph) -> bool:
@@ -101,7 +111,7 @@ def _can_widen(layout: Layout, glyph: Glyph) -> bool:
     return glyph.y == 0 and all(max(stroke.x1, stroke.x2) <= glyph.x for stroke in layout.strokes)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def lay_out_maths(tex: str, display: bool) -> Layout:
     if not tex.strip():
         return Layout(0, 0, 0, ())

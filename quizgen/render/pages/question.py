@@ -1,6 +1,7 @@
 """A problem as the student sees it."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from quizgen.exams.issued import Box, Question
 from quizgen.exams.marks import marks_text
@@ -37,9 +38,15 @@ _ROOM_TO_BEGIN = 170
 def figure_blocks(
     figures: Iterable[ProblemFigure | None], numbers: Numbers, *, finished: bool
 ) -> list[Block]:
-    scenes = (figure.scene(numbers, finished) for figure in figures if figure)
-    drawn = tuple(Figure(draw(scene), scene.caption) for scene in scenes)
-    return [Row(drawn)] if len(drawn) > 1 else list(drawn)
+    drawn = [_drawn(figure, numbers, finished or figure.is_complete) for figure in figures if figure]
+    return [Row(tuple(drawn))] if len(drawn) > 1 else [*drawn]
+
+
+@lru_cache(maxsize=64)
+def _drawn(figure: ProblemFigure, numbers: Numbers, finished: bool) -> Figure:
+    """Remembered from a student's paper to their key."""
+    scene = figure.scene(numbers, finished)
+    return Figure(draw(scene), scene.caption)
 
 
 def _table(cells: Cells) -> Table:

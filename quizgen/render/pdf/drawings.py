@@ -5,7 +5,7 @@ import math
 from functools import lru_cache
 from itertools import chain
 
-from quizgen.render.drawing import BLACK, Circle, Colour, Drawing, Image, Label, Path
+from quizgen.render.drawing import BLACK, Circle, Colour, Drawing, Image, Item, Label, Path
 from quizgen.render.metrics import SHARE_BEFORE_ANCHOR
 from quizgen.render.pdf.pieces import rich_piece, show
 
@@ -17,12 +17,14 @@ _UNITS = 50
 _ARC = 0.5523
 
 
+@lru_cache(maxsize=128)
 def draw(drawing: Drawing) -> str:
-    return "".join([_draw_image(item) if isinstance(item, Image) else _draw(item) for item in drawing.items])
+    return "".join([_draw(item) for item in drawing.items])
 
 
-@lru_cache(maxsize=4096)
-def _draw(item: Path | Circle | Label) -> str:
+def _draw(item: Item) -> str:
+    if isinstance(item, Image):
+        return _draw_image(item)
     if isinstance(item, Label):
         return _draw_label(item)
     outline = _polylines(item) if isinstance(item, Path) else _circle(item)

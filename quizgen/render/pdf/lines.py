@@ -15,6 +15,7 @@ _LEAST_SPACE = 215
 _MOST_SPACE = 800
 """A line that would need wider spaces than this is left ragged."""
 _LONG_FORMULA = 14_000
+_TO_ZEROS = str.maketrans("123456789", "0" * 9)
 _WORDS = re.compile(r"[ \t]+")
 
 
@@ -102,7 +103,7 @@ def _cut(word: str, bold: bool, italic: bool, width: float) -> Iterator[Piece]:
         word = word[end:]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=256)
 def break_lines(spans: Rich, width: float, justify: bool = False) -> Lines:
     """`width` is in thousandths of the type size. There is always at least one line."""
     words = _gather(spans, width)
@@ -110,9 +111,17 @@ def break_lines(spans: Rich, width: float, justify: bool = False) -> Lines:
     return Lines(lines, words.complaint)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def width_range(spans: Rich) -> tuple[float, float]:
     """The width of the widest word, and of the whole with no wrapping."""
+    # Digits in text are equally wide, so one measurement serves many students.
+    return _width_range(
+        tuple([s if isinstance(s, Math) else Text(s.text.translate(_TO_ZEROS), *s[1:]) for s in spans])
+    )
+
+
+@lru_cache(maxsize=1024)
+def _width_range(spans: Rich) -> tuple[float, float]:
     runs = _gather(spans, 1e9).runs
     widest = max((word.width for run in runs for word in run), default=0)
     return widest, max(max(sum(word.width + SPACE for word in run) - SPACE, 0) for run in runs)

@@ -1,14 +1,16 @@
 """Sets paragraphs, headings, lettered options and displayed equations."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from quizgen.render.document import INDENT, Equation, Heading, Options, Paragraph, option_letter
 from quizgen.render.maths.source import PRODUCTS, SUMS, split_before
 from quizgen.render.pdf.lines import break_lines
 from quizgen.render.pdf.pages import Frame, Keep, Slab, hold, keep_together, stack
+from quizgen.render.pdf.patterns import set_by_pattern
 from quizgen.render.pdf.pieces import EMPTY, Piece, maths_piece, rich_piece, show, shrunk_maths
-from quizgen.text.spans import Rich, Text, plain
+from quizgen.text.spans import Math, Rich, Text, plain
 
 BODY, SMALL = 11.0, 9.5
 GAP = 6.0
@@ -32,20 +34,30 @@ def embolden(spans: Rich) -> Rich:
 @lru_cache(maxsize=2048)
 def set_text(spans: Rich, width: float, size: float, align: str) -> Slab:
     """Wrapped text as a single slab."""
+    return set_by_pattern(_set_text, spans, (width, size, align))[0]
+
+
+def _set_text(spans: Rich, style: tuple[float, float, str]) -> list[Slab]:
+    width, size, align = style
     lines = _set_lines(Paragraph(spans), width, size, SHARE_BEFORE[align], False)
-    return stack(lines)._replace(complaint=lines[0].complaint)
+    return [stack(lines)._replace(complaint=lines[0].complaint)]
 
 
 @lru_cache(maxsize=2048)
-def set_paragraph(block: Paragraph, frame: Frame) -> tuple[Slab, ...]:
-    spans = embolden(block.spans) if block.style == "title" else block.spans
+def set_paragraph(block: Paragraph, frame: Frame) -> Sequence[Slab]:
+    return set_by_pattern(_set_paragraph, block.spans, (replace(block, spans=()), frame))
+
+
+def _set_paragraph(spans: Rich, style: tuple[Paragraph, Frame]) -> list[Slab]:
+    block, frame = style
+    spans = embolden(spans) if block.style == "title" else spans
     block_in_style = Paragraph(spans, indent=block.indent, label=block.label, aside=block.aside)
     justify = block.align == "justify" and frame.justify and block.style in ("body", "small")
     lines = _set_lines(block_in_style, frame.width, _SIZES[block.style], SHARE_BEFORE[block.align], justify)
     lines[0] = lines[0]._replace(above=2 if block.tight else GAP + 3 if block.label else GAP)
     if block.keep_with_next:
         lines[-1] = lines[-1]._replace(keep=Keep.ALWAYS)
-    return tuple(lines)
+    return lines
 
 
 @lru_cache(maxsize=512)
@@ -97,16 +109,20 @@ def _set_lines(block: Paragraph, width: float, size: float, share: float, justif
     return slabs
 
 
-@lru_cache(maxsize=1024)
-def set_equation(block: Equation, frame: Frame) -> tuple[Slab, ...]:
-    if not block.sides:
-        return ()
+@lru_cache(maxsize=256)
+def set_equation(block: Equation, frame: Frame) -> Sequence[Slab]:
+    sides = tuple(map(Math, block.sides))
+    return set_by_pattern(_set_equation, sides, (block.indent, block.centred, frame)) if sides else ()
+
+
+def _set_equation(sides: Rich, style: tuple[float, bool, Frame]) -> Sequence[Slab]:
+    indent, centred, frame = style
     unit = BODY / 1000
-    width = (frame.width - block.indent) / unit
-    rows = _equation_rows(block.sides, width)
+    width = (frame.width - indent) / unit
+    rows = _equation_rows(tuple(side[0] for side in sides), width)
     placed = [(x, *shrunk_maths(tex, True, width - x)) for x, tex in rows]
     spare = width - max(x + piece.width for x, piece, _ in placed)
-    left = block.indent + (spare * unit / 2 if block.centred else 0)
+    left = indent + (spare * unit / 2 if centred else 0)
     slabs = []
     for x, piece, complaint in placed:
         up, down = extent(piece, BODY)

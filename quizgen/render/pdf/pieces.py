@@ -56,12 +56,12 @@ def _core(face: Face) -> tuple[str, dict[tuple[int, str], str]]:
     return "", {}
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def text_piece(text: str, bold: bool = False, italic: bool = False) -> Piece:
     return piece_of(shape_text(text, bold, italic))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def maths_piece(tex: str, display: bool) -> Piece:
     pattern, digits = split_digits(tex)
     if digits and (found := _template(pattern, display)):

@@ -16,7 +16,7 @@ _HEAVY, _LIGHT = 0.85, 0.45
 _NUMBER = re.compile(r"[-−+]?\d[\d,\u2009\u202f]*(\.\d*)?")
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=16)
 def set_table(table: Table, frame: Frame) -> tuple[Slab, ...]:
     if not any(table.rows):
         return ()
