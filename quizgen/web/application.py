@@ -40,13 +40,14 @@ class Application(Flask):
 
     def checked(self, results: Mapping[str, Result], summary: str, **more: object) -> Response:
         """The reply to the page's script."""
+        result_html = self.pages().result_html
         parts = {
             label: {
                 "status": result.status,
                 "typed": result.typed,
                 "refused": bool(result.refused),
                 "locked": result.is_locked,
-                "html": self.pages().fill("result.html", result=result),
+                "html": result_html(result),
             }
             for label, result in results.items()
         }

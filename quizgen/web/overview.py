@@ -33,7 +33,8 @@ class StudentRow:
 
 @dataclass
 class PartRow:
-    name: str
+    problem: str
+    letter: str
     students: int = 0
     answered: int = 0
     right: int = 0
@@ -63,7 +64,7 @@ class _Tally:
         self._remarks: dict[tuple[str, object], Rich] = {}
 
     def part(self, problem: Problem, verdict: Verdict) -> PartRow:
-        row = PartRow(f"{problem.title} ({verdict.box.letter})")
+        row = PartRow(problem.title, verdict.box.letter)
         return self.parts.setdefault((problem.id, verdict.box.part.name), row)
 
     def note_mistake(self, student: str, attempt: Attempt, verdict: Verdict) -> None:
@@ -78,7 +79,7 @@ class _Tally:
                 options[at].text for at in getattr(verdict.reading, "chosen", ()) if not options[at].right
             ]
             kind, remark = (wrong[0], (*plain("Chose: "), *wrong[0])) if wrong else (kind, remark)
-        key = self.part(variant.problem, verdict).name, kind
+        key = f"{variant.problem.title} ({verdict.box.letter})", kind
         self._makers[key].add(student)
         self._remarks[key] = min(self._remarks.get(key, remark), remark, key=len)
 

@@ -2,7 +2,7 @@
 
 import hashlib
 from datetime import datetime
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -36,6 +36,8 @@ class Pages:
         )
         environment.filters["time"] = time_text
         environment.globals["no_result"] = Result()
+        # Most of a reply is the same as the last one.
+        self.result_html = lru_cache(maxsize=4096)(self._result_html)
         try:
             for name in environment.list_templates(["html"]):
                 environment.get_template(name)
@@ -47,6 +49,9 @@ class Pages:
 
     def fill(self, name: str, /, **context: Any) -> str:
         return self._environment.get_template(name).render(context)
+
+    def _result_html(self, result: Result) -> str:
+        return self.fill("result.html", result=result)
 
     def source(self, name: str) -> str:
         text = self._loader.get_source(self._environment, name)[0]

@@ -1,5 +1,6 @@
 """A question as pieces of HTML, for the templates. A view holds no answer unless it is asked to."""
 
+import re
 import threading
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -21,6 +22,10 @@ from quizgen.web.screening import takes_several
 
 # The typesetter's fonts and caches are shared, and make no promise about threads.
 _TYPESETTING = threading.RLock()
+# Browsers break a line after any picture, even before a comma. A formula in several pieces may still break.
+_FORMULA_AND_STOP = re.compile(
+    r'<span role="img"[^>]*><svg[^<]*+(?:<(?!/svg>)[^<]*+)*+</svg></span>(?:[,.;:?)]+|\u00a0[^ <]+)'
+)
 
 
 @dataclass(frozen=True)
@@ -55,12 +60,16 @@ def line_html(spans: Rich, outlines: Outlines | None = None) -> Markup:
     if not any(isinstance(span, Math) for span in spans):
         return Markup(rich_html(spans))
     with _TYPESETTING:
-        return Markup(rich_html(spans, outlines=outlines))
+        return _unbroken(rich_html(spans, outlines=outlines))
 
 
 def blocks_html(blocks: Iterable[Block], outlines: Outlines | None = None) -> Markup:
     with _TYPESETTING:
-        return Markup(to_html(blocks, outlines=outlines))
+        return _unbroken(to_html(blocks, outlines=outlines))
+
+
+def _unbroken(html: str) -> Markup:
+    return Markup(_FORMULA_AND_STOP.sub(r'<span class="unbroken">\g<0></span>', html))
 
 
 def field_of(box: Box) -> str:
@@ -104,8 +113,7 @@ def _part_view(
 ) -> PartView:
     part, numbers = box.part, variant.numbers
     options = variant.options(part) if box.kind == "choice" else []
-    has_unit = isinstance(part, NumberPart) and box.kind == "number" and show_units
-    unit = part.variable.unit.text if has_unit and isinstance(part, NumberPart) else ""
+    unit = part.variable.unit.text if isinstance(part, NumberPart) and show_units else ""
     return PartView(
         box.label,
         box.letter,

@@ -67,7 +67,7 @@ async function check(event) {
     );
     const refused = Object.keys(reply.parts).filter((label) => reply.parts[label].refused);
     if (!response.ok) say("Not saved: this question is closed.", true);
-    else if (refused.length) say(`Could not read ${refused.join(", ")}. ${reply.summary}`, true);
+    else if (refused.length) say(`Could not read ${refused.map((label) => `(${label.at(-1)})`).join(", ")}.`, true);
     else say(reply.summary, false);
     changed.find(Boolean)?.scrollIntoView({ block: "nearest" });
     if (reply.solution) {
