@@ -70,7 +70,7 @@ figure:
 
 parts:
   - ask: Draw a free-body diagram of the ladder.
-    space: 7
+    space: 10
     rubric:
       - {marks: 1, for: 'The weight of the ladder at its midpoint, and that of the painter.'}
       - {marks: 1, for: 'A normal reaction alone at B; a normal reaction, and friction towards the wall, at A.'}
@@ -102,15 +102,15 @@ parts:
     formula: (W * L + 2 * P * s) / (2 * L * (W + P) * tan(theta))
     name: friction_needed
     symbol: \mu_{\mathrm{min}}
-    say: Friction at A is the only other horizontal force, so it equals $N_B$. Divide it by $N_A$.
+    say: Friction at A and the reaction of the wall are the only horizontal forces, so the friction equals $N_B$. Divide it by $N_A$.
     using: [W, P, s, L, theta]
     marks: 2
-  - ask: Evaluate this coefficient.
+  - ask: Evaluate the least coefficient of friction that would hold the ladder and the painter as shown.
     answer: mu_need
     tolerance: 1.5%
     space: 1
   - before: The painter now wants to climb to the very top, B.
-    ask: Find the friction force that the floor would have to supply.
+    ask: Find the friction force that the floor would have to supply with the painter at the top.
     answer: F_top
     marks: 2
     tolerance: 1%

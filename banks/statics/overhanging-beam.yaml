@@ -128,11 +128,11 @@ parts:
         axes:
           x: {label: $x$, unit: m}
           # A symmetrical scale does not show which moment is the greater.
-          y: {label: Bending moment $M$, unit: kN m, from: '-1.3 * max(M_max, -M_B)', to: '1.3 * max(M_max, -M_B)'}
+          y: {label: Bending moment $M$, unit: kN m, from: '-1.4 * max(M_max, -M_B)', to: '1.4 * max(M_max, -M_B)'}
         draw:
           - {curve: R_A * x - w * x^2 / 2, from: 0, to: L, colour: red}
           - {line: [[L, M_B], [L + a, 0]], colour: red}
-          - {points: [[x_max, M_max]], colour: red, label: "{{ M_max | number }}", side: below}
+          - {points: [[x_max, M_max]], colour: red, label: "{{ M_max | number }}", side: above}
           - {points: [[L, M_B]], colour: red, label: "{{ M_B | number }}", side: left}
           - {points: [[x_c, 0]], colour: red, marker: ring}
   - ask: The beam has a uniform rectangular section. Where is the tensile bending stress greatest?

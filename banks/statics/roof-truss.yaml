@@ -64,7 +64,8 @@ statement: |
   A symmetrical, pin-jointed roof truss has a span {{ L | eq }} and a rise {{ h | eq }}. It is pinned at A and rests
   on a roller at B. Joints D and E are at the midpoints of the rafters, and G is at midspan. Vertical loads
   {{ P | eq }} and {{ Q | eq }} act at D and C. Wind suction pulls on E with a force {{ S | eq }}, at right angles to
-  the rafter. Neglect the weight of the members, and take tension as positive.
+  the rafter. Neglect the weight of the members. Give each member's force as a signed number, positive for tension
+  and negative for compression, without a letter T or C.
 
 figure:
   description: >
@@ -108,25 +109,25 @@ parts:
     tolerance: 1%
     mistakes:
       - {if: {V_A: P + Q - R_B}, say: The upward part of the suction is missing.}
-  - ask: Find the force in the rafter AD.
+  - ask: Find the force in the rafter AD, with its sign (tension positive).
     answer: F_AD
     marks: 2
     tolerance: 1%
     mistakes:
       - {if: {F_AD: -F_AD}, say: 'The rafter is in compression, so its force is negative.', credit: 50%}
       - {if: {F_AD: -V_A * sin(theta)}, say: It is the vertical part of the rafter's force that equals the reaction.}
-  - ask: Find the force in the member AG.
+  - ask: Find the force in the member AG, with its sign (tension positive).
     answer: F_AG
     marks: 2
     tolerance: 1%
     mistakes:
       - {if: {F_AG: -F_AD * cos(theta)}, say: The horizontal reaction also acts on joint A., credit: 50%}
-  - ask: Derive an expression for the force in the member DG, where $\theta$ is the rafters' angle to the horizontal.
+  - ask: Derive an expression for the force in the member DG (tension positive), where $\theta$ is the rafters' angle to the horizontal.
     formula: F_DG
     using: [P, theta]
     marks: 2
     say: At joint D, resolve normal to the rafter. DG meets it at $2\theta$, so $F_{DG}\sin 2\theta + P\cos\theta = 0$.
-  - ask: Find the force in the post CG.
+  - ask: Find the force in the post CG, with its sign (tension positive).
     answer: F_CG
     marks: 3
     mistakes:
@@ -138,12 +139,12 @@ parts:
     options:
       - text: EG alone.
         right: F_CG < 0
-        why: DG is in compression and EG in tension. This holds when CG is in compression.
+        why: "{% if F_CG < 0 %}EG is in tension, and DG and CG are in compression.{% else %}This would be right if CG were in compression, but it is in tension.{% endif %}"
       - text: EG and CG.
         right: F_CG > 0
-        why: DG is in compression and EG in tension. This holds when CG is in tension too.
-      - {text: DG alone., why: 'The load at D pushes on DG, which is in compression.'}
-      - {text: DG and CG., why: 'The load at D pushes on DG, which is in compression.'}
+        why: "{% if F_CG > 0 %}EG and CG are in tension, and DG is in compression.{% else %}This would be right if CG were in tension, but it is in compression.{% endif %}"
+      - {text: DG alone., why: 'This would be right if only DG were in tension, but the load at D compresses it.'}
+      - {text: DG and CG., why: 'This would be right if DG and CG were in tension, but the load at D compresses DG.'}
 
 example:
   inputs: {L: 8, h: 3, P: 12, Q: 10, S: 6}

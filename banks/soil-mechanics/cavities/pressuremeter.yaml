@@ -33,7 +33,7 @@ steps:
     is: ln(strain)
   su:
     say: The slope of the least-squares line is the undrained strength.
-    symbol: s_u
+    symbol: c_u
     unit: kPa
     is: slope(x, pressure)
   p_limit:
@@ -52,9 +52,9 @@ statement: |
   after the clay has yielded. In one small unload–reload loop, the pressure changes by {{ loop_dp | eq }} and the
   volumetric strain by {{ loop_strain | eq }}.
 
-  Treat the clay as elastic and perfectly plastic, with shear modulus $G$, undrained strength $s_u$ and initial total
+  Treat the clay as elastic and perfectly plastic, with shear modulus $G$, undrained strength $c_u$ and initial total
   horizontal stress $\sigma_{h0}$. For a long cylindrical cavity,
-  $$\delta p = G\,\delta\varepsilon \text{ (elastic)}, \qquad p = \sigma_{h0} + s_u[1 + \ln(G/s_u) + \ln\varepsilon] \text{ (after yield)}.$$
+  $$\delta p = G\,\delta\varepsilon \text{ (elastic)}, \qquad p = \sigma_{h0} + c_u[1 + \ln(G/c_u) + \ln\varepsilon] \text{ (after yield)}.$$
 
 table: {readings: [strain, pressure], index: Reading}
 
@@ -82,7 +82,7 @@ parts:
     marks: 3
     mistakes:
       - {if: {su: su * ln(10)}, say: 'This is the slope against $\log_{10}\varepsilon$; the relation uses natural logarithms.', credit: 50%}
-  - ask: Use the same line to find the limit pressure, at which $\varepsilon = 1$.
+  - ask: Use the least-squares line of $p$ on $\ln\varepsilon$ to find the limit pressure, at which $\varepsilon = 1$.
     answer: p_limit
     marks: 2
     tolerance: 1%

@@ -34,7 +34,7 @@ steps:
     symbol: V_L
     is: su / G * exp((gamma * axis - support) / su - 1)
   move_wall:
-    say: A small inward movement $w$ removes a ring of area $\pi D w$ from a section of area $\pi D^2/4$.
+    say: Use the ground loss already found.
     symbol: w
     unit: mm
     is: D / 4 * area_loss
@@ -107,7 +107,7 @@ parts:
     mistakes:
       - {if: {axis: C}, say: 'The axis is at a depth $C + D/2$, not $C$.', credit: 30%}
 
-  - before: To limit ground movements, the tunnel is built with a support pressure {{ support | eq }}.
+  - before: The tunnel is built with a support pressure {{ support | eq }}.
     ask: Find the ground loss, as a ratio.
     answer: area_loss
     marks: 2
@@ -118,7 +118,10 @@ parts:
     formula: move_wall
     using: [D, C, gamma, su, G, support]
     marks: 2
-  - ask: Evaluate this movement.
+    say: |
+      A small inward movement $w$ removes a ring of area $\pi D w$ from a section of area $\pi D^2/4$, so $w = DV_L/4$.
+      The cavity relation gives $V_L = (s_u/G)\exp[(\sigma_0 - \sigma_T)/s_u - 1]$, with $\sigma_0 = \gamma(C + D/2)$.
+  - ask: Evaluate the inward movement of the tunnel wall.
     answer: move_wall
     mistakes:
       - {if: {move_wall: 2 * move_wall}, say: 'This is the change in diameter; each side moves by half of it.', credit: 50%}

@@ -42,7 +42,7 @@ parts:
         why: Stones obstruct the cutter and disturb the core, so a replacement method is used instead.
       - text: Liquid and plastic limit tests on the fill can show how densely it has been packed.
         why: These tests use remoulded soil, so they classify the fill but say nothing of its density in place.
-      - text: Density tests on the finished surface can be used to check the layers beneath it.
+      - text: Density tests on the finished surface can be used to check all the layers beneath it.
         why: A density test samples only the top few hundred millimetres, so layers are tested as they are placed.
       - text: The optimum water content is the one at which the compacted fill is just saturated.
         why: The optimum gives the greatest dry density, and the soil then still holds some air.

@@ -28,7 +28,7 @@ parts:
       - text: Swelling is faster because the clay is much stiffer when it is unloaded.
         right: true
         why: Less water has to flow for a given change in effective stress, so $c_v$ is higher.
-      - text: The value of $c_v$ in swelling is about $\lambda/\kappa$ times its value in loading.
+      - text: Just after unloading begins, $c_v$ is about $\lambda/\kappa$ times its value in loading.
         right: true
         why: At the same stress and void ratio, $k$ is the same and the stiffness is $\lambda/\kappa$ times as great.
       - text: Less water flows during the swelling than flowed during the last stage of loading.

@@ -7,19 +7,20 @@ inputs:
   depth_lot:    {hidden: true, from: 0, to: 1}
   fines_lot:    {hidden: true, from: 0, to: 1}
   distance_lot: {hidden: true, from: 0, to: 1}
-  shallow: {hidden: true, unit: m, from: 4.5, to: 6}
-  deep:    {hidden: true, unit: m, from: 17, to: 24}
-  clean:   {hidden: true, from: 1, to: 7}
-  silty:   {hidden: true, from: 24, to: 30}
-  near:    {hidden: true, unit: m, from: 15, to: 20}
-  far:     {hidden: true, unit: m, from: 150, to: 400}
-  depth:    {symbol: D, unit: m, is: 'where(depth_lot < 0.7, shallow, deep)', round: 0.1, means: depth of loose sand}
-  fines:    {symbol: f, is: 'where(fines_lot < 0.5, clean, silty)', round: 0.5, means: percentage of fines}
+  shallow: {hidden: true, unit: m, from: 3.8, to: 6.2}
+  deep:    {hidden: true, unit: m, from: 15.8, to: 25.2}
+  clean:   {hidden: true, from: 0.6, to: 7.4}
+  silty:   {hidden: true, from: 22.6, to: 30.4}
+  near:    {hidden: true, unit: m, choose: [15, 20]}
+  far:     {hidden: true, unit: m, from: 150, to: 400, step: 10}
+  depth:    {symbol: D, unit: m, is: 'where(depth_lot < 0.7, shallow, deep)', round: 0.5, means: depth of loose sand}
+  fines:    {symbol: f, is: 'where(fines_lot < 0.5, clean, silty)', round: 1, means: percentage of fines}
   distance: {symbol: L, unit: m, is: 'where(distance_lot < 0.7, far, near)', round: 1, means: distance to the houses}
+  z_w:      {unit: m, from: 1.5, to: 3.5, step: 0.5, means: depth of the water table}
 
 statement: |
   A site for warehouses is underlain by loose sand to a depth of {{ depth }}, all of which must be densified. The
-  sand contains {{ fines }}% of non-plastic fines, and the water table is 3 m down. The nearest buildings are
+  sand contains {{ fines }}% of non-plastic fines, and the water table is {{ z_w }} down. The nearest buildings are
   occupied brick houses, {{ distance }} from the edge of the area to be treated. The contractor offers
   vibro-compaction (without stone columns), or dynamic compaction with a 15 tonne weight dropped from 20 m.
 

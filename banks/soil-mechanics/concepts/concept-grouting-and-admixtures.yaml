@@ -16,7 +16,7 @@ parts:
       - text: Permeation grouting fills the pores while leaving the grains where they are.
         right: true
         why: The grout is injected at a pressure low enough to flow through the soil without displacing it.
-      - text: The subgrade has to be mixed with its admixture, and is then compacted.
+      - text: The subgrade is normally mixed with its admixture, and is then compacted.
         right: true
         why: The binder must be spread through the soil, which is rolled before it hardens.
       - text: Lime makes the clay less plastic, and so easier to work, within hours.

@@ -12,7 +12,7 @@ parts:
     marks: 2
     show: 5
     options:
-      - text: Vibration can densify the sand, because water escapes as fast as the grains repack.
+      - text: Vibration can densify the sand, because its pore water can drain within minutes.
         right: true
         why: Sand is permeable enough to lose volume during the treatment, which clay is not.
       - text: A preload strengthens the clay only as its excess pore pressure drains away.

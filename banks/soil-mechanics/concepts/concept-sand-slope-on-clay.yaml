@@ -5,7 +5,7 @@ topics: [concepts]
 statement: |
   A bank of clean, free-draining sand is built in a few weeks on a thick layer of soft, saturated, normally
   consolidated clay. The water table stays at the top of the clay. The bank's side slopes must be checked for both
-  the short term and the long term.
+  the short term and the long term. Take $c' = 0$ and a constant $\phi'$ for the sand.
 
 figure:
   description: The side slope of a sand bank stands on a thick layer of soft clay, with the water table at the top of the clay.
@@ -53,5 +53,5 @@ parts:
         why: Compaction does not strengthen the clay, and it makes the bank heavier.
       - text: Fill placed as a berm at the toe would make a deep slip more likely.
         why: Weight at the toe resists the rotation, so a berm makes a deep slip less likely.
-      - text: The clay's strength in the short term is the sum of $s_u$ and $\sigma' \tan\phi'$.
+      - text: The clay's strength in the short term is the sum of $c_u$ and $\sigma' \tan\phi'$.
         why: These are two alternative descriptions of one strength, and must not be added.

@@ -4,7 +4,7 @@ topics: [concepts]
 
 statement: |
   A thick deposit of one soft clay lies beneath a lake 20 m deep. The clay is normally consolidated and uncemented,
-  and its pore pressures are hydrostatic. An engineer needs to know its undrained strength $s_u$ at each depth below
+  and its pore pressures are hydrostatic. An engineer needs to know its undrained strength $c_u$ at each depth below
   the lake bed.
 
 parts:
@@ -16,9 +16,9 @@ parts:
       - text: The strength rises roughly in proportion to the depth below the lake bed.
         right: true
         why: The strength is proportional to $\sigma'_v$, which grows almost linearly with depth.
-      - text: The ratio of $s_u$ to vertical effective stress is about the same at all depths.
+      - text: The ratio of $c_u$ to vertical effective stress is about the same at all depths.
         right: true
-        why: Normally consolidated clay has a nearly constant ratio $s_u/\sigma'_v$, typically 0.2 to 0.3.
+        why: Normally consolidated clay has a nearly constant ratio $c_u/\sigma'_v$, typically 0.2 to 0.3.
       - text: The deep clay is stronger than the shallow clay because its void ratio is lower.
         right: true
         why: The deepest clay has consolidated the most, and a lower void ratio means a higher undrained strength.
@@ -43,6 +43,6 @@ parts:
       - text: The clay lower down is overconsolidated by the weight of the clay above it.
         why: Clay is overconsolidated only if it once carried more effective stress than it does now.
       - text: The strength at each depth is about equal to the vertical effective stress there.
-        why: In normally consolidated clay $s_u$ is only about a quarter of $\sigma'_v$.
+        why: In normally consolidated clay $c_u$ is only about a quarter of $\sigma'_v$.
       - text: The void ratio is about the same at all depths, as the clay is saturated.
         why: Saturation means that the voids are full of water; their volume still falls as effective stress rises.

@@ -51,9 +51,11 @@ steps:
     symbol: c_v
     unit: m2/day
     is: Tv * H^2 / t
+  R90:
+    say: The second relation applies again, now with
+    is: 0.9
   T90:
-    say: Put $R_v = 0.9$ in the same relation, so that $1.5(1 - R_v) = 0.15$.
-    is: 1 / 12 - ln(0.15) / 3
+    is: 1 / 12 - ln(1.5 * (1 - R90)) / 3
   t90:
     unit: day
     is: T90 * H^2 / cv
@@ -78,15 +80,15 @@ statement: |
 
 figure:
   description: An embankment {{ H }} high on an impermeable base, flooded to its crest. Point A is {{ z }} below the crest.
-  width: 330
-  height: 90
+  caption: The width of the embankment is not to scale.
+  stretch: true
+  width: 380
+  height: 62
   draw:
-    - {shape: [[0.7 * H, 0], [2.3 * H, 0], [2.3 * H, -H], [1.9 * H, -H]], fill: blue, colour: none}
     - use: embankment
       fill: brown
       hatch: dashes
       with: {height: H, flooded: true, height_label: "{{ H | eq }}", base_label: Impermeable base}
-    - {line: [[0.7 * H, 0], [2.3 * H, 0]], colour: blue}
     - {use: element-mark, with: {at: [0, -z]}, label: A}
     - {dimension: [[0, 0, -12, 0], [0, -z, -12, 0]], offset: 0, side: left, label: "{{ z | eq }}"}
 
@@ -134,7 +136,7 @@ parts:
         - {line: [[du0, 0], [du0, H]], dash: dashed, colour: blue, legend: Just after the flood}
         - {curve: [du_base * (1 - (1 - y / H)^2), y], for: y, from: 0, to: H, colour: red, legend: At the reading}
         - {line: [[0, 0], [0, H]], weight: heavy, legend: At the end}
-  - ask: Find the fraction of the final heave that has occurred at the time of the reading, as a ratio.
+  - ask: Find the fraction of the final heave that has occurred at the time of the piezometer reading, as a ratio.
     answer: Rv
     marks: 2
     tolerance: 1%

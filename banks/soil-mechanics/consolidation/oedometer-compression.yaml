@@ -16,8 +16,8 @@ inputs:
       - [50, 100, 200, 400, 800, 200, 50]
 
   # The lines of real clays meet near 10 MPa, so a more compressible clay is also a wetter one.
-  lam_true: {hidden: true, from: 0.07, to: 0.28}
-  ratio:    {hidden: true, from: 3, to: 6.5}
+  lam_true: {hidden: true, from: 0.09, to: 0.3}
+  ratio:    {hidden: true, from: 2.5, to: 4.5}
   v_dense:  {hidden: true, from: 1.2, to: 1.45}
   h_first:  {hidden: true, unit: mm, from: 17, to: 19.8}
   scatter:  {hidden: true, unit: mm, from: -0.02, to: 0.02, count: 7}
@@ -28,7 +28,7 @@ inputs:
 
 steps:
   v_final:
-    say: The clay is saturated, so its voids ratio is $w G_s$.
+    say: The clay is saturated, so its void ratio is $w G_s$.
     symbol: v_f
     is: 1 + w_final * Gs
   v:
@@ -37,27 +37,23 @@ steps:
   x:
     say: Each branch of the test is straight against the natural logarithm of the stress.
     is: ln(sv / 1 kPa)
-  peak:
-    say: The greatest stress belongs to both branches. The number of its reading is
-    symbol: n
-    is: argmax(sv)
   lam:
-    say: The loading points lie on the normal compression line. Its least-squares slope is $-\lambda$.
+    say: The points up to and including the greatest stress lie on the normal compression line. Its least-squares slope is $-\lambda$.
     symbol: \lambda
-    is: -slope(x[:peak], v[:peak])
+    is: -slope(x[:argmax(sv)], v[:argmax(sv)])
   kappa:
     say: The points from the greatest stress onwards lie on a swelling line, of slope $-\kappa$.
-    is: -slope(x[peak:], v[peak:])
+    is: -slope(x[argmax(sv):], v[argmax(sv):])
   N:
     say: The normal compression line passes through the mean of the loading points. Follow it back to $x = 0$.
-    is: mean(v[:peak]) + lam * mean(x[:peak])
+    is: mean(v[:argmax(sv)]) + lam * mean(x[:argmax(sv)])
   Gamma:
     say: The critical state line is parallel to the normal compression line, and $\lambda - \kappa$ below it.
     is: N - (lam - kappa)
 
 require:
   - N > 1.035 * Gamma    # so that the one is not accepted for the other
-  - kappa >= 0.015
+  - kappa > 0.017 * Gamma    # and so that leaving out kappa shows
 
 statement: |
   A saturated clay, with {{ Gs | eq }}, is reconstituted from a slurry and placed in an oedometer. It is loaded in
@@ -79,8 +75,8 @@ parts:
     tolerance: 1%
     space: 2
     mistakes:
-      - {if: {v_final: w_final * Gs}, say: This is the voids ratio; the specific volume is $1 + e$., credit: 50%}
-      - {if: {v_final: 1 + w_final}, say: 'The water content is a ratio of masses. The voids ratio is $w G_s$.'}
+      - {if: {v_final: w_final * Gs}, say: This is the void ratio; the specific volume is $1 + e$., credit: 50%}
+      - {if: {v_final: 1 + w_final}, say: 'The water content is a ratio of masses. The void ratio is $w G_s$.'}
   - ask: Find the specific volume at each stage, and plot it against $\ln\sigma'_v$.
     working: [v, x]
     space: 3
@@ -94,15 +90,21 @@ parts:
       axes:
         x: {label: '$\ln\sigma''_v$, with $\sigma''_v$ in kPa', zero: false}
         y: {label: Specific volume $v$, zero: false}
-      let: {v_kappa: 'mean(v[peak:]) + kappa * mean(x[peak:])'}
+      let:
+        v_kappa: mean(v[argmax(sv):]) + kappa * mean(x[argmax(sv):])
+        # Each arrowhead falls between two readings, clear of their markers.
+        x_load: 0.25 * min(x) + 0.75 * max(x)
+        x_swell: (min(x) + max(x)) / 2
       draw:
-        - {path: [[min(x), N - lam * min(x)], [max(x), N - lam * max(x)]], colour: blue, label: Normal compression line, side: above right}
-        - {path: [[max(x), v_kappa - kappa * max(x)], [min(x), v_kappa - kappa * min(x)]], colour: red, label: Swelling line, side: below}
+        - {line: [[min(x), N - lam * min(x)], [max(x), N - lam * max(x)]], colour: blue, label: Normal compression line, side: above right}
+        - {line: [[max(x), v_kappa - kappa * max(x)], [min(x), v_kappa - kappa * min(x)]], colour: red, label: Swelling line, side: below}
+        - {path: [[min(x), N - lam * min(x)], [x_load, N - lam * x_load]], colour: blue}
+        - {path: [[max(x), v_kappa - kappa * max(x)], [x_swell, v_kappa - kappa * x_swell]], colour: red}
         - {points: [[x, v]], marker: ring}
   - ask: Find $\lambda$, from the slope of the normal compression line.
     answer: lam
     marks: 2
-    tolerance: 10%
+    tolerance: 5%
     why_wide: The slope may be read from a graph.
     mistakes:
       - {if: {x: log10(sv / 1 kPa)}, say: 'Use natural logarithms, not $\log_{10}$; this is the compression index $C_c$.', credit: 50%}
@@ -117,18 +119,17 @@ parts:
   - ask: Find the specific volume on the normal compression line at $\sigma'_v = 1$ kPa.
     answer: N
     marks: 2
-    tolerance: 3%
-    why_wide: A line that may be drawn by eye is carried well beyond the readings.
+    tolerance: 2%
     mistakes:
       - {if: {N: 'v[1]'}, say: This is the specific volume at the first stage; carry the line back to 1 kPa.}
-      - {if: {N: N - 1}, say: This is a voids ratio; $N$ is a specific volume., credit: 50%}
-  - ask: In Cam clay the critical state line lies $\lambda - \kappa$ below the normal compression line. Estimate $\Gamma$.
+      - {if: {N: N - 1}, say: This is a void ratio; $N$ is a specific volume., credit: 50%}
+  - ask: Assume that, in $v$ against $\ln\sigma'_v$, the critical state line lies $\lambda - \kappa$ below the normal compression line. Find $\Gamma$.
     answer: Gamma
-    tolerance: 3%
-    why_wide: It carries the uncertainty of $N$.
+    tolerance: 1.5%
     space: 2
     mistakes:
       - {if: {Gamma: N + lam - kappa}, say: 'The critical state line is below the normal compression line, so $\Gamma < N$.'}
+      - {if: {Gamma: N - lam}, say: 'The gap between the lines is $\lambda - \kappa$, not $\lambda$.'}
 
 example:
   inputs: {Gs: 2.7, w_final: 0.208, sv: [20, 40, 80, 40, 20], h: [19.0, 17.9, 16.81, 17.08, 17.35]}

@@ -69,8 +69,8 @@ require:
 statement: |
   A sample of saturated, normally consolidated clay is held in an oedometer between two porous stones, so that it
   drains through its top and its base. At time $t = 0$ the vertical stress is doubled. The table gives the height of
-  the sample from then on; consolidation is complete at the last reading. Against $\ln\sigma'_v$, the clay's normal
-  compression line has a slope {{ lam | eq }} and its swelling lines have a slope {{ kappa | eq }}.
+  the sample from then on; consolidation is complete at the last reading. In a plot of specific volume $v$ against
+  $\ln\sigma'_v$, the clay's normal compression line falls at a slope {{ lam | eq }}, and its swelling lines at {{ kappa | eq }}.
 
   The degree of consolidation $R_v$ is the settlement as a fraction of its ultimate value. For a drainage path $d$,
   and up to $R_v = 0.6$, take
@@ -87,24 +87,24 @@ parts:
     mistakes:
       - {if: {d: 2 * d}, say: 'The sample drains through both faces, so the path is half its height.'}
       - {if: {d: 'h[1] / 2'}, say: 'Use the mean height during the stage, not the first.', credit: 50%}
-  - ask: Plot the degree of consolidation against $\sqrt{t}$, and draw a straight line through the early points.
+  - ask: Plot the degree of consolidation against $\sqrt{t}$, and draw a straight line through the early points. The last two readings need not be plotted.
     working: [Rv, root_t]
     space: 3
     rubric:
-      - {marks: 1, for: 'Values of $R_v$ from 0 to 1, correctly plotted against $\sqrt{t}$.'}
+      - {marks: 1, for: 'Values of $R_v$, correctly plotted against $\sqrt{t}$.'}
       - {marks: 1, for: 'A straight line from the origin through the points up to $R_v = 0.6$, leaving out the later ones.'}
     sketch:
-      description: The degree of consolidation grows in proportion to root time at first, and then levels off at 1.
-      width: 320
+      description: The degree of consolidation grows in proportion to root time at first, and then more slowly.
+      width: 360
       height: 170
       axes:
-        x: {label: '$\sqrt{t}$, with $t$ in minutes'}
+        x: {label: '$\sqrt{t}$, with $t$ in minutes', from: 0, to: '1.1 * sqrt(t[-3] / 1 min)'}
         y: {label: Degree of consolidation $R_v$, from: 0, to: 1.1, reverse: true}
       let: {x: sqrt(t / 1 min), reach: 1 / sqrt(m^2 * 1 min)}
       draw:
         - {line: [[x, Rv]], marker: ring, weight: thin, legend: Readings}
         - {line: [[0, 0], [reach, 1]], colour: red, dash: dashed, legend: Line through the early points}
-  - ask: Find the coefficient of consolidation for this stage.
+  - ask: Find the coefficient of consolidation while the sample settles under the doubled stress.
     answer: cv
     marks: 4
     tolerance: 10%

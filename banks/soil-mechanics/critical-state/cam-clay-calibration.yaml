@@ -123,13 +123,13 @@ parts:
         - {points: [[p_y, q_y]], colour: red, label: Yield, side: right}
         - {points: [[p_f, q_f]], colour: red, label: Failure, side: below right}
         - {points: [[pc, 0]], colour: blue, label: "{{ pc | symbol }}"}
-  - ask: Find the slope of the swelling lines in $v$ against $\ln p'$.
+  - ask: Find the slope $\kappa$ of the swelling lines in $v$ against $\ln p'$. The change in $v$ up to yield is small, so do not find it by subtracting rounded values of $v$.
     answer: kappa
     marks: 2
     mistakes:
       - {if: {kappa: kappa / v0}, say: 'The change in specific volume is $v_0\varepsilon_v$, not $\varepsilon_v$.', credit: 30%}
       - {if: {kappa: kappa * ln(10)}, say: 'Use natural logarithms, not $\log_{10}$.', credit: 50%}
-  - ask: Find the slope of the normal compression line.
+  - ask: Find the slope $\lambda$ of the normal compression line.
     answer: lam
     marks: 3
   - ask: Find the specific volume on the critical state line at $p' = 1$ kPa.

@@ -43,7 +43,7 @@ steps:
     is: M * p_f
   su:
     say: The undrained strength is the radius of the Mohr circle.
-    symbol: s_u
+    symbol: c_u
     unit: kPa
     is: q_f / 2
   u_f:
@@ -80,7 +80,7 @@ parts:
     tolerance: 1%
     mistakes:
       - {if: {u_y: q_y / 2}, say: 'In a triaxial test the mean stress rises by $q/3$, not $q/2$.'}
-  - ask: Find the specific volume during shearing. Keep three decimal places for the next part.
+  - ask: Find the specific volume during shearing. Keep three decimal places for later use.
     answer: v0
     marks: 2
     tolerance: 0.5%

@@ -65,7 +65,7 @@ statement: |
   Take $p' = (\sigma'_a + 2\sigma'_r)/3$ and $q = \sigma'_a - \sigma'_r$, so that $q$ is negative in extension. The sand
   obeys the Mohr–Coulomb criterion with no cohesion. Use Bolton's relations for triaxial tests, with $p'$ at failure
   and with $I_D$ unchanged:
-  $$I_R = I_D \ln(\sigma_c/p') - 1, \quad 0 \le I_R \le 4, \qquad \phi_{\mathrm{peak}} - \phi_{\mathrm{cs}} = 3^\circ I_R.$$
+  $$I_R = I_D \ln(\sigma_c/p') - 1, \quad 0 \le I_R \le 4, \qquad \phi_{\mathrm{peak}} - \phi_{\mathrm{cs}} = 3I_R \text{ degrees}.$$
 
 parts:
   - ask: Derive an expression for the critical-state ratio $q/p'$ in compression.
@@ -75,7 +75,7 @@ parts:
     say: |
       In compression the axial stress is the major one, so $\sigma'_a/\sigma'_r = (1 + \sin\phi)/(1 - \sin\phi)$. Put
       this into $q/p' = 3(\sigma'_a - \sigma'_r)/(\sigma'_a + 2\sigma'_r)$.
-  - ask: Evaluate this ratio.
+  - ask: Evaluate the critical-state ratio $q/p'$ in compression.
     answer: M_comp
     tolerance: 1%
     space: 1
@@ -86,8 +86,10 @@ parts:
     formula: M_ext
     using: [phi_cs]
     marks: 2
-    say: In extension the radial stress is the major one, so the ratio of the stresses is inverted.
-  - ask: Evaluate this ratio.
+    say: |
+      In extension the radial stress is the major one, so $\sigma'_r/\sigma'_a = (1 + \sin\phi)/(1 - \sin\phi)$. Put
+      this into $|q|/p' = 3(\sigma'_r - \sigma'_a)/(\sigma'_a + 2\sigma'_r)$.
+  - ask: Evaluate the critical-state ratio $|q|/p'$ in extension.
     answer: M_ext
     tolerance: 1%
     space: 1
@@ -117,18 +119,18 @@ parts:
       - {if: {q_ext: -6 * sin(phi_ext) / (3 + sin(phi_ext)) * cell}, say: '$p''$ at failure is not the cell pressure; it has fallen by $|q|/3$.', credit: 30%}
 
   - before: At a high enough stress, sand of this density fails without dilating.
-    ask: Find the least mean effective stress at failure for which this is so.
+    ask: Find the least mean effective stress at failure for which the sand does not dilate.
     answer: p_crit
     marks: 2
     tolerance: 1%
     mistakes:
       - {if: {p_crit: sigma_c}, say: Dilatancy vanishes before the crushing stress is reached; put $I_R = 0$.}
       - {if: {p_crit: sigma_c * 10^(-1 / I_D)}, say: 'Use natural logarithms, not $\log_{10}$.', credit: 50%}
-  - ask: Find the deviator stress at failure in compression at this mean stress.
+  - ask: Find the deviator stress at failure in compression, at the least mean stress for which the sand does not dilate.
     answer: q_crit
     tolerance: 1.5%
     space: 1
-  - ask: Find the deviator stress at failure in extension at this mean stress, with its sign.
+  - ask: Find the deviator stress at failure in extension, with its sign, at the least mean stress for which the sand does not dilate.
     answer: q_crit_ext
     tolerance: 1.5%
     space: 1
@@ -145,13 +147,13 @@ parts:
     options:
       - text: $-3/2$
         right: 31.7 deg <= phi_cs < 34.3 deg
-        why: At constant axial stress, $\delta q = -\delta\sigma'_r$ and $\delta p' = 2\delta\sigma'_r/3$.
+        why: This is the slope when the axial stress is constant, so that $\delta q = -\delta\sigma'_r$ and $\delta p' = 2\delta\sigma'_r/3$.
       - text: $3/4$
         right: phi_cs >= 34.3 deg
-        why: With $\delta\sigma'_a = 2\delta\sigma'_r$, $\delta q = \delta\sigma'_r$ and $\delta p' = 4\delta\sigma'_r/3$.
+        why: This is the slope when $\delta\sigma'_a = 2\delta\sigma'_r$, so that $\delta q = \delta\sigma'_r$ and $\delta p' = 4\delta\sigma'_r/3$.
       - text: $3$
         right: phi_cs < 31.7 deg
-        why: At constant cell pressure, $\delta q = \delta\sigma'_a$ and $\delta p' = \delta\sigma'_a/3$, whichever way the axial stress moves.
+        why: This is the slope when the cell pressure is constant, so that $\delta q = \delta\sigma'_a$ and $\delta p' = \delta\sigma'_a/3$, whichever way the axial stress moves.
 
 example:
   inputs: {phi_cs: 32, I_D: 1.0, sigma_c: 15000, cell: 1000}

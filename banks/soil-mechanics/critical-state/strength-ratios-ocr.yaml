@@ -74,9 +74,7 @@ parts:
     mistakes:
       - if: {drained_peak: 'min(at_yield, drained_ult)'}
         say: Compare the shear stress at first yield with that at the critical state; the peak is the greater.
-  - ask: |
-      Derive an expression for the ultimate strength ratio in an undrained test, for any overconsolidation ratio.
-      Write Euler's number as $\exp(1)$.
+  - ask: Derive an expression for the ultimate strength ratio in an undrained test, for any overconsolidation ratio.
     formula: undrained_ult
     using: [phi_cs, lam, kappa, OCR]
     marks: 3
@@ -84,7 +82,7 @@ parts:
       The sample starts at $v = \Gamma + \lambda - \kappa - \lambda\ln\sigma'_c + \kappa\ln\mathrm{OCR}$. Undrained, it
       ends with the same $v$ on the critical state line, $v = \Gamma - \lambda\ln\sigma'_f$. Equating the two gives
       $\ln(\sigma'_f/\sigma'_0) = (1 - \kappa/\lambda)(\ln\mathrm{OCR} - 1)$, and the strength is $\sigma'_f\tan\phi_{\mathrm{cs}}$.
-  - ask: Evaluate this ratio for the samples tested.
+  - ask: Evaluate the ultimate undrained strength ratio for the samples tested.
     answer: undrained_ult
     tolerance: 1%
     space: 2
@@ -94,7 +92,6 @@ parts:
       - {if: {Lambda: kappa / lam}, say: 'The exponent is $1 - \kappa/\lambda$, not $\kappa/\lambda$.', credit: 30%}
   - ask: Find the peak strength ratio in an undrained test.
     answer: undrained_peak
-    marks: 2
     tolerance: 1%
     say: |
       {% if OCR > exp(1) %}In the full model the shear stress can rise a little higher between yield and the critical

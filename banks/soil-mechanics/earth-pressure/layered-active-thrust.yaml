@@ -82,6 +82,11 @@ steps:
     symbol: \Delta P
     unit: kN/m
     is: P_wet - P_dry
+  sh_sand:
+    say: The total stress steps at the top of the clay. Just above it, in the sand, it is
+    symbol: \sigma_{h,\mathrm{sand}}
+    unit: kPa
+    is: sh_eff_sand + u
 
 require:
   - h >= 1.2 m
@@ -89,6 +94,7 @@ require:
   - sh_clay_top >= u             # no water-filled crack opens behind the wall
   - q + gamma * H1 >= 2 * cu     # and no dry one
   - dP >= 15 kN/m
+  - abs(sh_clay_top - sh_sand) >= 0.1 * max(sh_clay_base, sh_sand)    # the step shows in a sketch
 
 statement: |
   A smooth vertical wall retains {{ H1 | eq }} of sand over {{ H2 | eq }} of soft clay, and moves outwards far
@@ -99,6 +105,7 @@ statement: |
 
 figure:
   description: A wall retains {{ H1 }} of sand over {{ H2 }} of clay, under a surcharge of {{ q }}. The water table is {{ z_w }} down.
+  caption: Not to scale.
   stretch: true
   width: 200
   height: 120
@@ -137,6 +144,7 @@ parts:
       - {if: {P_water: 0}, say: The thrust of the water in the sand is missing., credit: 50%}
       - {if: {P_water: Ka * P_water}, say: Water presses equally in all directions; $K_a$ does not apply to it., credit: 50%}
   - ask: Sketch the total horizontal stress on the wall against depth.
+    working: [sh_sand]
     rubric:
       - {marks: 1, for: 'Straight lines in the sand, with the stress growing faster below the water table.'}
       - {marks: 1, for: 'A step at the top of the clay, then a straight line; values marked at the corners.'}
@@ -149,7 +157,7 @@ parts:
         y: {label: Depth, unit: m, reverse: true}
       let: {H: H1 + H2}
       draw:
-        - shape: [[0, 0], [sh_surface, 0], [sh_wt, z_w], [sh_eff_sand + u, H1], [sh_clay_top, H1], [sh_clay_base, H], [0, H]]
+        - shape: [[0, 0], [sh_surface, 0], [sh_wt, z_w], [sh_sand, H1], [sh_clay_top, H1], [sh_clay_base, H], [0, H]]
           fill: red
           colour: red
           weight: thick
@@ -160,13 +168,20 @@ parts:
           group:
             - {points: [[sh_surface, 0]], label: "{{ sh_surface }}"}
             - {points: [[sh_wt, z_w]], label: "{{ sh_wt }}"}
-            - {points: [[sh_clay_top, H1]], label: "{{ sh_clay_top }}"}
+            - if: sh_clay_top > sh_sand
+              group:
+                - {points: [[sh_sand, H1]], side: below left, label: "{{ sh_sand }}"}
+                - {points: [[sh_clay_top, H1]], label: "{{ sh_clay_top }}"}
+            - if: sh_clay_top <= sh_sand
+              group:
+                - {points: [[sh_sand, H1]], label: "{{ sh_sand }}"}
+                - {points: [[sh_clay_top, H1]], side: below left, label: "{{ sh_clay_top }}"}
             - {points: [[sh_clay_base, H]], label: "{{ sh_clay_base }}"}
 
   - before: |
       A drain now lowers the water table to the top of the clay. All the sand then weighs $\gamma$, and the clay
       stays undrained, with the same strength.
-    ask: Find the new total thrust per metre run.
+    ask: Find the total thrust per metre run with the drain in place.
     answer: P_dry
     marks: 3
     tolerance: 1%

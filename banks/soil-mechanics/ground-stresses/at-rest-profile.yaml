@@ -79,6 +79,7 @@ statement: |
 
 figure:
   description: A rigid wall retains {{ H1 }} of one sand over {{ H2 }} of another, under a surcharge of {{ q }}. The water table is {{ z_w }} down.
+  caption: Not to scale.
   stretch: true
   width: 230
   height: 120

@@ -76,16 +76,15 @@ statement: |
 
 figure:
   description: Line loads of {{ Q1 }} and {{ Q2 }} stand {{ x1 }} and {{ x2 }} to the right of a point P, which is {{ z }} deep.
-  stretch: true
-  width: 250
-  height: 75
-  let: {left: -0.4 * x2, right: 1.25 * x2, P: [0, -z]}
+  width: 200
+  height: 115
+  let: {left: [0, 0, -50, 0], right: [x2, 0, 50, 0], P: [0, -z]}
   draw:
-    - {box: [[left, 0], [right, -z, 0, -14]], fill: yellow, colour: none}
-    - {line: [[left, 0], [right, 0]], weight: thick}
+    - {box: [left, [x2, -z, 50, -14]], fill: yellow, colour: none}
+    - {line: [left, right], weight: thick}
     - {line: [[0, 0], P], dash: dash-dot, weight: thin}
-    - {arrow: [[x1, 0, 0, 30], [x1, 0]], weight: heavy, label: "{{ Q1 | eq }}"}
-    - {arrow: [[x2, 0, 0, 30], [x2, 0]], weight: heavy, label: "{{ Q2 | eq }}"}
+    - {arrow: [[x1, 0, 0, 30], [x1, 0]], weight: heavy, side: above left, label: "{{ Q1 | eq }}"}
+    - {arrow: [[x2, 0, 0, 30], [x2, 0]], weight: heavy, side: above right, label: "{{ Q2 | eq }}"}
     - {dimension: [[0, 0], [x1, 0]], side: below, offset: 14, label: $x_1$}
     - {dimension: [[0, 0], [x2, 0]], side: below, offset: 40, label: $x_2$}
     - {dimension: [[0, 0, -4, 0], [P, -4, 0]], side: left, offset: 12, label: $z$}

@@ -102,7 +102,7 @@ figure:
   description: >
     A pond {{ h_w }} deep lies over two layers, {{ L1 }} and {{ L2 }} thick, on gravel. Water stands {{ hp_base }} high in
     piezometer A, whose tip is at the base of layer 2. The tip of piezometer B is {{ z_p }} into layer 1.
-  caption: The section during pumping (the water level in B is not shown)
+  caption: The section during pumping, not to scale. Both standpipes continue upwards; the water level in B is not shown.
   stretch: true
   width: 290
   height: 135
@@ -115,8 +115,11 @@ figure:
     - {box: [[0, -base], [10, -base, 0, -18]], fill: light, hatch: cross, colour: none, label: Gravel, side: left}
     - {use: piezometer, with: {x: 4.6, depth: base, head: hp_base, top: h_w, reading: $h_p$}}
     - {use: piezometer, with: {x: 7.2, depth: z_p, head: 0, top: h_w}}
-    - {at: [4.6, h_w, 0, 12], side: above, label: A}
-    - {at: [7.2, h_w, 0, 12], side: above, label: B}
+    - each: {x: [4.6, 4.6, 7.2, 7.2], wall: [-2.5, 2.5, -2.5, 2.5]}
+      line: [[x, h_w, wall, 12], [x, h_w, wall, 36]]
+      dash: dashed
+    - {at: [4.6, h_w, 3, 24], side: right, label: A}
+    - {at: [7.2, h_w, 3, 24], side: right, label: B}
     - {dimension: [[7.2, 0, 2.5, 0], [7.2, -z_p, 2.5, 0]], side: right, offset: 9, label: $z_p$}
 
 parts:
@@ -201,8 +204,8 @@ parts:
       - if: {H_quick: sv_eff_mid / (share * gamma_w)}
         say: This keeps the effective stress of the downward flow at the interface. The pump is off, so start from hydrostatic conditions.
   - ask: |
-      The tip of piezometer B is {{ z_p | eq }} below the bed of the pond. At this value of $H$, how high does the
-      water in B stand above the surface of the pond?
+      The tip of piezometer B is {{ z_p | eq }} below the bed of the pond. When the effective stress first falls to zero,
+      how high does the water in B stand above the surface of the pond?
     answer: rise
     marks: 2
     tolerance: 1.5%

@@ -12,15 +12,13 @@ inputs:
 
 steps:
   fluid_ratio:
-    say: Each phase has a volume $W/(G \gamma_w)$. In the ratio of the oil's volume to that of the solids, $\gamma_w$ cancels.
+    say: The volume of oil for each unit volume of solids is
     symbol: v_f
     is: W_f * Gs / (W_s * Gf)
   Sr:
-    say: A unit volume of solids thus comes with a volume $v_f$ of oil, in voids of volume $e$.
     symbol: S_r
     is: fluid_ratio / e
   Av:
-    say: Air fills the rest of the voids, a volume $(1 - S_r)e$, and the whole volume is $1 + e$.
     symbol: A_v
     is: (1 - Sr) * e / (1 + e)
 
@@ -38,7 +36,7 @@ figure:
   height: 95
   draw:
     - use: phase-diagram
-      with: {fluid: Oil, right_title: Weight, fluid_volume: $V_f$, fluid_mass: $W_f$, solids_mass: $W_s$, total_mass: $W$}
+      with: {water: false, fluid: Oil, right_title: Weight, fluid_volume: $V_f$, fluid_mass: $W_f$, solids_mass: $W_s$, total_mass: $W$}
 
 parts:
   - ask: The degree of saturation $S_r$ is the volume of oil over the volume of the voids. Derive an expression for it.
@@ -60,8 +58,8 @@ parts:
     formula: Av
     using: [Sr, e]
     marks: 2
-    say: The air has a volume $V_a = (1 - S_r) e V_s$, and the whole sample has a volume $V = (1 + e) V_s$.
-  - ask: Evaluate the air content, as a ratio.
+    say: The air has a volume $V_a = (1 - S_r) e V_s$, and the whole sample has a volume $V = (1 + e) V_s$. Divide the first by the second.
+  - ask: Evaluate the air content (the volume of air over the total volume), as a ratio.
     answer: Av
     tolerance: 1.5%
     space: 2

@@ -38,14 +38,14 @@ parts:
       - if: {e: e_min + I_D * (e_max - e_min)}
         say: 'Relative density is measured from the loosest state, $e_{\mathrm{max}}$, not from $e_{\mathrm{min}}$.'
         credit: 30%
-  - ask: Find the dry unit weight of the sand at this void ratio.
+  - ask: Find the dry unit weight of the sand when it just meets the specification.
     answer: gamma_d
     marks: 2
     tolerance: 1%
     mistakes:
       - {if: {gamma_d: Gs * gamma_w * (1 - e)}, say: The void ratio has been used as if it were the porosity.}
       - {if: {gamma_d: Gs * gamma_w}, say: This is the unit weight of the grains alone; the soil also has voids.}
-  - ask: Find its saturated unit weight at the same void ratio.
+  - ask: Find the saturated unit weight of the sand when it just meets the specification.
     answer: gamma_sat
     tolerance: 1%
     space: 3

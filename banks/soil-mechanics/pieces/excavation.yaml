@@ -1,7 +1,7 @@
 format: 1
 about: >
   One side of a cut, with its wall at x = 0 and the ground, at height 0, to the right. The ground reaches
-  `right`. Give it a fill and a hatch.
+  `right`, and the cut and its props reach a centre line. Give it a fill and a hatch.
 takes: [depth]
 defaults: {right: 1.5 * depth, props: false}
 texts: {label: "", depth_label: ""}
@@ -15,7 +15,8 @@ draw:
   - {box: [[0, -1.18 * depth, -4, 0], [0, 0, 0, 4]], fill: dark, hatch: none}
   - if: props
     each: {share: [0.15, 0.65]}
-    box: [[0.45 * left, -share * depth, 0, -2], [0, -share * depth, -4, 2]]
+    box: [[left, -share * depth, 0, -2], [0, -share * depth, -4, 2]]
     fill: grey
     hatch: none
-  - {dimension: [[0.65 * left, 0], [0.65 * left, -depth]], offset: 0, side: left, label: "{{ depth_label }}"}
+  - {line: [[left, 0, 0, 8], [left, base, 0, -6]], dash: dash-dot, weight: thin}
+  - {dimension: [[left, 0], [left, -depth]], offset: 10, side: left, label: "{{ depth_label }}"}

@@ -1,8 +1,9 @@
 format: 1
 about: >
   The three phases of a soil, with volumes on the left and masses or weights on the right.
-  The proportions are schematic unless given, so that they give no answer away.
-defaults: {solids: 0.52, liquid: 0.3, air: 0.18}
+  With `water: false` the liquid is grey, not blue. The proportions are schematic unless given,
+  so that they give no answer away.
+defaults: {solids: 0.52, liquid: 0.3, air: 0.18, water: true}
 texts:
   fluid: Water
   left_title: Volume
@@ -17,7 +18,8 @@ texts:
 let: {wet: solids + liquid, all: wet + air, wide: 0.7 * all}
 draw:
   - {box: [[0, 0], [wide, solids]], fill: yellow, hatch: dots, label: Solids}
-  - {box: [[0, solids], [wide, wet]], fill: blue, label: "{{ fluid }}"}
+  - {box: [[0, solids], [wide, wet]], fill: blue, label: "{{ fluid }}", if: water}
+  - {box: [[0, solids], [wide, wet]], fill: grey, label: "{{ fluid }}", if: not water}
   - {box: [[0, wet], [wide, all]], label: Air}
   - side: left
     group:

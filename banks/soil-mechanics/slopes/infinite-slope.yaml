@@ -15,12 +15,11 @@ inputs:
 
 steps:
   tau_flooded:
-    say: A column of saturated soil weighs $\gamma_{\mathrm{sat}} z$ per unit plan area. Resolve this along the slip plane.
+    say: The shear stress on the slip plane is
     symbol: \tau_0
     unit: kPa
     is: gamma_sat * z * sin(beta) * cos(beta)
   F_undrained:
-    say: In the short term the strength is $c_u$, whatever the normal stress.
     symbol: F_u
     is: cu / tau_flooded
   W:
@@ -41,7 +40,7 @@ steps:
     unit: kPa
     is: W * cos(beta)^2 - u
   F_drained:
-    say: In the long term the strength follows Mohr–Coulomb in effective stress.
+    say: Use the stresses already found.
     symbol: F_d
     is: (c + sn_eff * tan(phi)) / tau
 
@@ -53,12 +52,13 @@ require:
 
 statement: |
   A road is planned below a long clay hillside that stands at {{ beta | eq }} to the horizontal. Boreholes find
-  an old slip plane parallel to the surface, at a vertical depth {{ z | eq }}. The clay weighs {{ gamma | eq }}
+  a possible slip plane parallel to the surface, at a vertical depth {{ z | eq }}. The clay weighs {{ gamma | eq }}
   above the water table and {{ gamma_sat | eq }} below it. On the slip plane its undrained strength is
   {{ cu | eq }}, and its effective strength parameters are {{ c | eq }} and {{ phi | eq }}. Take {{ gamma_w | eq }}.
 
 figure:
   description: A long slope at {{ beta }}, with a slip plane {{ z }} below the surface and water {{ h_w }} above that plane.
+  caption: The slope after drainage
   height: 130
   draw:
     - use: infinite-slope
@@ -77,7 +77,11 @@ parts:
     formula: F_undrained
     using: [cu, gamma_sat, z, beta]
     marks: 2
-  - ask: Evaluate this factor of safety.
+    say: |
+      A column of saturated soil weighs $\gamma_{\mathrm{sat}} z$ per unit plan area, and rests on a length $1/\cos\beta$
+      of the slip plane. The shear stress there is thus $\gamma_{\mathrm{sat}} z\sin\beta\cos\beta$. In the short term the
+      strength is $c_u$, whatever the normal stress. Divide the strength by the shear stress.
+  - ask: Evaluate the undrained factor of safety, with the water table at the surface.
     answer: F_undrained
     marks: 1
     tolerance: 1.5%
@@ -89,13 +93,13 @@ parts:
   - before: |
       Drains then lower the water table to a vertical height {{ h_w | eq }} above the slip plane, as in the
       figure. Seepage is steady and parallel to the slope.
-    ask: Find the shear stress on the slip plane.
+    ask: Find the shear stress on the slip plane after drainage.
     answer: tau
     marks: 2
     tolerance: 1%
     mistakes:
       - {if: {tau: W * sin(beta)}, say: The weight is spread over a length $1/\cos\beta$ of the plane., credit: 30%}
-  - ask: Find the pore pressure on the slip plane.
+  - ask: Find the pore pressure on the slip plane after drainage.
     answer: u
     marks: 2
     tolerance: 1%
@@ -103,17 +107,21 @@ parts:
       - if: {u: gamma_w * h_w}
         say: The water is flowing, so its pressure is not hydrostatic; the factor $\cos^2\beta$ is missing.
         credit: 30%
-  - ask: Find the effective normal stress on the slip plane.
+  - ask: Find the effective normal stress on the slip plane after drainage.
     answer: sn_eff
     marks: 1
     tolerance: 1.5%
     mistakes:
       - {if: {u: 0}, say: This is the total normal stress; the pore pressure has not been taken off.}
-  - ask: Derive an expression for the long-term factor of safety.
+  - ask: Derive an expression for the long-term factor of safety after drainage.
     formula: F_drained
     using: [c, phi, gamma, gamma_sat, gamma_w, z, h_w, beta]
     marks: 2
-  - ask: Evaluate the long-term factor of safety.
+    say: |
+      In the long term the strength is $c' + \sigma'_n\tan\phi'$. With $W = \gamma(z - h_w) + \gamma_{\mathrm{sat}} h_w$,
+      the stresses on the plane are $\sigma'_n = (W - \gamma_w h_w)\cos^2\beta$ and $\tau = W\sin\beta\cos\beta$. Divide the
+      strength by the shear stress.
+  - ask: Evaluate the long-term factor of safety after drainage.
     answer: F_drained
     marks: 2
     tolerance: 1.5%

@@ -42,7 +42,7 @@ require:
 
 statement: |
   A long hillside above a railway stands at {{ beta | eq }}. It is covered by cohesionless sand, with {{ phi | eq }}, to a
-  vertical depth {{ z | eq }}; the sand may slide on a plane at its base, parallel to the surface. It weighs
+  vertical depth {{ z | eq }}; the sand may slide on the rock beneath, which is parallel to the surface. The sand weighs
   {{ gamma | eq }} above the water table, where it is dry, and {{ gamma_sat | eq }} below it. In wet weather a water table
   forms at a vertical height $h$ above the slip plane, and water seeps parallel to the slope. Take {{ gamma_w | eq }}.
 
@@ -58,6 +58,7 @@ figure:
         angle: beta
         depth: z
         water: z / 2
+        rock: true
         angle_label: "{{ beta | eq }}"
         depth_label: "{{ z | eq }}"
         water_label: $h$
@@ -86,7 +87,6 @@ parts:
     mistakes:
       - if: {m: gamma * (F_dry - 1) / (F_dry * gamma_w - (gamma_sat + gamma) * (F_dry - 1))}
         say: The dry sand is $(1-m)z$ thick, not $(1+m)z$.
-        credit: 50%
       - if: {m: gamma_sat * (F_dry - 1) / (F_dry * gamma_w)}
         say: The sand above the water table weighs $\gamma$, not $\gamma_{\mathrm{sat}}$.
         credit: 50%

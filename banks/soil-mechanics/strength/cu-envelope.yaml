@@ -9,7 +9,7 @@ inputs:
   Af: {symbol: A_f, from: 0.15, to: 0.45, step: 0.01}
   sc_eff: {symbol: \sigma'_c, unit: kPa, from: [30, 85, 150], to: [60, 120, 220], step: 5, means: consolidation pressure}
   su:
-    symbol: s_u
+    symbol: c_u
     unit: kPa
     is: scatter * (c_true * cos(phi_true) + sc_eff * sin(phi_true)) / (1 - (1 - 2 * Af) * sin(phi_true))
     round: 1
@@ -17,12 +17,12 @@ inputs:
 
 steps:
   du_last:
-    say: The cell pressure does not change during shearing, and the axial stress rises by the circle's diameter, $2s_u$.
+    say: The cell pressure does not change during shearing, and the axial stress rises by the circle's diameter, $2c_u$.
     symbol: \Delta u_{\mathrm{last}}
     unit: kPa
     is: 2 * Af * su[-1]
   s:
-    say: With no back pressure, $\sigma_3 = \sigma'_c$. At failure the radius is $t = s_u$, so the centres of the total circles are
+    say: With no back pressure, $\sigma_3 = \sigma'_c$. At failure the radius is $t = c_u$, so the centres of the total circles are
     unit: kPa
     is: sc_eff + su
   b_total:
@@ -45,7 +45,7 @@ steps:
     unit: kPa
     is: a_total / cos(phi_total)
   s_eff:
-    say: The pore pressure, $2A_f s_u$, moves each circle to the left and leaves its radius unchanged.
+    say: The pore pressure, $2A_f c_u$, moves each circle to the left and leaves its radius unchanged.
     symbol: s'
     unit: kPa
     is: s - 2 * Af * su
@@ -87,14 +87,14 @@ parts:
     answer: du_last
     tolerance: 1%
     mistakes:
-      - {if: {du_last: du_last / 2}, say: 'The deviator stress at failure is $2s_u$, not $s_u$.', credit: 30%}
+      - {if: {du_last: du_last / 2}, say: 'The deviator stress at failure is $2c_u$, not $c_u$.', credit: 30%}
   - ask: Find the angle of friction of the Mohr–Coulomb envelope in total stress.
     answer: phi_total
     marks: 3
     mistakes:
       - {if: {phi_total: atan(b_total)}, say: 'This is the inclination of the $t$–$s$ line. Its slope is $\sin\phi$, not $\tan\phi$.', credit: 50%}
-      - {if: {s: sc_eff}, say: 'The centre of a circle is at $\sigma_3 + s_u$, not at $\sigma_3$.', credit: 30%}
-  - ask: Find the cohesion intercept of that envelope.
+      - {if: {s: sc_eff}, say: 'The centre of a circle is at $\sigma_3 + c_u$, not at $\sigma_3$.', credit: 30%}
+  - ask: Find the cohesion intercept of the envelope in total stress.
     answer: c_total
     marks: 2
     tolerance: 2% or 0.4 kPa
@@ -107,7 +107,7 @@ parts:
     mistakes:
       - {if: {phi_eff: atan(b_eff)}, say: 'This is the inclination of the $t$–$s''$ line. Its slope is $\sin\phi''$, not $\tan\phi''$.', credit: 50%}
       - {if: {s_eff: s + 2 * Af * su}, say: Take the pore pressure off the total stress; do not add it., credit: 30%}
-  - ask: Find the cohesion intercept of that envelope.
+  - ask: Find the cohesion intercept of the envelope in effective stress.
     answer: c_eff
     marks: 2
     tolerance: 2% or 0.5 kPa

@@ -80,7 +80,7 @@ parts:
     tolerance: 1.5%
     mistakes:
       - {if: {sn_eff: (s1_eff + s3_eff) / 2}, say: This is the centre of the circle; the envelope touches it further left.}
-  - ask: Find the shear stress on that plane.
+  - ask: Find the shear stress on the failure plane.
     answer: tau
     tolerance: 1%
     mistakes:

@@ -87,11 +87,11 @@ parts:
   - before: |
       With $s = (\sigma_1 + \sigma_3)/2$ and $t = (\sigma_1 - \sigma_3)/2$, the tops of all the Mohr circles at failure
       lie on the $K_f$ line, $t = a + s\tan\alpha$.
-    ask: Find the inclination of this line.
+    ask: Find the inclination $\alpha$ of the $K_f$ line.
     answer: alpha
     mistakes:
       - {if: {alpha: phi}, say: 'The $K_f$ line is flatter than the envelope: $\tan\alpha = \sin\phi''$.'}
-  - ask: Find its intercept.
+  - ask: Find the intercept $a$ of the $K_f$ line.
     answer: a
     tolerance: 2% or 0.4 kPa
     why_wide: It inherits the rounding of the cohesion intercept.
@@ -100,23 +100,23 @@ parts:
       - {if: {a: c / cos(phi)}, say: 'Multiply $c''$ by $\cos\phi''$; do not divide.', credit: 30%}
 
   - before: The remaining parts concern **test B** at failure.
-    ask: Find the major principal stress.
+    ask: Find the major principal stress at failure in test B.
     answer: s1
     marks: 2
     tolerance: 1%
     mistakes:
       - {if: {s: sn_2, t: tau_2}, say: 'The failure plane is where the circle touches the envelope, not the top of the circle.'}
-  - ask: Find the minor principal stress.
+  - ask: Find the minor principal stress at failure in test B.
     answer: s3
     tolerance: 2%
     space: 1
     mistakes:
       - {if: {s: sn_2, t: tau_2}, say: 'The failure plane is where the circle touches the envelope, not the top of the circle.'}
-  - ask: Find the acute angle between the direction of the major principal stress and the vertical.
+  - ask: Find the acute angle between the direction of the major principal stress and the vertical, at failure in test B.
     answer: theta
     mistakes:
       - {if: {theta: 90 deg - theta}, say: This is the angle between $\sigma_1$ and the horizontal., credit: 50%}
-  - ask: Find the horizontal normal stress in the direction of shearing.
+  - ask: Find the horizontal normal stress in the direction of shearing, at failure in test B.
     answer: sh
     tolerance: 1.5%
     mistakes:

@@ -98,7 +98,7 @@ parts:
     marks: 2
     mistakes:
       - {if: {phi: asin(m)}, say: 'On these axes the slope is $\tan\phi''$, not $\sin\phi''$.', credit: 30%}
-  - ask: Find the cohesion intercept of that line.
+  - ask: Find the cohesion intercept of the least-squares line through the three points.
     answer: c
     marks: 2
     tolerance: 2% or 1 kPa

@@ -3,7 +3,7 @@ title: Unconsolidated undrained triaxial tests
 topics: [strength]
 
 inputs:
-  cu_true: {hidden: true, unit: kPa, from: 25, to: 130}
+  cu_true: {hidden: true, unit: kPa, from: 40, to: 130}
   strain:  {hidden: true, from: 0.06, to: 0.16}
   spread:  {hidden: true, from: 0.85, to: 1.15, count: 3}
   scatter: {hidden: true, from: 0.965, to: 1.035, count: 3}
@@ -58,12 +58,12 @@ parts:
     mistakes:
       - {if: {A_last: A0}, say: This is the area before loading; the sample widens as it shortens.}
       - {if: {A_last: A0^2 / A_last}, say: 'The area grows: divide $A_0$ by $1 - \Delta L/L$.', credit: 30%}
-  - ask: Find the deviator stress at failure in that test.
+  - ask: Find the deviator stress at failure in the last test.
     answer: q_last
     tolerance: 1%
     mistakes:
       - {if: {A_last: A0}, say: 'The load acts on the area at failure, not on the initial area.', credit: 50%}
-  - ask: Find the major principal total stress at failure in that test.
+  - ask: Find the major principal total stress at failure in the last test.
     answer: s1_last
     tolerance: 1%
     mistakes:
@@ -81,10 +81,11 @@ parts:
       - {marks: 1, for: 'A horizontal envelope at $\tau = c_u$.'}
     sketch:
       description: Three Mohr circles of nearly one size lie under a horizontal envelope at {{ cu }}.
-      width: 330
+      width: 380
       axes:
         x: {label: Total normal stress $\sigma$, unit: kPa}
-        y: {label: Shear stress $\tau$, unit: kPa, from: 0, to: 200}
+        # Two heights only, so that the axis says little about the strength.
+        y: {label: $\tau$, unit: kPa, from: 0, to: 'where(cu < 75 kPa, 100 kPa, 160 kPa)'}
         equal: true
       draw:
         - {each: {minor: cell, major: cell + q}, use: mohr-circle, with: {s3: minor, s1: major}, colour: blue}

@@ -64,7 +64,7 @@ statement: |
   horizontal stress then rises, at constant total vertical stress, until it fails undrained. In this mode of shearing
   the clay has an undrained strength {{ cu | eq }}, and its pore pressure parameter at failure is {{ Af | eq }}.
 
-  Take {{ gamma_w | eq }} and $\Delta u = \Delta\sigma_3 + A(\Delta\sigma_1 - \Delta\sigma_3)$, where
+  Take {{ gamma_w | eq }}. At failure, $\Delta u = \Delta\sigma_3 + A_f(\Delta\sigma_1 - \Delta\sigma_3)$, where
   $\Delta\sigma_1$ is the algebraically larger of the two stress increments.
 
 parts:

@@ -64,6 +64,7 @@ statement: |
 
 figure:
   description: A loaded footing on clay. An element beneath its centre takes vertical and horizontal stress increments.
+  caption: Not to scale.
   stretch: true
   width: 240
   height: 95

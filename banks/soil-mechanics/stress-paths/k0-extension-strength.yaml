@@ -54,8 +54,8 @@ require:
 statement: |
   A saturated clay has $c' = 0$ and {{ phi | eq }}. A triaxial sample of it is consolidated with no lateral strain and
   no back pressure, to a horizontal effective stress {{ shc_eff | eq }} with {{ K0 | eq }}. The drain is then closed,
-  and the vertical stress is reduced at constant cell pressure. The sample fails in extension, with an undrained shear
-  strength {{ cu | eq }}. Take $s' = (\sigma'_v + \sigma'_h)/2$ and $t = (\sigma'_v - \sigma'_h)/2$.
+  and the vertical stress is reduced at constant cell pressure. The sample fails. Its undrained shear strength in
+  extension is {{ cu | eq }}. Take $s' = (\sigma'_v + \sigma'_h)/2$ and $t = (\sigma'_v - \sigma'_h)/2$.
 
 parts:
   - ask: Find $s'$ at the end of consolidation.

@@ -90,7 +90,7 @@ parts:
     tolerance: 1%
     mistakes:
       - {if: {dsv: -2 * cu}, say: The sample starts under shear. The vertical stress must first fall to the cell pressure., credit: 30%}
-  - ask: Find the change in pore pressure over the same stage.
+  - ask: Find the change in pore pressure from the end of consolidation to failure.
     answer: du
     marks: 2
     tolerance: 1.5%

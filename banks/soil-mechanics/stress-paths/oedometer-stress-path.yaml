@@ -64,8 +64,9 @@ require:
 
 statement: |
   A sample of saturated, overconsolidated clay is tested in an oedometer with a rigid, smooth ring. It passes through
-  the four states in the table. $K_0$ is the ratio $\sigma'_h/\sigma'_v$. Take $s = (\sigma_v + \sigma_h)/2$ and
-  $t = (\sigma_v - \sigma_h)/2$, with compression positive, and give each answer its sign.
+  the four states in the table. $K_0$ is the ratio $\sigma'_h/\sigma'_v$; assume that it does not change when the sample
+  is flooded. Take $s = (\sigma_v + \sigma_h)/2$ and $t = (\sigma_v - \sigma_h)/2$, with compression positive,
+  and give each answer its sign.
 
 table:
   rows:
@@ -134,11 +135,15 @@ parts:
         y: {label: $t$, unit: kPa}
       let: {B: [s_seated, t_seated], C: [s_undrained, t_seated], D: [sf_eff, tf]}
       draw:
-        - {path: [[s0, t0], B, C, D], weight: thick, dash: dashed, legend: Total stress}
-        - {path: [[s0_eff, t0], B, D], colour: blue, legend: Effective stress}
+        - {line: [[s0, t0], B], weight: thick, dash: dashed}
+        - {line: [[s0_eff, t0], B], colour: blue}
+        - {path: [B, C, D], weight: thick, dash: dashed, legend: Total stress}
+        - {path: [B, D], colour: blue, legend: Effective stress}
         - {points: [[s0, t0]], marker: ring, side: below left, label: A}
         - {points: [[s0_eff, t0]], marker: ring, colour: blue, side: below right, label: A′}
-        - {points: [B], side: above, label: 'B, B′, C′'}
+        - {points: [B]}
+        - {line: [B, [s_seated, 0, 0, 24]], weight: thin}
+        - {at: [s_seated, 0, 0, 24], side: above, label: 'B, B′, C′'}
         - {points: [C], side: below, label: C}
         - {points: [D], side: above, label: 'D, D′'}
 

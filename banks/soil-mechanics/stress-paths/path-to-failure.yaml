@@ -137,13 +137,13 @@ parts:
     tolerance: 1.5%
     mistakes:
       - {if: {sn_eff: sf_eff}, say: This is the centre of the circle; the envelope touches it further left.}
-  - ask: Find the magnitude of the shear stress on that plane.
+  - ask: Find the magnitude of the shear stress on the failure plane.
     answer: tau
     tolerance: 1.5%
     space: 1
     mistakes:
       - {if: {tau: tf}, say: 'This is the greatest shear stress, which does not act on the failure plane.'}
-  - ask: Find the acute angle between that plane and the horizontal.
+  - ask: Find the acute angle between the failure plane and the horizontal.
     answer: theta
     space: 1
     mistakes:

@@ -11,7 +11,7 @@ inputs:
   t_limit:  {unit: kPa, is: (gamma * z - gamma_w * (z - z_w)) * sin(phi), hidden: true}
   reserve:  {from: 1.15, to: 2, hidden: true}
   used:     {from: 0.45, to: 0.95, hidden: true}
-  su:       {symbol: s_u, unit: kPa, is: reserve * t_limit, round: 1}
+  su:       {symbol: c_u, unit: kPa, is: reserve * t_limit, round: 1}
   support:  {symbol: '\sigma_{h1}', unit: kPa, is: gamma * z - 2 * used * t_limit, round: 1}
 
 steps:
@@ -38,16 +38,16 @@ steps:
     unit: kPa
     is: (sv - t) - s0_eff
   F_short:
-    say: Undrained failure comes when $t$ reaches $s_u$.
+    say: Undrained failure comes when $t$ reaches $c_u$.
     symbol: F
     is: su / t
   sh_fail:
-    say: At failure the Mohr circle has diameter $2s_u$, and the vertical stress is the major one.
+    say: At failure the Mohr circle has diameter $2c_u$, and the vertical stress is the major one.
     symbol: \sigma_{hf}
     unit: kPa
     is: sv - 2 * su
   sf_eff:
-    say: The effective state is then on the failure line, at $t = s_u$.
+    say: The effective state is then on the failure line, at $t = c_u$.
     symbol: s'_f
     unit: kPa
     is: su / sin(phi)
@@ -81,15 +81,16 @@ statement: |
   {{ z | eq }}, digging lowers the total horizontal stress to {{ support | eq }}. The total vertical stress does not change.
 
   Take $s = (\sigma_v + \sigma_h)/2$ and $t = (\sigma_v - \sigma_h)/2$. While undrained, the clay is elastic, with $s'$
-  constant, until it reaches the failure line $t = s'\sin\phi'$. It then follows that line, and fails when $t = s_u$.
+  constant, until it reaches the failure line $t = s'\sin\phi'$. It then follows that line, and fails when $t = c_u$.
   Give a suction as a negative pore pressure.
 
 figure:
   description: A propped wall retains clay. Element P is just behind it, {{ z }} down, and the water table is {{ z_w }} down.
-  caption: Not to scale.
+  caption: One half of the excavation. Not to scale.
   height: 120
   draw:
-    - {use: excavation, with: {depth: 10, right: 17, props: true, depth_label: Basement}, fill: brown, hatch: dashes, label: Clay}
+    - {use: excavation, with: {depth: 10, right: 17, props: true}, fill: brown, hatch: dashes, label: Clay}
+    - {at: [-4.2, -4], label: Basement}
     - {use: water-table, with: {depth: 2.6, right: 17, mark: 15.5}, label: "{{ z_w | eq }}"}
     - {use: element-mark, with: {at: [1, -8]}, label: P}
     - {line: [[3.5, -8], [17, -8]], weight: thin, dash: dotted}
@@ -117,7 +118,7 @@ parts:
       - {if: {u_short: u0}, say: 'The clay is undrained, so its pore pressure falls with $s$.'}
       - {if: {u_short: -t}, say: This is the change in pore pressure; add the initial value., credit: 50%}
       - {if: {u_short: u0 - 2 * t}, say: '$s$ falls by only half as much as the horizontal stress.', credit: 30%}
-  - ask: Find the short-term factor of safety at P, defined as $s_u/t$.
+  - ask: Find the short-term factor of safety at P, defined as $c_u/t$.
     answer: F_short
     tolerance: 1.5%
     space: 1
@@ -126,8 +127,8 @@ parts:
     tolerance: 1.5% or 0.6 kPa
     why_wide: It is a small difference between two larger stresses.
     mistakes:
-      - {if: {sh_fail: sv - su}, say: 'The principal stresses at failure differ by $2s_u$, not $s_u$.'}
-  - ask: Find the pore pressure at P at that undrained failure.
+      - {if: {sh_fail: sv - su}, say: 'The principal stresses at failure differ by $2c_u$, not $c_u$.'}
+  - ask: Find the pore pressure at P if the horizontal stress were lowered until P failed undrained.
     answer: u_fail
     marks: 2
     tolerance: 2% or 1 kPa
@@ -136,7 +137,7 @@ parts:
       - {if: {sf_eff: s0_eff}, say: '$s''$ is constant only while the clay is elastic; it grows along the failure line.', credit: 30%}
       - {if: {sf_eff: su / tan(phi)}, say: 'The slope of the failure line is $\sin\phi''$, not $\tan\phi''$.', credit: 50%}
   - before: The wall is watertight. In the long term, the pore pressure at P returns to its original value.
-    ask: Find the least total horizontal stress that will then prevent failure at P.
+    ask: Find the least total horizontal stress that will prevent failure at P in the long term.
     answer: support_long
     marks: 2
     tolerance: 1%
@@ -159,8 +160,8 @@ parts:
       undrained failure (U). Add the effective path from A as the clay swells (to L). Draw the effective paths again on
       the second axes. Show the failure line on both.
     rubric:
-      - {marks: 1, for: 'A total path that rises to the left at a slope of $-1$, from $(\sigma_v, 0)$ through A to $t = s_u$.'}
-      - {marks: 1, for: 'An effective path that rises vertically through A′ to the failure line, then follows it to $t = s_u$.'}
+      - {marks: 1, for: 'A total path that rises to the left at a slope of $-1$, from $(\sigma_v, 0)$ through A to $t = c_u$.'}
+      - {marks: 1, for: 'An effective path that rises vertically through A′ to the failure line, then follows it to $t = c_u$.'}
       - {marks: 1, for: 'A level swelling path to the left of A′, which ends at $s''_0 - t$, or at the failure line if it meets that first.'}
       - {marks: 1, for: 'On the second axes, a path from $\sigma''_h = \sigma''_v$ at a slope of $-1$, then along $\sigma''_h = K_a\sigma''_v$; swelling lowers both stresses equally.'}
     sketch:

@@ -53,7 +53,7 @@ parts:
       - {if: {A: (1 + cot(alpha)) / 2}, say: 'A rise in pore pressure moves the effective path to the left, not to the right.'}
       - {if: {A: (1 - tan(alpha)) / 2}, say: 'The ratio $\Delta s''/\Delta t$ is $\cot\alpha$, not $\tan\alpha$.'}
       - {if: {A: 1 - cot(alpha)}, say: 'Both $s$ and $t$ change by only half of $\Delta\sigma_v$.', credit: 30%}
-  - ask: The axial stress rises by {{ dsv | eq }}. Find the change in pore pressure, with its sign.
+  - ask: In the undrained stage the axial stress rises by {{ dsv | eq }}. Find the change in pore pressure, with its sign.
     answer: du
     marks: 2
     tolerance: 1% or 0.05 kPa
