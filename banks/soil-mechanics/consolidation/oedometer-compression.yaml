@@ -104,7 +104,7 @@ parts:
   - ask: Find $\lambda$, from the slope of the normal compression line.
     answer: lam
     marks: 2
-    tolerance: 5%
+    tolerance: 10%
     why_wide: The slope may be read from a graph.
     mistakes:
       - {if: {x: log10(sv / 1 kPa)}, say: 'Use natural logarithms, not $\log_{10}$; this is the compression index $C_c$.', credit: 50%}
@@ -119,7 +119,8 @@ parts:
   - ask: Find the specific volume on the normal compression line at $\sigma'_v = 1$ kPa.
     answer: N
     marks: 2
-    tolerance: 2%
+    tolerance: 3%
+    why_wide: A line that may be drawn by eye is carried well beyond the readings.
     mistakes:
       - {if: {N: 'v[1]'}, say: This is the specific volume at the first stage; carry the line back to 1 kPa.}
       - {if: {N: N - 1}, say: This is a void ratio; $N$ is a specific volume., credit: 50%}
