@@ -9,6 +9,7 @@ import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from quizgen.expressions.notation import Binding, Piece, write
@@ -101,7 +102,7 @@ def combine(op: str, *args: Term) -> Term:
     if op in (*_ALIKE, "atan2", "sign"):
         # A lone number is cheaper to convert than a calculation, and 0 needs no converting.
         scale = min(args, key=lambda term: (isinstance(term, Entry), _is_zero(term))).scale
-        args = tuple(rescaled(argument, scale) for argument in args)
+        args = tuple([rescaled(argument, scale) for argument in args])
         return Operation(op, args, scale if op in _ALIKE else DEGREE if op == "atan2" else 1)
     if op in _TAKE_ANGLES:
         return Operation(op, (rescaled(args[0], DEGREE),))
@@ -118,15 +119,18 @@ def _same(a: float, b: float) -> bool:
 
 
 def rescaled(term: Term, scale: float) -> Term:
+    if term.scale == scale:
+        return term
     ratio = term.scale / scale
     if _same(ratio, 1) or _is_zero(term):
-        return term if term.scale == scale else replace(term, scale=scale)
+        return replace(term, scale=scale)
     if isinstance(term, Entry):
         printed = None if term.printed is None else to_figures(term.value * ratio, 8)
         return Entry(term.value * ratio, scale, printed, "°" if scale == DEGREE else "")
     return Operation("*", (term, _factor(ratio)), scale)
 
 
+@lru_cache(maxsize=256)
 def _factor(ratio: float) -> Term:
     """A conversion factor in the form a reader knows it: 10³, 10⁻⁶/60, 180/π."""
     known: list[tuple[float, Term | None]] = [(1, None)]

@@ -77,16 +77,20 @@ def write(op: str, args: Sequence[Piece], *, in_numbers: bool) -> Piece:
 
 def _product(left: Piece, right: Piece, in_numbers: bool) -> Piece:
     first, second = held(left, Binding.SIGNED), held(right, Binding.PRODUCT)
+    sign = r" \times " if in_numbers else _sign_between_symbols(first, second, left.ends_open)
+    binding = Binding.SIGNED if left.binding == Binding.SIGNED else Binding.PRODUCT
+    return Piece(first + sign + second, binding, right.ends_open and right.binding >= Binding.PRODUCT)
+
+
+def _sign_between_symbols(first: str, second: str, ends_open: bool) -> str:
     is_function = second.startswith(tuple(_FUNCTION_TEX.values()))
     # Side by side, 2 and ½ would read as two and a half, and `sin β` and `x` as sin(βx).
     could_mislead = (
         second[0].isdigit()
         or (second.startswith(r"\frac") and first[-1].isdigit())
-        or (left.ends_open and not is_function)
+        or (ends_open and not is_function)
     )
-    sign = r" \times " if in_numbers or could_mislead else " " if is_function else r"\,"
-    binding = Binding.SIGNED if left.binding == Binding.SIGNED else Binding.PRODUCT
-    return Piece(first + sign + second, binding, right.ends_open and right.binding >= Binding.PRODUCT)
+    return r" \times " if could_mislead else " " if is_function else r"\,"
 
 
 def _power(base: Piece, exponent: Piece) -> Piece:

@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 import numpy as np
 
@@ -24,9 +25,15 @@ def decimal_places(value: float) -> int:
 
 
 def to_places(value: float, places: int) -> Decimal:
-    return _WIDE.plus(to_decimal(value).quantize(Decimal(1).scaleb(-places), context=_WIDE))
+    return _WIDE.plus(_WIDE.quantize(to_decimal(value), _last_place(places)))
 
 
+@lru_cache(maxsize=64)
+def _last_place(places: int) -> Decimal:
+    return Decimal(1).scaleb(-places)
+
+
+@lru_cache(maxsize=1024)
 def to_figures(value: float, figures: int, *, pad: bool = False) -> Decimal:
     """To so many significant figures. Unless `pad`, an exact 50 is not written 50.00."""
     exact = to_decimal(value)
@@ -35,22 +42,22 @@ def to_figures(value: float, figures: int, *, pad: bool = False) -> Decimal:
     places = figures - 1 - exact.adjusted()
     if exact.adjusted() < 6:
         places = max(places, 0)  # 12346 is no longer than 12350
-    rounded = exact.quantize(Decimal(1).scaleb(-places), context=_WIDE)
+    rounded = _WIDE.quantize(exact, _last_place(places))
     if rounded.adjusted() > exact.adjusted() and places > 0:
-        rounded = rounded.quantize(Decimal(1).scaleb(1 - places), context=_WIDE)
+        rounded = _WIDE.quantize(rounded, _last_place(places - 1))
     return exact if rounded == exact and not pad else rounded
 
 
 def _scientific_parts(number: Decimal) -> tuple[str, int | None]:
-    exponent = number.adjusted()
-    if not number or not number.is_finite() or -3 <= exponent < 6:
+    if not is_scientific(number):
         return f"{number:f}", None
+    exponent = number.adjusted()
     mantissa = number.normalize() if exponent > 0 else number
     return f"{mantissa.scaleb(-exponent):f}", exponent
 
 
 def is_scientific(number: Decimal) -> bool:
-    return _scientific_parts(number)[1] is not None
+    return not -3 <= number.adjusted() < 6 and bool(number) and number.is_finite()
 
 
 def number_tex(number: Decimal) -> str:
@@ -81,7 +88,8 @@ def _nearest_whole(values: Array) -> Array:
 def shift(values: Array, places: Array | int) -> Array:
     """`values` × 10^places. Dividing for a negative power makes 268 exactly the float 2.68."""
     power = _POWERS_OF_TEN[np.minimum(np.abs(places), 308)]
-    return np.where(np.greater_equal(places, 0), values * power, values / power)
+    shifted: Array = np.where(np.greater_equal(places, 0), values * power, values / power)
+    return shifted
 
 
 def round_to_step(values: Array, step: float) -> Array:

@@ -36,7 +36,7 @@ class Substitution:
 
     def taken_branches(self, node: Node, row: int = 0) -> tuple[Node, list[tuple[Node, bool]]]:
         """The formula with each `where` replaced by the branch that applies, and what decided them."""
-        if not isinstance(node, Apply) or node.op in (*REDUCTIONS, "index", "cumsum", "diff", "interp"):
+        if not isinstance(node, Apply) or not _has_branches(node):
             return node, []
         if node.op == "where":
             holds = bool(self.value_of(node.args[0], row))
@@ -62,8 +62,7 @@ class Substitution:
 
     def _term(self, node: Node, row: int) -> Term:
         if isinstance(node, Number):
-            entry = _entry(float(node.text), node.unit, Decimal(node.text))
-            return replace(entry, suffix="unit") if node.unit.name and not entry.suffix else entry
+            return _constant(node)
         if isinstance(node, Name):
             unit, data = self.scope[node.name].unit, self.data.get(node.name)
             printed = data[min(row, len(data) - 1)] if data else None
@@ -72,7 +71,7 @@ class Substitution:
             return self._reduction(node)
         if node.op in (*SELECTIONS, "column", "index", "where", "diff", "cumsum", "interp"):
             return self._reading(node, row)
-        return combine(node.op, *(self._term(argument, row) for argument in node.args))
+        return combine(node.op, *[self._term(argument, row) for argument in node.args])
 
     def _column(self, node: Node) -> Array:
         with np.errstate(all="ignore"):
@@ -154,12 +153,26 @@ class Substitution:
             )
 
 
+@lru_cache(maxsize=4096)
+def _has_branches(node: Node) -> bool:
+    """A `where` that picks among readings is not counted."""
+    if not isinstance(node, Apply) or node.op in (*REDUCTIONS, "index", "cumsum", "diff", "interp"):
+        return False
+    return node.op == "where" or any(map(_has_branches, node.args))
+
+
 def _at(values: Array, row: int) -> float:
-    return float(values[0, min(row, values.shape[1] - 1)])
+    return float(values.item(0, min(row, values.shape[1] - 1)))
 
 
 def _total(terms: Sequence[Term]) -> Term:
     return reduce(lambda left, right: combine("+", left, right), terms)
+
+
+@lru_cache(maxsize=1024)
+def _constant(node: Number) -> Entry:
+    entry = _entry(float(node.text), node.unit, Decimal(node.text))
+    return replace(entry, suffix="unit") if node.unit.name and not entry.suffix else entry
 
 
 def _entry(value: float, unit: Unit, printed: Decimal | None) -> Entry:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from quizgen.expressions.units import NO_UNIT, Unit
 
@@ -22,7 +23,7 @@ class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Apply:
     """An operator or a function, with its arguments.
 
@@ -32,6 +33,14 @@ class Apply:
 
     op: str
     args: tuple["Node", ...]
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Trees are the keys of several caches, and would be walked at each look-up."""
+        return hash((self.op, self.args))
 
 
 Node = Number | Name | Apply

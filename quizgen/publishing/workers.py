@@ -4,11 +4,15 @@ import gc
 import os
 import signal
 import threading
+from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
-from quizgen.errors import OutputError
+from quizgen.errors import OutputError, QuizgenError
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
@@ -26,18 +30,17 @@ def default_workers(seconds_of_work: float) -> int:
 def run_jobs(
     work: Callable[[Job], Result], jobs: Sequence[Job], workers: int
 ) -> Generator[Result, None, None]:
-    """The results, in order. `work` and the jobs must be picklable."""
-    if min(workers, len(jobs)) <= 1:
+    """The results, in order. This process is one of the `workers`. `work` and the jobs must be picklable."""
+    others = min(workers, len(jobs), 62) - 1
+    if others < 1:
         yield from map(work, jobs)
         return
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
     from multiprocessing import get_context
 
-    pool = ProcessPoolExecutor(min(workers, len(jobs), 61), get_context("spawn"), _start_worker)
+    pool = ProcessPoolExecutor(others, get_context("spawn"), _start_worker)
     try:
-        with _deaf_to_interrupts():
-            results = pool.map(work, jobs)
-        yield from results
+        yield from _share(work, deque(jobs), pool, others)
     except BrokenProcessPool:
         raise OutputError(
             "a worker process died, so nothing was changed",
@@ -45,6 +48,29 @@ def run_jobs(
         ) from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _share(
+    work: Callable[[Job], Result], jobs: deque[Job], pool: "Executor", others: int
+) -> Iterator[Result]:
+    """Between jobs of its own, it keeps each of the others a job ahead."""
+    from concurrent.futures import Future
+
+    started: deque[Future[Result]] = deque()
+    while jobs:
+        with _deaf_to_interrupts():
+            while len(jobs) > 1 and sum(not future.done() for future in started) < min(2 * others, len(jobs)):
+                started.append(pool.submit(work, jobs.popleft()))
+        started.append(own := Future[Result]())
+        try:
+            own.set_result(work(jobs.popleft()))
+        except QuizgenError as error:
+            # An earlier job's fault is the one to report, however the jobs were shared.
+            own.set_exception(error)
+            break
+        while started and started[0].done():
+            yield started.popleft().result()
+    yield from (future.result() for future in started)
 
 
 @contextmanager

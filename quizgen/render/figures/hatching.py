@@ -81,5 +81,10 @@ def _crossings(polygon: Run) -> dict[int, list[float]]:
 
 
 def without(stretches: list[tuple[float, float]], low: float, high: float) -> list[tuple[float, float]]:
-    parts = (part for start, end in stretches for part in ((start, min(end, low)), (max(start, high), end)))
-    return [(start, end) for start, end in parts if end > start]
+    kept = []
+    for start, end in stretches:
+        if start < (cut := min(end, low)):
+            kept.append((start, cut))
+        if (cut := max(start, high)) < end:
+            kept.append((cut, end))
+    return kept

@@ -13,8 +13,11 @@ Run = Sequence[Point]
 
 
 def bounds(points: Run) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
+    left, bottom = right, top = points[0]
+    for x, y in points:
+        left, right = x if x < left else left, x if x > right else right
+        bottom, top = y if y < bottom else bottom, y if y > top else top
+    return left, bottom, right, top
 
 
 def union(boxes: Sequence[Box]) -> Box:

@@ -33,6 +33,7 @@ class Face:
         self.is_truetype = "glyf" in self._face.table_tags
         name = path.stem.partition("[")[0] + "".join(f"-{tag}{value:.0f}" for tag, value in axes)
         self.name = "".join(c for c in name if c.isascii() and (c.isalnum() or c == "-")) + f"-{index}"
+        self.meaning = cache(self._meaning)
         self.key = len(_faces)
         _faces.append(self)
 
@@ -43,7 +44,7 @@ class Face:
     def advance(self, glyph: int) -> int:
         return int(self.font.get_glyph_h_advance(glyph))
 
-    def meaning(self, glyph: int) -> str:
+    def _meaning(self, glyph: int) -> str:
         """The text of a glyph, or of the one it is a variant of; maths italics become plain letters."""
         code = self._characters.get(glyph)
         if code is None:

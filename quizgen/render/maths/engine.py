@@ -16,12 +16,12 @@ from quizgen.render.maths.source import BOLD_DIGITS, MAX_LENGTH, prepare, refusa
 _VIEW_BOX = re.compile(r'viewBox="([^"]*)"')
 _TITLE = re.compile(r"<title[^>]*>([^<]*)")
 _BODY = 'transform="scale(1,-1)">'
-_ELEMENT = re.compile(r"<(\w+) ?([^>]*)>")
 _ATTRIBUTE = re.compile(r'([\w-]+)="([^"]*)"')
-_USE = re.compile(
+_USE = (
     r'href="#[\w-]+-g(\d+)" (?:x="(\S+)" y="(\S+)"|transform="translate\((\S+) (\S+)\) scale\(([\d.]+)\)")'
     r'(?: fill="[^"]*")?/'
 )
+_ELEMENT = re.compile(rf"<use {_USE}>|<(\w+) ?([^>]*)>")
 
 _SCRIPT = re.compile(r"([_^]\s*(?:\{(?:[^{}]|\{[^{}]*\})*\}|[0-9]))")
 _NOT_DIGITS = re.compile("[^0-9]+")
@@ -130,10 +130,10 @@ def lay_out_maths(tex: str, display: bool) -> Layout:
 def _read_body(tex: str, body: str) -> tuple[tuple[Glyph, ...], tuple[Stroke, ...]]:
     face = maths_face()
     glyphs, strokes = [], []
-    for name, attributes in _ELEMENT.findall(body):
-        if name == "use" and (use := _USE.fullmatch(attributes)):
-            glyph, x, y = int(use[1]), float(use[2] or use[4]), float(use[3] or use[5])
-            glyphs.append(Glyph(face, glyph, face.meaning(glyph), x, y, float(use[6] or 1)))
+    for id, x, y, moved_x, moved_y, scale, name, attributes in _ELEMENT.findall(body):
+        if id:
+            glyph, place = int(id), (float(x or moved_x), float(y or moved_y), float(scale or 1))
+            glyphs.append(Glyph(face, glyph, face.meaning(glyph), *place))
         elif stroke := _read_stroke(name, dict(_ATTRIBUTE.findall(attributes))):
             strokes.append(stroke)
         else:

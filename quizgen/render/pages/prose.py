@@ -1,10 +1,13 @@
 """Prose as blocks."""
 
+from functools import lru_cache
+
 from quizgen.render.document import INDENT, Block, Equation, Paragraph, Style
 from quizgen.text.markup import Passage, Prose
 from quizgen.text.spans import Math, plain
 
 
+@lru_cache(maxsize=1024)
 def passage_block(
     passage: Passage, indent: float = 0, style: Style = "body", *, leads: bool = False
 ) -> Block:

@@ -26,6 +26,7 @@ from quizgen.render.document import (
 )
 from quizgen.render.figures.layout import draw
 from quizgen.render.pages.prose import prose_blocks
+from quizgen.text.markup import Prose
 from quizgen.text.spans import Math, Rich, Span, Text, plain
 from quizgen.text.wording import Numbers
 
@@ -72,16 +73,20 @@ def question_heading(question: Question) -> Heading:
 
 def ask_blocks(variant: Variant, box: Box) -> list[Block]:
     """The part's letter, wording and marks."""
-    prose = box.part.ask.prose(variant.numbers)
+    return list(_ask(box.part.ask.prose(variant.numbers), box.letter, box.marks))
+
+
+@lru_cache(maxsize=512)
+def _ask(prose: Prose, letter: str, marks: float) -> tuple[Block, ...]:
     has_opening = bool(prose) and prose[0].kind == "paragraph"
     first = Paragraph(
         prose[0].spans if has_opening else (),
         indent=INDENT,
-        label=plain(f"({box.letter})"),
-        aside=plain(f"[{marks_text(box.marks) if box.marks else 'not marked'}]"),
+        label=plain(f"({letter})"),
+        aside=plain(f"[{marks_text(marks) if marks else 'not marked'}]"),
         keep_with_next=True,
     )
-    return [first, *prose_blocks(prose[has_opening:], INDENT, leads=True)]
+    return first, *prose_blocks(prose[has_opening:], INDENT, leads=True)
 
 
 def how_to_answer(variant: Variant, box: Box) -> Rich:

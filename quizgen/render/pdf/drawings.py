@@ -3,7 +3,6 @@
 import base64
 import math
 from functools import lru_cache
-from itertools import chain
 
 from quizgen.render.drawing import BLACK, Circle, Colour, Drawing, Image, Item, Label, Path
 from quizgen.render.metrics import SHARE_BEFORE_ANCHOR
@@ -42,9 +41,13 @@ def _draw(item: Item) -> str:
 
 
 def _polylines(path: Path) -> str:
-    end = "h " if path.closed else ""
-    template = "".join([f"%d %d m {'%d %d l ' * (len(run) - 1)}{end}" for run in path.runs if run])
-    return template % tuple([value * _UNITS for point in chain.from_iterable(path.runs) for value in point])
+    template = _polyline_template(tuple(map(len, path.runs)), path.closed)
+    return template % tuple([int(value * _UNITS) for run in path.runs for point in run for value in point])
+
+
+@lru_cache(maxsize=512)
+def _polyline_template(lengths: tuple[int, ...], closed: bool) -> str:
+    return "".join(f"%d %d m {'%d %d l ' * (length - 1)}{'h ' * closed}" for length in lengths if length)
 
 
 def _circle(circle: Circle) -> str:

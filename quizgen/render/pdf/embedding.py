@@ -4,6 +4,7 @@ import base64
 import hashlib
 import io
 from functools import lru_cache
+from itertools import chain
 
 from quizgen.errors import InputError
 from quizgen.render.fonts.faces import Face, face_by_key, text_face
@@ -26,9 +27,9 @@ def embed(file: PdfFile, pages: list[str]) -> tuple[list[str], bytes]:
         if any(f"/{name} " in page for page in pages)
     }
     split = [page.split(TOKEN_MARK) for page in pages]
-    resolved = _assign_codes(list(dict.fromkeys(token for parts in split for token in parts[1::2])), fonts)
+    resolved = _assign_codes(list(dict.fromkeys(chain.from_iterable(parts[1::2] for parts in split))), fonts)
     pages = [_substitute(parts, resolved) for parts in split]
-    split = [page.split(IMAGE_MARK) for page in pages]
+    split = [page.split(IMAGE_MARK) if IMAGE_MARK in page else [page] for page in pages]
     pictures = dict.fromkeys(data for parts in split for data in parts[1::2])
     images = {data: f"/P{number}" for number, data in enumerate(pictures)}
     font_list = b"".join(b"/%b %b" % (name.encode(), file.add(_font(*font))) for name, font in fonts.items())

@@ -1,8 +1,10 @@
 """Sets paragraphs, headings, lettered options and displayed equations."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import fields
 from functools import lru_cache
+from operator import attrgetter
+from typing import Any
 
 from quizgen.render.document import INDENT, Equation, Heading, Options, Paragraph, option_letter
 from quizgen.render.maths.source import PRODUCTS, SUMS, split_before
@@ -20,6 +22,8 @@ SHARE_BEFORE = {"justify": 0.0, "left": 0.0, "centre": 0.5, "right": 1.0}
 _SIZES = {"body": BODY, "small": SMALL, "title": 18.0, "subtitle": 12.5}
 _HEADINGS = {1: (13.0, 20.0), 2: (11.5, 13.0), 3: (BODY, 9.0)}
 """Type size and the space above."""
+_form_of = attrgetter(*(field.name for field in fields(Paragraph)[1:]))
+"""All of a paragraph but its words."""
 
 
 def extent(piece: Piece, size: float) -> tuple[float, float]:
@@ -45,11 +49,11 @@ def _set_text(spans: Rich, style: tuple[float, float, str]) -> list[Slab]:
 
 @lru_cache(maxsize=2048)
 def set_paragraph(block: Paragraph, frame: Frame) -> Sequence[Slab]:
-    return set_by_pattern(_set_paragraph, block.spans, (replace(block, spans=()), frame))
+    return set_by_pattern(_set_paragraph, block.spans, (_form_of(block), frame))
 
 
-def _set_paragraph(spans: Rich, style: tuple[Paragraph, Frame]) -> list[Slab]:
-    block, frame = style
+def _set_paragraph(spans: Rich, style: tuple[tuple[Any, ...], Frame]) -> list[Slab]:
+    block, frame = Paragraph(spans, *style[0]), style[1]
     spans = embolden(spans) if block.style == "title" else spans
     block_in_style = Paragraph(spans, indent=block.indent, label=block.label, aside=block.aside)
     justify = block.align == "justify" and frame.justify and block.style in ("body", "small")
@@ -109,7 +113,6 @@ def _set_lines(block: Paragraph, width: float, size: float, share: float, justif
     return slabs
 
 
-@lru_cache(maxsize=256)
 def set_equation(block: Equation, frame: Frame) -> Sequence[Slab]:
     sides = tuple(map(Math, block.sides))
     return set_by_pattern(_set_equation, sides, (block.indent, block.centred, frame)) if sides else ()

@@ -18,6 +18,8 @@ Style = TypeVar("Style", bound=Hashable)
 Setter = Callable[[Rich, Style], Sequence[Slab]]
 
 _NOT_DIGITS = re.compile("[^0-9]+")
+_BOLD = re.compile(r"\\(?:[a-z]*bf|bm|bold)")
+"""Bold digits in maths are the exception: they differ in width."""
 _NEXT_DIGIT = str.maketrans("0123456789", "1234567890")
 
 
@@ -58,7 +60,7 @@ def sample_of(pattern: Rich, digits: str) -> Rich:
 @lru_cache(maxsize=2048)
 def _blanked(span: Span) -> tuple[Span, str]:
     if isinstance(span, Math):
-        pattern, digits = split_digits(span.tex)
+        pattern, digits = ("", "") if _BOLD.search(span.tex) else split_digits(span.tex)
         return Math(pattern) if digits else span, digits
     return Text(span.text.translate(TO_SLOTS), span.bold, span.italic), _NOT_DIGITS.sub("", span.text)
 

@@ -1,0 +1,47 @@
+"""Setting a text by its pattern must give just what setting it afresh gives."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from quizgen.render.pdf.lines import break_lines
+from quizgen.render.pdf.pages import Slab
+from quizgen.render.pdf.patterns import set_by_pattern
+from quizgen.render.pdf.pieces import show
+from quizgen.text.spans import Math, Text
+
+FORMS = [
+    lambda a, b: (Text(f"A load of {a} kN acts {b} m from the left end, and 5%s of it is lost."),),
+    lambda a, b: (Text(f"Answer {a}", bold=True), Text(f" ({b})", italic=True)),
+    lambda a, b: (Text("So "), Math(rf"x_1 = {a} \times 10^{{{b}}}"), Text(f" or {b}.")),
+    lambda a, b: (Math(rf"\frac{{{a}}}{{{b}}} + {a}"),),
+    lambda a, b: (Math(rf"\displaystyle\frac{{{a}}}{{{b}}}"),),
+    lambda a, b: (Math(rf"\mathbf{{{a}}}\;\text{{kPa}} + {b}"), Text(" and so on, to the end of a line")),
+    lambda a, b: (Math(rf"\overset{{{a}}}{{{b}}} \sqrt[{b}]{{{a}}}"),),
+    lambda a, b: (Text(f"{a} محمد {b} علي"),),
+    lambda a, b: (Text(f"{a}\x00{b}"),),
+]
+
+
+def set_afresh(spans, width):
+    pieces = break_lines(spans, width, True).pieces
+    return [Slab(piece.ascent + piece.descent, show(piece, 0, 0, 11)) for piece in pieces]
+
+
+@pytest.mark.parametrize("form", FORMS)
+@settings(max_examples=20, deadline=None)
+@given(st.integers(0, 9999), st.integers(0, 99))
+def test_the_result_is_that_of_setting_afresh(form, a, b):
+    assert set_by_pattern(set_afresh, form(a, b), 12_000) == set_afresh(form(a, b), 12_000)
+
+
+def test_other_digits_need_no_more_setting():
+    calls = []
+
+    def counted(spans, width):
+        calls.append(spans)
+        return set_afresh(spans, width)
+
+    for number in range(100, 200):
+        set_by_pattern(counted, FORMS[0](number, 7), 12_000)
+    assert len(calls) == 2
