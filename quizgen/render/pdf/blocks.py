@@ -7,7 +7,8 @@ from typing import assert_never
 
 from quizgen.render import document as doc
 from quizgen.render.pdf.drawings import draw
-from quizgen.render.pdf.pages import Blank, Frame, Keep, Slab, box, keep_together, line, move, paginate, stack
+from quizgen.render.pdf.operators import box, line, move, scale
+from quizgen.render.pdf.pages import Blank, Frame, Keep, Slab, keep_together, paginate, stack
 from quizgen.render.pdf.paragraphs import (
     BODY,
     GAP,
@@ -158,8 +159,7 @@ def _set_figure_line(figures: Sequence[doc.Figure], frame: Frame) -> Slab:
     margin = (frame.width - sum(figure.drawing.width for figure in figures) * factor) / len(figures)
     x, caption_height, operators = 0.0, 0.0, []
     for figure in figures:
-        place = f"{factor:.4f} 0 0 {factor:.4f} {x + margin / 2:.2f} {-height * factor:.2f} cm"
-        operators.append(f"q {place} {draw(figure.drawing)}Q\n")
+        operators.append(scale(draw(figure.drawing), factor, x + margin / 2, -height * factor))
         cell = figure.drawing.width * factor + margin
         if figure.caption:
             caption = set_text(figure.caption, cell - 8, SMALL, "centre")

@@ -8,6 +8,7 @@ from itertools import chain
 
 from quizgen.errors import InputError
 from quizgen.render.fonts.faces import Face, face_by_key, text_face
+from quizgen.render.pdf import operators as op
 from quizgen.render.pdf.drawings import IMAGE_MARK
 from quizgen.render.pdf.objects import Linked, PdfFile, stream
 from quizgen.render.pdf.pieces import CORE_STYLES, TOKEN_MARK, core_glyphs
@@ -16,7 +17,6 @@ Glyphs = tuple[tuple[int, str], ...]
 """The id and text of each glyph, in the order of their codes from 1."""
 
 _OUTLINE_FONT_SIZE = 255
-_OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
 
 
 def embed(file: PdfFile, pages: list[str]) -> tuple[list[str], bytes]:
@@ -63,11 +63,11 @@ def _assign_codes(tokens: list[str], fonts: dict[str, tuple[Face, Glyphs]]) -> d
             name = f"X{len(fonts)}"
             fonts[name] = face, ordered[start : start + size]
             for code, glyph in enumerate(fonts[name][1], 1):
-                codes[face, glyph] = name, f"<{code:0{digits}x}>"
+                codes[face, glyph] = name, op.glyph_code(code, digits)
     operators = {}
     for token, (face, glyph, scale, shift) in zip(tokens, read, strict=True):
         name, shown = codes[face, glyph]
-        operators[token] = (f"]TJ/{name} {scale} Tf[" if scale else "") + shift + shown
+        operators[token] = (op.font(name, scale) if scale else "") + shift + shown
     return operators
 
 
@@ -108,11 +108,7 @@ def _outline_font(face: Face, glyphs: Glyphs) -> Linked:
 
 
 def _procedure(face: Face, glyph: int) -> bytes:
-    steps = [
-        "".join(f"{value:.0f} " for value in values) + _OPERATORS[command]
-        for command, values in face.outline(glyph)
-    ]
-    return stream(f"{face.advance(glyph)} 0 d0 {' '.join(steps)} {'f' if steps else ''}".encode())
+    return stream(op.glyph_procedure(face.advance(glyph), face.outline(glyph)).encode())
 
 
 def _widths(face: Face, glyphs: Glyphs) -> str:

@@ -5,6 +5,8 @@ from enum import IntEnum
 from itertools import pairwise
 from typing import NamedTuple
 
+from quizgen.render.pdf.operators import move, scale
+
 _LEAST_ROOM = 0.7
 _MOST_ROOM = 2.2
 """How far working space may shrink and grow."""
@@ -53,18 +55,6 @@ class Slab(NamedTuple):
     needs: float = 0
     """If set, it is only a page break, taken when less than this remains."""
     complaint: str = ""
-
-
-def move(operators: str, x: float, y: float) -> str:
-    return f"q 1 0 0 1 {x:.2f} {y:.2f} cm {operators}Q\n" if operators else ""
-
-
-def box(x: float, y: float, width: float, height: float, weight: float) -> str:
-    return f"{weight:.2f} w {x:.2f} {y:.2f} {width:.2f} {height:.2f} re S\n"
-
-
-def line(x: float, y: float, right: float, up: float, weight: float) -> str:
-    return f"{weight:.2f} w {x:.2f} {y:.2f} m {x + right:.2f} {y + up:.2f} l S\n"
 
 
 def stack(slabs: Sequence[Slab], stretch: float = 1) -> Slab:
@@ -141,6 +131,5 @@ def _fill_page(slabs: list[Slab], height: float, grow: bool) -> Slab:
         return page
     # Only a single slab can be too tall. Shrinking it keeps every word of it on the page.
     factor = height / page.height
-    operators = f"q {factor:.4f} 0 0 {factor:.4f} 0 0 cm {page.operators}Q\n"
     complaint = f"A table row or formula is taller than the page, and was shrunk to {factor:.0%}."
-    return Slab(height, operators, blanks=page.blanks, complaint=complaint)
+    return Slab(height, scale(page.operators, factor), blanks=page.blanks, complaint=complaint)

@@ -1,6 +1,6 @@
 """Words and formulas as ready-made PDF operators, in thousandths of the type size.
 
-A piece's operators start and end inside an open `[…] TJ` array in the regular font, so a line is
+A piece's operators are a run that starts and ends in the regular font, so a line is
 their plain concatenation. Common characters come from core fonts that every document shares. Any
 other glyph is left as a token for `embedding` to resolve, so that no cached string depends on a document.
 """
@@ -14,15 +14,16 @@ from quizgen.render.fonts.shaping import shape_text
 from quizgen.render.glyphs import Glyph, Layout, Stroke
 from quizgen.render.maths.engine import Shape, lay_out_maths, shape_of, split_digits
 from quizgen.render.maths.source import BOLD_DIGITS
+from quizgen.render.pdf import operators as op
 from quizgen.text.spans import Math, Rich
 
 TOKEN_MARK = "\x01"
-CORE_STYLES = {"R": (False, False), "B": (True, False), "I": (False, True), "J": (True, True)}
+CORE_STYLES = {op.REGULAR: (False, False), "B": (True, False), "I": (False, True), "J": (True, True)}
 """Font resource names, and whether each is bold and italic."""
 
 _CORE_CHARACTERS = "".join(map(chr, (*range(32, 47), *range(48, 127)))) + "/−×°²³·–—‘’“”•µ±…"
 """So ordered that the code of a digit, and of a bold one after these, ends in that digit in hexadecimal."""
-_REGULAR = "]TJ/R 1 Tf["
+_REGULAR = op.font(op.REGULAR, "1")
 
 
 class Piece(NamedTuple):
@@ -52,7 +53,7 @@ def core_glyphs(face: Face) -> tuple[tuple[int, str], ...]:
 def _core(face: Face) -> tuple[str, dict[tuple[int, str], str]]:
     for name, style in CORE_STYLES.items():
         if text_face(*style) is face:
-            return name, {glyph: f"<{code:04x}>" for code, glyph in enumerate(core_glyphs(face), 1)}
+            return name, {glyph: op.glyph_code(code) for code, glyph in enumerate(core_glyphs(face), 1)}
     return "", {}
 
 
@@ -112,19 +113,14 @@ def join(pieces: Iterable[Piece], gap: int = 0) -> Piece:
 @lru_cache(maxsize=1024)
 def space(width: int) -> str:
     """A real space character, so that copied text has its spaces."""
-    return f"<0001>{text_piece(' ').width - width:.0f} "
+    return f"{op.glyph_code(1)}{text_piece(' ').width - width:.0f} "
 
 
 def show(piece: Piece, x: float, y: float, size: float) -> str:
     """Operators that draw the piece with its baseline starting at (x, y)."""
     if not piece.operators and not piece.strokes:
         return ""
-    text = f"BT {size:g} 0 0 {size:g} {x:.2f} {y:.2f} Tm/R 1 Tf[{piece.operators}]TJ ET\n"
-    text = text.replace("/R 1 Tf[]TJ", "")
-    if not piece.strokes:
-        return text
-    lines = "".join(f"{w:.0f} w {a:.0f} {b:.0f} m {c:.0f} {d:.0f} l S " for a, b, c, d, w in piece.strokes)
-    return f"{text}q {size / 1000:.5f} 0 0 {size / 1000:.5f} {x:.2f} {y:.2f} cm {lines}Q\n"
+    return op.text(piece.operators, piece.strokes, x, y, size)
 
 
 def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
@@ -135,12 +131,12 @@ def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
         scale = round(glyph.scale, 3)
         if round(glyph.y) != rise:
             rise = round(glyph.y)
-            out.append(f"]TJ {rise / 1000:g} Ts[")
+            out.append(op.rise(rise))
         name, codes = _core(glyph.face)
         code = codes.get((glyph.id, glyph.text), "")
         if position in slots:
             code = f"{code[:4]}%s>"
-        wanted = f"]TJ/{name if code else glyph.face.key} {scale:g} Tf["
+        wanted = op.font(name if code else str(glyph.face.key), f"{scale:g}")
         shift = round((pen - glyph.x) / scale)
         if code:
             out.append(f"{wanted if wanted != font else ''}{shift or ''}{code}")
@@ -148,11 +144,10 @@ def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
             out.append(_token(glyph, scale, shift, same_font=wanted == font))
         font = wanted
         pen += (glyph.face.advance(glyph.id) - shift) * scale
-    out.append(("]TJ 0 Ts[" if rise else "") + (_REGULAR if font != _REGULAR else ""))
+    out.append((op.rise(0) if rise else "") + (_REGULAR if font != _REGULAR else ""))
     if shift := round(pen - layout.width):
         out.append(f"{shift} ")
-    operators = "".join(out).replace("><", "").replace("[]TJ", " ")
-    return Piece(layout.width, layout.ascent, layout.descent, operators, layout.strokes)
+    return Piece(layout.width, layout.ascent, layout.descent, op.run_of(out), layout.strokes)
 
 
 def _token(glyph: Glyph, scale: float, shift: int, *, same_font: bool) -> str:

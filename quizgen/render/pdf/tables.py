@@ -5,7 +5,8 @@ from functools import lru_cache
 
 from quizgen.render.document import Table
 from quizgen.render.pdf.lines import width_range
-from quizgen.render.pdf.pages import Frame, Keep, Slab, hold, keep_together, least_height, line, move, stack
+from quizgen.render.pdf.operators import line, move
+from quizgen.render.pdf.pages import Frame, Keep, Slab, hold, keep_together, least_height, stack
 from quizgen.render.pdf.paragraphs import BODY, SMALL, set_text
 from quizgen.text.spans import Math, Rich, Text
 

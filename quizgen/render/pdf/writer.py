@@ -6,7 +6,8 @@ from quizgen.render.document import Document
 from quizgen.render.pdf.assembly import Page, assemble
 from quizgen.render.pdf.blocks import set_blocks
 from quizgen.render.pdf.lines import break_lines
-from quizgen.render.pdf.pages import Blank, Frame, Slab, line, paginate
+from quizgen.render.pdf.operators import line, scale
+from quizgen.render.pdf.pages import Blank, Frame, Slab, paginate
 from quizgen.render.pdf.pieces import Piece, join, rich_piece, show, text_piece
 from quizgen.text.spans import Rich
 
@@ -28,9 +29,9 @@ class PdfResult(NamedTuple):
 def write_pdf(document: Document) -> PdfResult:
     """The same document always gives the same bytes. Raises `InputError` for faulty maths or pictures."""
     width, height = size = PAGE_SIZES[document.page_size]
-    scale = document.scale
-    justify = scale <= _LARGEST_JUSTIFIED_SCALE
-    frame = Frame((width - 2 * _SIDE) / scale, (height - _TOP - _BOTTOM) / scale, justify)
+    zoom = document.scale
+    justify = zoom <= _LARGEST_JUSTIFIED_SCALE
+    frame = Frame((width - 2 * _SIDE) / zoom, (height - _TOP - _BOTTOM) / zoom, justify)
     slabs = set_blocks(document.blocks, frame)
     bodies = paginate(slabs, frame.height) or [Slab(0)]
     pages = [_page(document, body, number, len(bodies)) for number, body in enumerate(bodies, 1)]
@@ -42,8 +43,8 @@ def write_pdf(document: Document) -> PdfResult:
 
 def _page(document: Document, body: Slab, number: int, count: int) -> Page:
     width, height = PAGE_SIZES[document.page_size]
-    scale, top, room = document.scale, height - _TOP, width - 2 * _SIDE
-    size = min(_RUNNING_SIZE * scale, _LARGEST_RUNNING_SIZE)
+    zoom, top, room = document.scale, height - _TOP, width - 2 * _SIDE
+    size = min(_RUNNING_SIZE * zoom, _LARGEST_RUNNING_SIZE)
     operators = ""
     if number > 1 and (document.header_left or document.header_right):
         left_width, right_width = (_width(s, size) for s in (document.header_left, document.header_right))
@@ -51,7 +52,7 @@ def _page(document: Document, body: Slab, number: int, count: int) -> Page:
         rooms = room - right_room - 12, right_room
         operators += _ends(document.header_left, document.header_right, rooms, room, top + 21, size)
         operators += line(_SIDE, top + 15.5, room, 0, 0.4)
-    operators += f"q {scale:.4f} 0 0 {scale:.4f} {_SIDE} {top:.2f} cm\n{body.operators}Q\n"
+    operators += scale(body.operators, zoom, _SIDE, top)
     folio = text_piece(f"Page {number} of {count}")
     beside = (room - folio.width * size / 1000) / 2
     operators += show(folio, _SIDE + beside, _BOTTOM - 27, size)
@@ -59,7 +60,7 @@ def _page(document: Document, body: Slab, number: int, count: int) -> Page:
         document.footer_left, document.footer_right, (beside - 10,) * 2, room, _BOTTOM - 27, size
     )
     blanks = tuple(
-        Blank(name, _SIDE + x * scale, top + y * scale, wide * scale, high * scale)
+        Blank(name, _SIDE + x * zoom, top + y * zoom, wide * zoom, high * zoom)
         for name, x, y, wide, high in (body.blanks if document.fillable else ())
     )
     return Page(operators, blanks)
