@@ -30,7 +30,7 @@ from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam, open_exam
 from quizgen.exams.roster import read_roster
 from quizgen.publishing.build import build
-from quizgen.publishing.printing import sitting_of
+from quizgen.publishing.printing import sittings_of
 from quizgen.render.document import Document
 from quizgen.render.pages.key import key_document
 from quizgen.render.pages.paper import paper_document
@@ -63,7 +63,7 @@ def _documents(exam: IssuedExam, built: ExamFolder, out: Path) -> list[Pair]:
     first = exam.record.seats[0].file
     shutil.copyfile(built.paper(first), out / "quizgen-paper.pdf")
     shutil.copyfile(built.key(first), out / "quizgen-key.pdf")
-    sittings = [sitting_of(exam, seat, None) for seat in exam.record.seats]
+    sittings = sittings_of(exam.record, None, {})
     return [(paper_document(sitting), key_document(sitting)) for sitting in sittings]
 
 

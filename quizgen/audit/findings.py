@@ -27,8 +27,7 @@ def finding(severity: Severity, check: str, place: Place, cause: str, remedy: st
 
 
 def fault_from(check: str, error: QuizgenError, file: str) -> Finding:
-    remedy = error.remedy or ("Correct the TeX." if "typeset" in error.cause else "")
-    return Finding("fault", check, error.cause, remedy, str(error.file or file), error.line)
+    return Finding("fault", check, error.cause, error.remedy, str(error.file or file), error.line)
 
 
 class Limits(NamedTuple):

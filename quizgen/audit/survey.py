@@ -7,7 +7,6 @@ from functools import cached_property
 
 import numpy as np
 
-from quizgen.expressions.formula import read_condition
 from quizgen.expressions.functions import Array
 from quizgen.problems import chance
 from quizgen.problems.assessment import assess, draw_inputs
@@ -23,7 +22,6 @@ SPECIMENS = 36
 _ORDINARY_SPECIMENS = 8
 _MOST_TIMES_MORE = 10
 _MOST_TOPPED_UP = 100_000
-_CONDITION = re.compile(r"\{%\s*(?:el)?if\b(.*?)%\}", re.DOTALL)
 
 
 class Survey:
@@ -55,9 +53,8 @@ class Survey:
 
     def truths(self, wordings: Iterable[Wording]) -> Iterator[Array]:
         """For each `{% if %}` in these texts, the draws in which it holds."""
-        for source in dict.fromkeys(found for one in wordings for found in _CONDITION.findall(one.source)):
-            holds = read_condition(source, self.problem.scope)(self.values).all(axis=1)
-            yield np.broadcast_to(holds, self.count)
+        for condition in dict.fromkeys(found for one in wordings for found in one.conditions):
+            yield np.broadcast_to(condition(self.values).all(axis=1), self.count)
 
     @cached_property
     def specimens(self) -> list[Variant]:

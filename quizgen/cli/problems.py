@@ -51,7 +51,7 @@ def sample_command(problem: str, count: int, seed: str) -> None:
     from quizgen.problems.drawing import sample_variants
 
     for variant in sample_variants(Catalogue(warn=warn).load(problem), seed, count, warn):
-        click.echo(_as_json(variant))
+        click.echo(json.dumps(variant.as_data()))
 
 
 @click.command("solve", short_help="Solve a problem for given inputs.")
@@ -70,7 +70,7 @@ def solve_command(problem: str, file: str, as_json: bool) -> None:
 
     variant = read_given_variant(Catalogue(warn=warn).load(problem), file)
     if as_json:
-        click.echo(_as_json(variant))
+        click.echo(json.dumps(variant.as_data()))
         return
     for part in variant.problem.number_parts:
         value = variant.answer(part)
@@ -95,10 +95,3 @@ def read_given_variant(problem: "Problem", file: str) -> "Variant":
         text = read_text(file, MAX_INPUTS_BYTES, warn)
     with Place(file).blamed():
         return given_variant(problem, parse_inputs(text, file), warn)
-
-
-def _as_json(variant: "Variant") -> str:
-    answers = {
-        name: float(f"{x:.12g}") if math.isfinite(x) else None for name, x in variant.answers().items()
-    }
-    return json.dumps({"inputs": variant.draw.inputs, "answers": answers})

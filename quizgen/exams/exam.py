@@ -77,7 +77,7 @@ def read_exam(file: YamlFile, folder: Path, warn: Warn) -> Exam:
     entries: list[Entry] = []
     for entry, problems, place in zip(spec.problems, found, places, strict=True):
         free = [problem for problem in problems if entry.problem or problem.id not in fixed]
-        entries.append(_entry(entry, free, entries, spec, place, warn))
+        entries.append(entry_of(entry, free, entries, spec, place, warn))
     return Exam(spec, file, folder, tuple(entries))
 
 
@@ -106,7 +106,7 @@ def _check_ids(entries: Sequence[EntrySpec], found: Sequence[list[Problem]], pla
             fixed.add(problems[0].id)
 
 
-def _entry(
+def entry_of(
     spec: EntrySpec, problems: list[Problem], earlier: list[Entry], exam: ExamSpec, place: Place, warn: Warn
 ) -> Entry:
     count = spec.pick or 1

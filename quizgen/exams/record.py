@@ -49,6 +49,12 @@ class Record(BaseModel):
     seats: list[Seat]
     """In order of id."""
 
+    def only(self, seats: list[Seat]) -> "Record":
+        """With these seats and their papers alone, to hand to a worker."""
+        return self.model_copy(
+            update={"seats": seats, "papers": {s.paper: self.papers[s.paper] for s in seats}}
+        )
+
 
 def paper_keys(record: Record) -> dict[str, str]:
     """Each paper's code, by what its draws are keyed on: the student's id, or the version's letter."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
 from quizgen.errors import InputError, Warn, listing
-from quizgen.exams.exam import Entry, Setting, _entry, load_exam
+from quizgen.exams.exam import Entry, Setting, entry_of, load_exam
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam, Question, open_exam, question_of
 from quizgen.exams.schema import EntrySpec, ExamSpec
@@ -110,7 +110,7 @@ def _of_built_exam(exam: IssuedExam) -> Selection:
     for spec in exam.spec.problems:
         ids = dict.fromkeys(_ids_in(spec, problems))
         free = [problems[id] for id in ids if id in problems and (spec.problem or id not in fixed)]
-        entries.append(_entry(spec, free, entries, exam.spec, Place(exam.origin), lambda message: None))
+        entries.append(entry_of(spec, free, entries, exam.spec, Place(exam.origin), lambda message: None))
     issued: dict[str, list[Draw]] = defaultdict(list)
     for paper in exam.record.papers.values():
         for draw in paper:

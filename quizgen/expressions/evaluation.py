@@ -22,9 +22,9 @@ def evaluator(node: Node) -> Evaluator:
     if isinstance(node, Name):
         name = node.name
         return lambda values: values[name]
-    if node.op in SELECTIONS:
-        return evaluator(node.args[0])
     arguments = [evaluator(argument) for argument in node.args]
+    if node.op == "mask":
+        return arguments[0]
     if node.op in REDUCTIONS:
         reduction, kept = REDUCTIONS[node.op], mask_evaluator(node)
         return lambda values: reduction(kept(values), *[argument(values) for argument in arguments])

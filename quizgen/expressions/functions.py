@@ -47,6 +47,13 @@ def _pick(column: Array, chosen: Array) -> Array:
     return np.where(chosen.any(axis=1, keepdims=True), picked, np.nan)
 
 
+def _sliceable(column: Array, first: Array, last: Array) -> Array:
+    """The whole column, which `slice_mask` then selects from; NaN if an end lies beyond it."""
+    is_within = (np.abs(first) <= column.shape[1]) & (np.abs(last) <= column.shape[1])
+    checked: Array = np.where(is_within, column, np.nan)
+    return checked
+
+
 def slice_mask(length: int, first: Array, last: Array) -> Array:
     positions = np.arange(length)
     mask: Array = (positions >= _position(first, length)) & (positions <= _position(last, length))
@@ -104,6 +111,7 @@ ELEMENTWISE: dict[str, Callable[..., Array]] = {
     "where": np.where,
     "column": _column,
     "index": _index,
+    "slice": _sliceable,
     "cumsum": lambda column: column.cumsum(axis=1),
     "diff": lambda column: _subtract(column[:, 1:], column[:, :-1]),
     "interp": _interpolate,

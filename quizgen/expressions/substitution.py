@@ -35,16 +35,22 @@ class Substitution:
             return _at(_evaluator(node)(self.values), row)
 
     def taken_branches(self, node: Node, row: int = 0) -> tuple[Node, list[tuple[Node, bool]]]:
-        """The formula with each `where` replaced by the branch that applies, and what decided them."""
+        """The formula with each `where` and `clip` replaced by the branch that applies, and why."""
         if not isinstance(node, Apply) or not _has_branches(node):
             return node, []
         if node.op == "where":
             holds = bool(self.value_of(node.args[0], row))
             branch, reasons = self.taken_branches(node.args[1 if holds else 2], row)
             return branch, [(node.args[0], holds), *reasons]
+        if node.op == "clip":
+            value, low, high = node.args
+            for beyond, limit in ((Apply("<", (value, low)), low), (Apply(">", (value, high)), high)):
+                if self.value_of(beyond, row):
+                    return limit, [(beyond, True)]
+            return self.taken_branches(value, row)
         parts = [self.taken_branches(argument, row) for argument in node.args]
         reasons = [reason for _, found in parts for reason in found]
-        return (Apply(node.op, tuple(part for part, _ in parts)) if reasons else node), reasons
+        return Apply(node.op, tuple(part for part, _ in parts)), reasons
 
     def numbers_tex(self, node: Node, unit: Unit, result: Decimal, row: int = 0) -> str:
         """The sum that gives `result` in `unit`; empty if the formula is a lone value.
@@ -158,7 +164,7 @@ def _has_branches(node: Node) -> bool:
     """A `where` that picks among readings is not counted."""
     if not isinstance(node, Apply) or node.op in (*REDUCTIONS, "index", "cumsum", "diff", "interp"):
         return False
-    return node.op == "where" or any(map(_has_branches, node.args))
+    return node.op in ("where", "clip") or any(map(_has_branches, node.args))
 
 
 def _at(values: Array, row: int) -> float:

@@ -71,6 +71,9 @@ def _statistic(op: str, args: list[Piece]) -> Piece | None:
         return total(args[0]) if op == "sum" else mean(args[0])
     if op in ("largest", "smallest"):
         return write("max" if op == "largest" else "min", args, in_numbers=False)
+    if op in ("argmax", "argmin"):
+        words = rf"\text{{the reading with the {'greatest' if op == 'argmax' else 'least'} }}"
+        return Piece(words + args[0].tex, Binding.SUM)
     if op == "slope0":
         return fit(*args)
     if op in ("slope", "intercept"):

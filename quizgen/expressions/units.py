@@ -125,6 +125,7 @@ NAMED_UNITS: dict[str, tuple[float, Dimension]] = {
 _RESPELL = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−μ·*", "0123456789--µ  ")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _ALIASES = {"°": "deg", "um": "µm", "us": "µs", "year": "yr", "days": "day", "hr": "h", "Ω": "ohm"}
+_COUNTED = [(name, Fraction(1)) for name in ("day", "week", "month")]
 _FACTOR = re.compile(r"([A-Za-zµΩ%°]+)(?:\^?(-?(?:0\.5|[1-9])))?")
 
 
@@ -147,6 +148,8 @@ class Unit:
         return self._spell(tex=True)
 
     def _spell(self, *, tex: bool) -> str:
+        if len(self.factors) == 1 and self.factors[0] in _COUNTED:
+            return _spell_factor(f"{self.factors[0][0]}s", Fraction(1), tex)
         gap = r"\," if tex else "\u00a0"
         above = [_spell_factor(name, power, tex) for name, power in self.factors if power > 0]
         if not above:

@@ -109,7 +109,8 @@ class ItemReader:
             branch.branches = self.read(item.group, names, style, place / "group")
         elif item.use is not None:
             branch.branches = [self._use(item.use, item, names, style, place)]
-        else:
+        elif kind != "dimension" or item.label is None or any(names.label(item.label)):
+            # A piece's dimension is drawn only where it is given something to say.
             branch.leaf = self._leaf(kind, item, names, style)
         return branch
 

@@ -130,7 +130,7 @@ class PartSpec(Section):
     marks: Marks = 1
     name: str = Field("", pattern=r"^([A-Za-z][A-Za-z0-9_]{0,39})?$", description="For keys and grades.")
     space: float | None = Field(None, ge=0, le=40, description="Lines of working space.")
-    say: Scalar = Field("", description="A closing remark in the worked solution.")
+    say: Scalar = Field("", description="A closing remark in the key; or a formula's derivation.")
     working: list[Scalar] = Field([], description="Further steps to show in this part's solution.")
     figure: FigureSpec | None = Field(None, description="Printed with this part.")
     sketch: OneOrMore[FigureSpec] = Field(

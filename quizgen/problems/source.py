@@ -9,13 +9,13 @@ from typing import Any
 from pydantic import BaseModel
 
 from quizgen.errors import InputError, suggest
+from quizgen.figures import pictures
 from quizgen.files.decoding import read_bytes
 from quizgen.files.yaml_file import Place, YamlFile, read_yaml
 from quizgen.resources import BANKS
 
 BANK_FILE = "bank.yaml"
 PIECES = "pieces"
-MAX_PICTURE_BYTES = 5_000_000
 
 
 class FrozenProblem(BaseModel):
@@ -79,7 +79,7 @@ class BankAssets:
         file = _inside(bank_of(self.problem_file), self.problem_file.parent / name.replace("\\", "/"), name)
         if not file.is_file():
             raise InputError(f"there is no picture '{name}'", "Give its path from the problem's folder.")
-        data = read_bytes(file, MAX_PICTURE_BYTES)
+        data = read_bytes(file, pictures.MAX_BYTES)
         self.frozen.pictures[name] = base64.b64encode(data).decode("ascii")
         return data
 

@@ -1,10 +1,11 @@
 """One student's version of a problem: its inputs and options, and all that follows from them."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict
@@ -84,6 +85,13 @@ class Variant:
 
     def accepts(self, part: NumberPart, value: float) -> bool:
         return part.tolerance.accepts_one(self.answer(part), value)
+
+    def as_data(self) -> dict[str, Any]:
+        """What `sample` and `solve` print. An answer with no finite value is None."""
+        answers = {
+            name: float(f"{x:.12g}") if math.isfinite(x) else None for name, x in self.answers().items()
+        }
+        return {"inputs": self.draw.inputs, "answers": answers}
 
     def printed_answer(self, part: NumberPart, figures: int) -> Decimal:
         """To at least so many figures, and enough of them to lie in the band."""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from decimal import ROUND_FLOOR, Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,13 +17,13 @@ from quizgen.expressions.substitution import KEY_FIGURES, Substitution
 from quizgen.expressions.symbols import with_subscript
 from quizgen.expressions.syntax import Apply, Node, walk
 from quizgen.expressions.tex import formula_tex, quantity_tex
-from quizgen.expressions.units import NO_UNIT
+from quizgen.expressions.units import NO_UNIT, Unit
 from quizgen.problems.parts import FormulaPart, Part
 from quizgen.problems.problem import Problem
 from quizgen.problems.steps import Root, Step
 from quizgen.problems.variant import Variant
 from quizgen.text.markup import Passage, Prose
-from quizgen.text.spans import Math, Rich, Span, Text, plain
+from quizgen.text.spans import Math, Span, Text, plain
 from quizgen.text.wording import Numbers, quantity
 
 # A longer column is worked for one reading, and listed for the rest.
@@ -53,8 +54,8 @@ def worked_solution(variant: Variant, parts: Iterable[Part]) -> dict[str, list[W
             for step in steps
         ]
         if isinstance(part, FormulaPart):
-            sides = (part.symbol, _symbols(problem, part.expected.tree))
-            solution[part.name].append(WorkedStep(part.name, (Line(tuple(filter(None, sides))),)))
+            result = Line(tuple(filter(None, (part.symbol, _symbols(problem, part.expected.tree)))))
+            solution[part.name].append(WorkedStep(part.name, (*part.say.prose(variant.numbers), result)))
     return solution
 
 
@@ -156,38 +157,59 @@ def _readings(mask: Iterable[bool]) -> str:
 
 
 def _root(problem: Problem, step: Step, root: Root, numbers: Numbers) -> Iterator[Passage | Line]:
-    """The root cannot be keyed in, so it is stated and then checked."""
-    equation = f"{_symbols(problem, root.left.tree)} = {_symbols(problem, root.right.tree)}"
-    unknown = Math(problem.scope[root.unknown].symbol)
-    opening: Rich = (Text("Try values of "), unknown, Text(" until "), Math(equation), Text(". This gives"))
-    yield _remark(*opening)
-    result = numbers.printed(step.name)[0]
-    yield Line((step.variable.symbol, quantity_tex(result, step.variable.unit)))
+    """A root cannot be keyed in, so it is bracketed by two trials, stated, and then checked."""
+    result, unit = numbers.printed(step.name)[0], step.variable.unit
+    at_root = _trial(problem, step, root, numbers, result)
+    substitution = Substitution(at_root.scope, at_root.values, at_root.data)
+    sides = [substitution.taken_branches(side.tree)[0] for side in (root.left, root.right)]
+    unknown, side_unit = problem.scope[root.unknown].symbol, _unit_of_sides(problem, step, root)
 
-    values = {**numbers.values, root.unknown: np.full((1, 1), float(result) * step.variable.unit.size)}
-    at_root = Numbers(numbers.scope, values, {k: v for k, v in numbers.data.items() if k != root.unknown})
-    yield _remark(Text("As a check, with this value of "), unknown, Text(":"))
+    yield _remark(Text("Try values of "), Math(unknown), Text(" until"))
+    yield Line(tuple(_symbols(problem, side) for side in sides))
+    for guess in _round_neighbours(result):
+        trial = _trial(problem, step, root, numbers, guess)
+        left, right = (_printed(side, trial, side_unit) for side in (root.left, root.right))
+        if left.is_finite() and right.is_finite():
+            tried = (Text("At "), quantity(guess, unit), Text(" the two sides are "))
+            yield _remark(
+                *tried, quantity(left, side_unit), Text(" and "), quantity(right, side_unit), Text(".")
+            )
+    yield _remark(Text("Closing in gives"))
+    yield Line((step.variable.symbol, quantity_tex(result, unit)))
+
+    yield _remark(Text("As a check, with this value of "), Math(unknown), Text(":"))
+    for inner in problem.steps.varied_by(step):
+        yield from _work(problem, inner, at_root)
+    for side, tree in zip((root.left, root.right), sides, strict=True):
+        value = _printed(side, at_root, side_unit)
+        if isinstance(tree, Apply) and (sum_tex := substitution.numbers_tex(tree, side_unit, value)):
+            yield Line((sum_tex, quantity_tex(value, side_unit)))
+
+
+def _trial(problem: Problem, step: Step, root: Root, numbers: Numbers, guess: Decimal) -> Numbers:
+    values = {**numbers.values, root.unknown: np.full((1, 1), float(guess) * step.variable.unit.size)}
     for inner in problem.steps.varied_by(step):
         assert isinstance(inner.rule, Formula)
         values[inner.name] = inner.rule(values)
-        yield from _work(problem, inner, at_root)
-    if root.unknown == step.name:
-        yield from _check_sides(problem, step, root, at_root)
+    return Numbers(
+        numbers.scope, values, {name: data for name, data in numbers.data.items() if name != root.unknown}
+    )
 
 
-def _check_sides(problem: Problem, step: Step, root: Root, numbers: Numbers) -> Iterator[Line]:
-    substitution = Substitution(numbers.scope, numbers.values, numbers.data)
-    for side in (root.left, root.right):
-        if isinstance(side.tree, Apply):
-            unit = next(
-                (
-                    v.unit
-                    for v in (step.variable, *problem.scope.values())
-                    if v.unit.dimension == side.kind.dimension
-                ),
-                NO_UNIT,
-            )
-            result = to_figures(substitution.value_of(side.tree) / unit.size, KEY_FIGURES)
-            tree, _ = substitution.taken_branches(side.tree)
-            sides = (substitution.numbers_tex(tree, unit, result), quantity_tex(result, unit))
-            yield Line(tuple(filter(None, sides)))
+def _round_neighbours(number: Decimal) -> list[Decimal]:
+    """The two-figure numbers on either side."""
+    if not number or not number.is_finite():
+        return []
+    place = Decimal(1).scaleb(number.adjusted() - 1)
+    below = number.quantize(place, ROUND_FLOOR)
+    return [below - place * (below == number), below + place]
+
+
+def _unit_of_sides(problem: Problem, step: Step, root: Root) -> Unit:
+    dimension = root.left.kind.dimension or root.right.kind.dimension
+    units = (variable.unit for variable in (step.variable, *problem.scope.values()))
+    return next((unit for unit in units if unit.dimension == dimension), NO_UNIT)
+
+
+def _printed(formula: Formula, numbers: Numbers, unit: Unit) -> Decimal:
+    return to_figures(float(formula(numbers.values)[0, 0]) / unit.size, KEY_FIGURES)

@@ -155,11 +155,8 @@ def _jobs(exam: IssuedExam, folder: ExamFolder, templates: Path | None) -> Itera
     record, codes = exam.record, _codes_to_print(exam, folder)
     for start in range(0, len(record.seats), _STUDENTS_IN_A_JOB):
         seats = record.seats[start : start + _STUDENTS_IN_A_JOB]
-        share = record.model_copy(
-            update={"seats": seats, "papers": {s.paper: record.papers[s.paper] for s in seats}}
-        )
         own_codes = {seat.student.id: codes[seat.student.id] for seat in seats if codes}
-        yield PrintJob(share, folder, templates, own_codes)
+        yield PrintJob(record.only(seats), folder, templates, own_codes)
 
 
 def _codes_to_print(exam: IssuedExam, folder: ExamFolder) -> dict[str, str]:

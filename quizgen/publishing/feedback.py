@@ -11,19 +11,14 @@ from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
 from quizgen.exams.record import Record
 from quizgen.marking.grading import Script
-from quizgen.problems.problem import Problem
-from quizgen.problems.variant import solve_together
 from quizgen.progress import Progress
-from quizgen.publishing.printing import sitting_of
+from quizgen.publishing.printing import sittings_of, solve_sittings
 from quizgen.publishing.workers import default_workers, run_jobs
 from quizgen.render.pages.feedback import Feedback, feedback_document, feedback_of
 from quizgen.render.pdf.writer import write_pdf
 
 _STUDENTS_IN_A_JOB = 32
 _SECONDS_FOR_A_STUDENT = 0.012
-
-_thawed: dict[str, Problem] = {}
-"""Problems that this process has loaded, for its later jobs."""
 
 
 @dataclass(frozen=True)
@@ -53,8 +48,7 @@ def write_feedback(
     for start in range(0, len(present), _STUDENTS_IN_A_JOB):
         share = present[start : start + _STUDENTS_IN_A_JOB]
         seats = [script.seat.model_copy(update={"paper": script.paper}) for script in share]
-        papers = {seat.paper: exam.record.papers[seat.paper] for seat in seats}
-        record = exam.record.model_copy(update={"seats": seats, "papers": papers})
+        record = exam.record.only(seats)
         jobs.append(_Job(record, [feedback_of(script) for script in share], target, templates, show_answers))
     target.mkdir(parents=True, exist_ok=True)
     workers = workers or default_workers(len(present) * _SECONDS_FOR_A_STUDENT)
@@ -72,13 +66,9 @@ def write_feedback(
 
 
 def _print(job: _Job) -> list[str]:
-    known = {id: problem for id, problem in _thawed.items() if job.record.problems.get(id) == problem.frozen}
-    exam = IssuedExam(job.record, "the exam", known)
-    sittings = [sitting_of(exam, seat, job.templates) for seat in job.record.seats]
-    variants = [question.variant for sitting in sittings for question in sitting.questions]
-    _thawed.update({variant.problem.id: variant.problem for variant in variants})
+    sittings = sittings_of(job.record, job.templates, {})
     if job.show_answers:
-        solve_together(variants)
+        solve_sittings(sittings)
     overflows = []
     for seat, sitting, feedback in zip(job.record.seats, sittings, job.feedback, strict=True):
         pdf = write_pdf(feedback_document(sitting, feedback, job.show_answers))

@@ -1,6 +1,6 @@
 """Writes the papers and keys of a few students: one worker's share of a build."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -56,24 +56,27 @@ def remember(problems: dict[str, Problem]) -> None:
     _thawed.update(problems)
 
 
-def sitting_of(exam: IssuedExam, seat: Seat, templates: Path | None, access_code: str = "") -> Sitting:
-    student = seat.student if exam.record.has_roster else None
-    return Sitting(
-        exam.spec, student, seat.paper, exam.questions(seat.paper), templates, exam.fingerprint, access_code
-    )
+def sittings_of(record: Record, templates: Path | None, access_codes: Mapping[str, str]) -> list[Sitting]:
+    """For each seat of a job's record."""
+    known = {id: problem for id, problem in _thawed.items() if record.problems.get(id) == problem.frozen}
+    exam = IssuedExam(record, "the exam", known)
+    sittings = []
+    for seat in record.seats:
+        student, questions = seat.student if record.has_roster else None, exam.questions(seat.paper)
+        code = access_codes.get(seat.student.id, "")
+        sittings.append(Sitting(exam.spec, student, seat.paper, questions, templates, exam.fingerprint, code))
+        remember({question.variant.problem.id: question.variant.problem for question in questions})
+    return sittings
+
+
+def solve_sittings(sittings: Iterable[Sitting]) -> None:
+    solve_together(question.variant for sitting in sittings for question in sitting.questions)
 
 
 def print_students(job: PrintJob) -> Printed:
     """A paper that is already in the folder has been issued, and is left alone."""
-    known = {id: problem for id, problem in _thawed.items() if job.record.problems.get(id) == problem.frozen}
-    exam = IssuedExam(job.record, "the exam", known)
-    seats = job.record.seats
-    sittings = [
-        sitting_of(exam, seat, job.templates, job.access_codes.get(seat.student.id, "")) for seat in seats
-    ]
-    variants = [question.variant for sitting in sittings for question in sitting.questions]
-    remember({variant.problem.id: variant.problem for variant in variants})
-    solve_together(variants)
+    seats, sittings = job.record.seats, sittings_of(job.record, job.templates, job.access_codes)
+    solve_sittings(sittings)
     printed = Printed(len(seats))
     for seat, sitting in zip(seats, sittings, strict=True):
         for path, compose in (
@@ -86,11 +89,13 @@ def print_students(job: PrintJob) -> Printed:
                 printed.overflows += (
                     f"{path.parent.name}/{path.name}: {overflow}" for overflow in pdf.overflows
                 )
-        printed.key_rows += (row for question in sitting.questions for row in _key_rows(seat, question))
+        printed.key_rows += (
+            row for question in sitting.questions for row in _key_rows(seat, sitting, question)
+        )
     return printed
 
 
-def _key_rows(seat: Seat, question: Question) -> Iterator[list[Cell]]:
+def _key_rows(seat: Seat, sitting: Sitting, question: Question) -> Iterator[list[Cell]]:
     variant = question.variant
     for box in question.boxes:
         part, unit, limits = box.part, "", ["", ""]
@@ -100,5 +105,8 @@ def _key_rows(seat: Seat, question: Question) -> Iterator[list[Cell]]:
                 number_ascii(end.normalize())
                 for end in part.tolerance.printed_limits(variant.answer(part), 8)
             ]
+        value = variant.model_answer(part)
+        if unit and sitting.exam.marking.require_units:
+            value += f" {unit}"
         names = [seat.student.id, seat.paper, box.label, variant.problem.id, part.name, box.kind]
-        yield [*names, variant.model_answer(part), unit, *limits, f"{box.marks:.10g}"]
+        yield [*names, value, unit, *limits, f"{box.marks:.10g}"]

@@ -130,8 +130,11 @@ class Wording:
     @property
     def names(self) -> frozenset[str]:
         """Those, and the names that its conditions depend on."""
-        conditions = (condition for branch in self._branches for condition, _ in branch.conditions)
-        return self.shown.union(*(condition.names for condition in conditions))
+        return self.shown.union(*(condition.names for condition in self.conditions))
+
+    @property
+    def conditions(self) -> list[Formula]:
+        return list(dict.fromkeys(test for branch in self._branches for test, _ in branch.conditions))
 
     def prose(self, numbers: Numbers) -> Prose:
         passages = self._chosen_form(numbers) if self._only_form is None else self._only_form

@@ -11,13 +11,13 @@ from quizgen.marking.typed.cleaning import clean
 
 def reading_rules() -> dict[str, Any]:
     patterns = {
-        "name": numbers._NAME,
-        "notAName": numbers._NOT_A_NAME,
-        "quantity": numbers._QUANTITY,
-        "eitherWay": digits._EITHER_WAY,
-        "factor": unit_reader._FACTOR,
-        ".": digits._FORMS["."],
-        ",": digits._FORMS[","],
+        "name": numbers.NAME,
+        "notAName": numbers.NOT_A_NAME,
+        "quantity": numbers.QUANTITY,
+        "eitherWay": digits.EITHER_WAY,
+        "factor": unit_reader.FACTOR,
+        ".": digits.FORMS["."],
+        ",": digits.FORMS[","],
     }
     return {
         "maxLength": spellings.MAX_LENGTH,
@@ -25,9 +25,9 @@ def reading_rules() -> dict[str, Any]:
         "superscripts": spellings.SUPERSCRIPTS,
         "rewrites": _rewrites(spellings.REWRITES),
         "unitRewrites": _rewrites(spellings.UNIT_REWRITES),
-        "spellings": list(unit_reader._SPELLINGS.items()),
+        "spellings": list(unit_reader.KNOWN_SPELLINGS.items()),
         "weights": spellings.WEIGHTS,
-        "units": {name: [size, _powers(kind)] for name, (size, kind) in unit_reader._UNITS.items()},
+        "units": {name: [size, _powers(kind)] for name, (size, kind) in unit_reader.KNOWN_UNITS.items()},
         "stress": _powers(STRESS),
         "patterns": {name: found.pattern.replace("(?P<", "(?<") for name, found in patterns.items()},
     }

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from quizgen.exams.issued import Box
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.marking.choice_boxes import ONLY_ONE
-from quizgen.marking.formulas.judge import judge_of
+from quizgen.marking.formulas.judge import TOO_MANY_READINGS, judge_of
 from quizgen.marking.typed.choices import read_choice
 from quizgen.marking.typed.numbers import read_number
 from quizgen.problems.parts import ChoicePart, FormulaPart, NumberPart
@@ -41,7 +41,7 @@ def screen(variant: Variant, box: Box, typed: str, settings: MarkingSettings) ->
     if isinstance(part, FormulaPart):
         found = judge_of(variant.problem, part).judge(typed)
         # Only a wrong formula is ever said to have too many readings, so that must cost an attempt.
-        if found.status in ("blank", "unreadable") and "too many ways" not in found.why:
+        if found.status in ("blank", "unreadable") and found.why != TOO_MANY_READINGS:
             return Screened(refusal=found.why)
     return Screened(" ".join(typed.split()))
 

@@ -81,7 +81,7 @@ def test_value(source, unit, expected):
 
 
 @pytest.mark.parametrize(
-    "source", ["x[5]", "interp(9 m, x, y)", "mean(x[x > 9 m])", "sum(ln(y / 1 kPa - 2))"]
+    "source", ["x[5]", "sum(x[2:9])", "interp(9 m, x, y)", "mean(x[x > 9 m])", "sum(ln(y / 1 kPa - 2))"]
 )
 def test_a_missing_or_faulty_reading_is_never_skipped(source):
     assert math.isnan(read_formula(source, SCOPE)(VALUES)[0, 0])

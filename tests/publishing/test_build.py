@@ -1,9 +1,11 @@
 import json
 import math
+import string
 
 import pypdf
 import pytest
 
+import quizgen
 from quizgen.render.fonts import shaping
 from tests.support import ROD, pdf_pages, read_csv, snapshot
 
@@ -145,3 +147,17 @@ def test_maths_that_will_not_typeset_gets_its_line(course):
     course.write("rod.yaml", ROD.replace("Find the stress.", r"Find $\sigmaa$."))
     assert "rod.yaml, line 11: " in course.build(expect=1).stderr
     assert not snapshot(course.out)
+
+
+def test_the_key_sheet_earns_full_marks_where_units_are_required(course):
+    course.set_exam("marking: {require_units: true}")
+    course.build()
+    course.write("answers.csv", "student,1a,1b\ns1," + ",".join(row["value"] for row in course.key()[:2]))
+    assert quizgen.grade(course.out, course.folder / "answers.csv")["students"][0]["score"] == 4
+
+
+def test_every_subscript_letter_can_be_selected(course):
+    letters = string.ascii_letters
+    course.write("rod.yaml", ROD.replace("A rod of", f"$x_{{{letters}}}$ A rod of"))
+    course.build()
+    assert letters in "".join(pdf_pages(course.out / "handout" / "papers" / "s1.pdf")[0].split())

@@ -24,6 +24,7 @@ from quizgen.problems.problem import Problem
 MAX_LENGTH = 1500
 MAX_READINGS = 64
 POINTS = 48
+TOO_MANY_READINGS = "This can be read in too many ways. Add brackets and * signs."
 
 _DRAWS = 2000
 _NOISE = 1e-9
@@ -80,7 +81,7 @@ class Judge:
         if not trees:
             return Judgement("unreadable", why=faults[0])
         if len(trees) + len(faults) >= MAX_READINGS:
-            return Judgement("unreadable", why="This can be read in too many ways. Add brackets and * signs.")
+            return Judgement("unreadable", why=TOO_MANY_READINGS)
         with np.errstate(all="ignore"):
             if not (names := names_in(trees[0])) and not np.isfinite(evaluator(trees[0])({})).all():
                 return Judgement("unreadable", why="This has no value that can be worked out.")

@@ -21,10 +21,10 @@ _SIMPLE = (
 )
 _SIMPLE_WITH_POINT = re.compile(_SIMPLE % ",")
 _SIMPLE_WITH_COMMA = re.compile(_SIMPLE % ".,")
-_NAME = re.compile(r"(.*)[=:] ?")
-_NOT_A_NAME = re.compile(r"(?:^|[ =:])[-+.(]?\d|[<>!≤≥≠]|^-")
+NAME = re.compile(r"(.*)[=:] ?")
+NOT_A_NAME = re.compile(r"(?:^|[ =:])[-+.(]?\d|[<>!≤≥≠]|^-")
 _POWER = r"[({]? ?(?P<%s>[-+]? ?\d{1,3})(?![\d.,]\d|\d)(?: ?[)}])?"
-_QUANTITY = re.compile(
+QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?:"
     rf"10 ?\^ ?{_POWER % 'bare'}"
     r"|(?P<degrees>\d{1,3}) ?° ?(?P<minutes>[0-5]?\d(?:[.,]\d+)?) ?'"
@@ -111,11 +111,11 @@ def infer_decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
 
 
 def _find_quantity(text: str) -> re.Match[str] | None:
-    if name := _NAME.match(text):
-        if _NOT_A_NAME.search(name[1]):
+    if name := NAME.match(text):
+        if NOT_A_NAME.search(name[1]):
             return None
         text = text[name.end() :]
-    return _QUANTITY.fullmatch(text)
+    return QUANTITY.fullmatch(text)
 
 
 def _numbers(match: re.Match[str], decimal_mark: DecimalMark | None) -> list[float]:

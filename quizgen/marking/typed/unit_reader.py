@@ -15,14 +15,14 @@ from quizgen.marking.typed.spellings import MILLI_TWINS, UNIT_SPELLINGS, WEIGHTS
 _MAX_FACTORS = 5
 _MAX_MEANINGS = 100
 _CACHE_SIZE = 4096
-_FACTOR = re.compile(r" *([A-Za-zµΩ]+|[%°])(?:\^?([-+]?(?:0\.5|[1-9]))(?![0-9]))? *")
+FACTOR = re.compile(r" *([A-Za-zµΩ]+|[%°])(?:\^?([-+]?(?:0\.5|[1-9]))(?![0-9]))? *")
 
-_UNITS = NAMED_UNITS | {
+KNOWN_UNITS = NAMED_UNITS | {
     twin: (NAMED_UNITS[name][0] / 1000, NAMED_UNITS[name][1]) for twin, name in MILLI_TWINS.items()
 }
-_SPELLINGS = UNIT_SPELLINGS | {twin: twin for twin in MILLI_TWINS}
+KNOWN_SPELLINGS = UNIT_SPELLINGS | {twin: twin for twin in MILLI_TWINS}
 _IN_ANY_CASE: dict[str, list[str]] = defaultdict(list)
-for _spelling, _name in _SPELLINGS.items():
+for _spelling, _name in KNOWN_SPELLINGS.items():
     if _name not in _IN_ANY_CASE[_spelling.lower()]:
         _IN_ANY_CASE[_spelling.lower()].append(_name)
 
@@ -69,7 +69,7 @@ def _convert(text: str, box: Unit) -> Conversion:
 def _settle_capitals(factors: dict[_Meaning, float]) -> tuple[float, ...]:
     """People drop capitals but seldom add them: `mg` may mean Mg, while `Mg` means Mg."""
     nearest = min(factors.values(), key=lambda factor: round(abs(math.log(factor)), 6))
-    mega = factors[max(factors, key=lambda meaning: math.prod(_UNITS[n][0] for n, _ in meaning.powers))]
+    mega = factors[max(factors, key=lambda meaning: math.prod(KNOWN_UNITS[n][0] for n, _ in meaning.powers))]
     as_typed = next((factor for meaning, factor in factors.items() if meaning.exact), None)
     if as_typed is None:
         return (nearest,) if nearest == mega or math.isclose(nearest, 1) else (nearest, mega)
@@ -91,8 +91,8 @@ def _size_as(meaning: _Meaning, wanted: Dimension) -> float | None:
 def _measure(powers: tuple[tuple[str, Fraction], ...]) -> tuple[float, Dimension]:
     size, dimension = 1.0, PLAIN
     for name, power in powers:
-        size *= _UNITS[name][0] ** float(power)
-        dimension *= _UNITS[name][1] ** power
+        size *= KNOWN_UNITS[name][0] ** float(power)
+        dimension *= KNOWN_UNITS[name][1] ** power
     return size, dimension
 
 
@@ -101,10 +101,10 @@ def _meanings(text: str) -> Iterator[_Meaning]:
     for position, group in enumerate(text.split("/")):
         if position == 0 and "/" in text and group.strip() in ("", "1"):
             continue
-        if not group or _FACTOR.sub("", group):
+        if not group or FACTOR.sub("", group):
             return
         sign = -1 if position else 1
-        for word, power in _FACTOR.findall(group):
+        for word, power in FACTOR.findall(group):
             choices.append(list(_word_meanings(word, Fraction(power or 1), sign)))
     if 0 < len(choices) <= _MAX_FACTORS:
         for words in product(*choices):
@@ -125,5 +125,5 @@ def _word_meanings(word: str, power: Fraction, sign: int) -> Iterator[_Meaning]:
 
 
 def _names(word: str) -> list[tuple[str, bool]]:
-    names = [(name, name == _SPELLINGS.get(word)) for name in _IN_ANY_CASE.get(word.lower(), ())]
+    names = [(name, name == KNOWN_SPELLINGS.get(word)) for name in _IN_ANY_CASE.get(word.lower(), ())]
     return sorted(names, key=lambda pair: not pair[1])

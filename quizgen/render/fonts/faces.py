@@ -63,7 +63,7 @@ class Face:
 
     def _script_forms(self, level: int) -> dict[int, int]:
         """Found by shaping, because STIX Two Math misnames some: its script σ is named as ς."""
-        ranges = ((0x21, 0x7E), (0xB0, 0xF7), (0x2200, 0x2265), (0x1D6FC, 0x1D71B))
+        ranges = ((0x21, 0x7E), (0xB0, 0xF7), (0x2200, 0x2265), (0x1D434, 0x1D467), (0x1D6FC, 0x1D71B))
         codes = [code for first, last in ranges for code in range(first, last + 1)]
         buffer = hb.Buffer()
         buffer.add_codepoints(codes)

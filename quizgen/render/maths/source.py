@@ -37,7 +37,7 @@ BOLD_DIGITS = "".join(chr(0x1D7CE + digit) for digit in range(10))
 _EMBOLDEN = str.maketrans("0123456789", BOLD_DIGITS)
 
 
-def refusal(tex: str, cause: str, remedy: str = "") -> InputError:
+def refusal(tex: str, cause: str, remedy: str = "Correct the TeX.") -> InputError:
     shown = tex if len(tex) <= 80 else f"{tex[:79]}…"
     return InputError(f"The maths ${shown}$ cannot be typeset: {cause}", remedy)
 

@@ -10,6 +10,7 @@ from quizgen.render.pages.solution import accepted_range, key_answer, solution_b
 from quizgen.text.spans import Math, Rich, plain
 
 _MOST_ROWS_IN_ONE_HALF = 24
+_GUTTER = plain("\u00a0")
 
 
 def key_document(sitting: Sitting) -> Document:
@@ -28,7 +29,8 @@ def _at_a_glance(sitting: Sitting) -> Table:
     if len(rows) > _MOST_ROWS_IN_ONE_HALF:
         half = (len(rows) + 1) // 2
         pairs = zip_longest(rows[:half], rows[half:], fillvalue=((),) * len(header))
-        rows, header, align = [(*left, *right) for left, right in pairs], header * 2, align * 2
+        rows = [(*left, _GUTTER, *right) for left, right in pairs]
+        header, align = (*header, (), *header), (*align, "left", *align)
     return Table((header, *rows), align=align, small=True, full_width=True)
 
 

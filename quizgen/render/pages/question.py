@@ -96,25 +96,19 @@ def how_to_answer(variant: Variant, box: Box) -> Rich:
         return plain("One or more may be right; give the letter of each.")
     if not isinstance(part, FormulaPart):
         return ()
-    spans: list[Span] = [Text("Use only these symbols: ")]
+    spans: list[Span] = [Text("Use only ")]
     for variable in part.using:
-        name = "" if variable.symbol == variable.name else f"\u00a0({variable.name})"
-        spans += [Math(variable.symbol), Text(name + ("." if variable is part.using[-1] else ", "))]
+        spans += [Math(variable.symbol), Text("." if variable is part.using[-1] else ", ")]
     if any(variable.symbol != variable.name for variable in part.using):
-        spans.append(Text(" On a keyboard, type the names in brackets."))
+        spans.append(Text(f" On a keyboard, type {', '.join(variable.name for variable in part.using)}."))
     return tuple(spans)
 
 
 def answer_prompt(box: Box) -> Rich:
     """`F =`"""
     part = box.part
-    symbol = (
-        part.variable.symbol
-        if isinstance(part, NumberPart)
-        else part.symbol
-        if isinstance(part, FormulaPart)
-        else ""
-    )
+    symbol = part.symbol if isinstance(part, FormulaPart) else ""
+    symbol = part.variable.symbol if isinstance(part, NumberPart) else symbol
     return (Math(f"{symbol} ="),) if symbol and box.kind != "choice" else ()
 
 

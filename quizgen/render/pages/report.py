@@ -13,7 +13,7 @@ from quizgen.marking.grades import ExamSummary
 from quizgen.marking.listings import Review
 from quizgen.marking.statistics import FEWEST, ClassStatistics
 from quizgen.render.pages import report_plots
-from quizgen.render.pages.template import _blamed_on
+from quizgen.render.pages.template import blamed_on_template
 from quizgen.resources import TEMPLATES
 
 TEMPLATE = "report.html"
@@ -50,5 +50,5 @@ def report_html(exam: ExamSummary, statistics: ClassStatistics, reviews: Sequenc
         "points": report_plots.part_points(parts),
         "strip": report_plots.strip,
     }
-    with _blamed_on(own / TEMPLATE if (own / TEMPLATE).is_file() else TEMPLATES / TEMPLATE):
+    with blamed_on_template(own / TEMPLATE if (own / TEMPLATE).is_file() else TEMPLATES / TEMPLATE):
         return environment.get_template(TEMPLATE).render(context)

@@ -56,7 +56,7 @@ def _worked_part(variant: Variant, box: Box, stages: list[list[Block]]) -> Itera
     yield from (block for stage in steps[:-1] for block in stage)
     ending = (*(steps[-1] if steps else ()), *conclusion)
     # An answer stays with the line that reached it, unless a plot comes between them.
-    yield from [Group(ending)] if box.kind != "manual" and not box.part.plot else ending
+    yield from ending if box.part.plot else [Group(ending)]
     yield from _mistakes(variant, box)
 
 
@@ -93,7 +93,8 @@ def _conclusion(variant: Variant, box: Box) -> Iterator[Block]:
     else:
         spans = (Text(f"Answer {box.label}:\u2002", bold=True), *_answer_line(variant, box))
         yield Paragraph(spans, align="left", indent=INDENT)
-    yield from prose_blocks(part.say.prose(numbers), INDENT, "small")
+    if not isinstance(part, FormulaPart):
+        yield from prose_blocks(part.say.prose(numbers), INDENT, "small")
 
 
 def _answer_line(variant: Variant, box: Box) -> Rich:

@@ -72,7 +72,7 @@ def fill_template(name: str, own_folder: Path | None, context: Mapping[str, Any]
     values: list[Any] = []
     _set_aside.set(values)
     file = own_folder / name if own_folder and (own_folder / name).is_file() else TEMPLATES / name
-    with _blamed_on(file):
+    with blamed_on_template(file):
         template = _environment(own_folder).get_template(name)
         try:
             module = template.make_module(dict(context))
@@ -87,7 +87,7 @@ def fill_template(name: str, own_folder: Path | None, context: Mapping[str, Any]
 
 
 @contextmanager
-def _blamed_on(file: Path) -> Iterator[None]:
+def blamed_on_template(file: Path) -> Iterator[None]:
     remedy = "Correct the template, or delete it to use the built-in one."
     try:
         yield

@@ -1,0 +1,56 @@
+"""The public Python API. Faults raise `QuizgenError`; warnings go through the `warnings` module."""
+
+import json
+import warnings
+from collections.abc import Mapping
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Any
+
+from quizgen.problems.catalogue import Catalogue
+from quizgen.problems.drawing import sample_variants
+from quizgen.problems.given import given_variant
+
+File = str | PathLike[str]
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, stacklevel=2)
+
+
+def sample(problem: File, count: int = 1, seed: str | int = 0) -> list[dict[str, Any]]:
+    """Draws of a problem, given by id or path: `{"inputs": {…}, "answers": {…}}` in the declared units."""
+    loaded = Catalogue(warn=_warn).load(fspath(problem))
+    return [variant.as_data() for variant in sample_variants(loaded, str(seed), count, _warn)]
+
+
+def solve(problem: File, inputs: Mapping[str, float | list[float]]) -> dict[str, float | None]:
+    """The numeric answers for these inputs, in the declared units; None where there is no finite one."""
+    loaded = Catalogue(warn=_warn).load(fspath(problem))
+    answers: dict[str, float | None] = given_variant(loaded, inputs, _warn).as_data()["answers"]
+    return answers
+
+
+def build(
+    exam: File, out: File, *, roster: File | None = None, variants: int | None = None, force: bool = False
+) -> None:
+    """As `quizgen build`, in this process alone."""
+    from quizgen.exams.exam import load_exam
+    from quizgen.exams.roster import read_roster
+    from quizgen.publishing.build import build as build_folder
+
+    loaded, students = load_exam(Path(exam), _warn), read_roster(roster, _warn) if roster else []
+    build_folder(loaded, students, Path(out), versions=variants, force=force, workers=1, warn=_warn)
+
+
+def grade(out: File, *answers: File, feedback: bool = True) -> dict[str, Any]:
+    """As `quizgen grade`, in this process alone. Returns the content of `grades.json`."""
+    from quizgen.marking.intake import Delivery
+    from quizgen.publishing import results, summary
+
+    delivery = Delivery(tuple(map(Path, answers)))
+    graded = results.grade(Path(out), delivery, feedback=feedback, workers=1, warn=_warn)
+    for message in summary.warnings(graded):
+        _warn(message)
+    grades: dict[str, Any] = json.loads((graded.folder.results / results.GRADES).read_bytes())
+    return grades
