@@ -11,7 +11,7 @@ from quizgen.render.maths.source import PRODUCTS, SUMS, split_before
 from quizgen.render.pdf.lines import break_lines
 from quizgen.render.pdf.pages import Frame, Keep, Slab, hold, keep_together, stack
 from quizgen.render.pdf.patterns import set_by_pattern
-from quizgen.render.pdf.pieces import EMPTY, Piece, maths_piece, rich_piece, show, shrunk_maths
+from quizgen.render.pdf.pieces import EMPTY, Piece, join, maths_piece, rich_piece, show, shrunk_maths
 from quizgen.text.spans import Math, Rich, Text, plain
 
 BODY, SMALL = 11.0, 9.5
@@ -122,8 +122,12 @@ def _set_equation(sides: Rich, style: tuple[float, bool, Frame]) -> Sequence[Sla
     indent, centred, frame = style
     unit = BODY / 1000
     width = (frame.width - indent) / unit
-    rows = _equation_rows(tuple(side[0] for side in sides), width)
-    placed = [(x, *shrunk_maths(tex, True, width - x)) for x, tex in rows]
+    first, *others = (side[0] for side in sides)
+    # Side by side, each is laid out once for all the numbers that the others may hold.
+    whole = join(maths_piece(tex, True) for tex in (first, *(f"{{}}= {side}" for side in others)))
+    placed = [(0.0, whole, "")]
+    if whole.width > width:
+        placed = [(x, *shrunk_maths(tex, True, width - x)) for x, tex in _equation_rows(first, others, width)]
     spare = width - max(x + piece.width for x, piece, _ in placed)
     left = indent + (spare * unit / 2 if centred else 0)
     slabs = []
@@ -134,13 +138,8 @@ def _set_equation(sides: Rich, style: tuple[float, bool, Frame]) -> Sequence[Sla
     return (*hold(slabs[:-1], Keep.GROUP), slabs[-1]._replace(below=7))
 
 
-def _equation_rows(sides: tuple[str, ...], width: float) -> Iterator[tuple[float, str]]:
-    """Each row's offset and TeX."""
-    whole = " = ".join(sides)
-    if _width(whole) <= width:
-        yield 0, whole
-        return
-    first, *others = sides
+def _equation_rows(first: str, others: list[str], width: float) -> Iterator[tuple[float, str]]:
+    """Each row's offset and TeX, for an equation that is too long for one."""
     offset = _width(first)
     if others and offset <= width * 0.3:
         yield from _wrap(f"{first} = {others.pop(0)}", 0, offset + 1300, width)
