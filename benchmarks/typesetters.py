@@ -36,7 +36,9 @@ from quizgen.render.pages.key import key_document
 from quizgen.render.pages.paper import paper_document
 
 KINDS = ("paper", "key")
-_PDFLATEX_STUDENTS = 5
+_TYPST_STUDENTS = 40
+"""Its compiler is warm from the round before."""
+_PDFLATEX_STUDENTS = 10
 """It starts afresh for each document, so more students would show nothing new."""
 
 Pair = tuple[Document, Document]
@@ -64,7 +66,7 @@ def _documents(exam: IssuedExam, built: ExamFolder, out: Path) -> list[Pair]:
     shutil.copyfile(built.paper(first), out / "quizgen-paper.pdf")
     shutil.copyfile(built.key(first), out / "quizgen-key.pdf")
     sittings = sittings_of(exam.record, None, {})
-    return [(paper_document(sitting), key_document(sitting)) for sitting in sittings]
+    return [(paper_document(sitting), key_document(sitting)) for sitting in sittings[:_TYPST_STUDENTS]]
 
 
 def time_compiler(
@@ -107,7 +109,10 @@ def measure(students: int, rounds: int, out: Path) -> dict[str, float]:
     for number in range(rounds + 1):
         with tempfile.TemporaryDirectory() as folder:
             seconds, pairs = time_quizgen(Path(folder), students, f"benchmark round {number}", out)
-        timing = {"quizgen": seconds, "Typst": time_compiler(pairs, typst_source, with_typst)}
+        timing = {
+            "quizgen": seconds,
+            "Typst": time_compiler(pairs[:_TYPST_STUDENTS], typst_source, with_typst),
+        }
         # Windows does not report the CPU time of child processes.
         if shutil.which("pdflatex") and os.name != "nt":
             timing["pdflatex"] = time_compiler(pairs[:_PDFLATEX_STUDENTS], latex_source, with_latex)
@@ -117,7 +122,7 @@ def measure(students: int, rounds: int, out: Path) -> dict[str, float]:
 
 
 @click.command(help=__doc__)
-@click.option("--students", type=click.IntRange(1), default=100, show_default=True, help="In each round.")
+@click.option("--students", type=click.IntRange(1), default=300, show_default=True, help="In each round.")
 @click.option("--rounds", type=click.IntRange(1), default=3, show_default=True)
 @click.option("--keep", type=click.Path(path_type=Path), metavar="DIR", help="Keep one student's PDFs here.")
 def main(students: int, rounds: int, keep: Path | None) -> None:

@@ -23,11 +23,10 @@ from quizgen.publishing.answer_sheet import write_answer_sheet
 from quizgen.publishing.carrying import carry_over, copy_templates, set_record_aside
 from quizgen.publishing.preflight import check_fonts, check_maths
 from quizgen.publishing.printing import KEY_COLUMNS, PrintJob, print_students, remember
-from quizgen.publishing.workers import default_workers, rare_collections, run_jobs
+from quizgen.publishing.workers import default_workers, rare_collections, run_jobs, shares
 from quizgen.render.pages.paper import TEMPLATE
 from quizgen.render.pdf.joining import join_pdfs
 
-_STUDENTS_IN_A_JOB = 16
 _SECONDS_FOR_A_QUESTION = 0.007
 
 
@@ -137,7 +136,7 @@ def _write(
     with (
         progress("Writing papers and keys", len(record.seats)) as advance,
         folder.key_sheet.open("wb") as key_sheet,
-        closing(run_jobs(print_students, list(_jobs(exam, folder, templates)), workers)) as results,
+        closing(run_jobs(print_students, list(_jobs(exam, folder, templates, workers)), workers)) as results,
     ):
         key_sheet.write(csv_bytes([KEY_COLUMNS], bom=False))
         for printed in results:
@@ -151,10 +150,9 @@ def _write(
     write_atomically(folder.record, record_bytes(record))
 
 
-def _jobs(exam: IssuedExam, folder: ExamFolder, templates: Path | None) -> Iterator[PrintJob]:
+def _jobs(exam: IssuedExam, folder: ExamFolder, templates: Path | None, workers: int) -> Iterator[PrintJob]:
     record, codes = exam.record, _codes_to_print(exam, folder)
-    for start in range(0, len(record.seats), _STUDENTS_IN_A_JOB):
-        seats = record.seats[start : start + _STUDENTS_IN_A_JOB]
+    for seats in shares(record.seats, workers):
         own_codes = {seat.student.id: codes[seat.student.id] for seat in seats if codes}
         yield PrintJob(record.only(seats), folder, templates, own_codes)
 

@@ -13,11 +13,10 @@ from quizgen.exams.record import Record
 from quizgen.marking.grading import Script
 from quizgen.progress import Progress
 from quizgen.publishing.printing import sittings_of, solve_sittings
-from quizgen.publishing.workers import default_workers, run_jobs
+from quizgen.publishing.workers import default_workers, run_jobs, shares
 from quizgen.render.pages.feedback import Feedback, feedback_document, feedback_of
 from quizgen.render.pdf.writer import write_pdf
 
-_STUDENTS_IN_A_JOB = 32
 _SECONDS_FOR_A_STUDENT = 0.012
 
 
@@ -44,14 +43,13 @@ def write_feedback(
     """For the students who handed in."""
     present = [script for script in scripts if script.submission]
     templates = folder.templates.resolve() if folder.templates.is_dir() else None
+    workers = workers or default_workers(len(present) * _SECONDS_FOR_A_STUDENT)
     jobs = []
-    for start in range(0, len(present), _STUDENTS_IN_A_JOB):
-        share = present[start : start + _STUDENTS_IN_A_JOB]
+    for share in shares(present, workers):
         seats = [script.seat.model_copy(update={"paper": script.paper}) for script in share]
         record = exam.record.only(seats)
         jobs.append(_Job(record, [feedback_of(script) for script in share], target, templates, show_answers))
     target.mkdir(parents=True, exist_ok=True)
-    workers = workers or default_workers(len(present) * _SECONDS_FOR_A_STUDENT)
     overflows: list[str] = []
     with (
         progress("Writing feedback", len(present)) as advance,

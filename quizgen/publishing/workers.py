@@ -14,10 +14,12 @@ from quizgen.errors import OutputError, QuizgenError
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+Item = TypeVar("Item")
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 _MOST_BY_DEFAULT = 8
+_SMALLEST_SHARE, _LARGEST_SHARE = 4, 32
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
@@ -25,6 +27,16 @@ def default_workers(seconds_of_work: float) -> int:
     """A process takes about half a second to start, so a small job is done quicker without any."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return max(1, min(cores, _MOST_BY_DEFAULT, int(seconds_of_work)))
+
+
+def shares(items: list[Item], workers: int) -> Iterator[list[Item]]:
+    """Large at first, since a share is solved as one array; small at the end, so that no worker waits."""
+    start = 0
+    while start < len(items):
+        even_share = (len(items) - start) // (3 * workers) if workers > 1 else _LARGEST_SHARE
+        size = min(max(even_share, _SMALLEST_SHARE), _LARGEST_SHARE)
+        yield items[start : start + size]
+        start += size
 
 
 def run_jobs(

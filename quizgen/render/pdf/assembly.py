@@ -36,7 +36,7 @@ def assemble(
             widgets += [_hidden_field(key, value) for key, value in (hidden_fields or {}).items()]
         annotations = [file.add(_widget(widget, reference)) for widget in widgets]
         body = b"<</Type/Page/Parent %b/MediaBox[0 0 %.2f %.2f]" % (tree, *size)
-        body += b"/Resources %b/Contents %b" % (resources, file.add(stream(content.encode(), level=2)))
+        body += b"/Resources %b/Contents %b" % (resources, file.add(stream(content.encode(), level=1)))
         file.fill(reference, body + (b"/Tabs/R/Annots[%b]>>" % b" ".join(annotations) if widgets else b">>"))
         kids.append(reference)
         fields += annotations

@@ -42,7 +42,7 @@ def set_blocks(blocks: Iterable[doc.Block], frame: Frame) -> list[Slab]:
 
 
 def _keep_between(previous: doc.Block | None, block: doc.Block) -> Keep:
-    if isinstance(block, doc.AnswerBox | doc.Options):
+    if isinstance(block, (doc.AnswerBox, doc.Options)):
         return Keep.ALWAYS
     introduced = isinstance(block, doc.Equation) and isinstance(previous, doc.Paragraph)
     return Keep.GROUP if introduced or isinstance(block, doc.Space) else Keep.NO
