@@ -7,10 +7,9 @@ factor is part of the sum. Angles are in degrees.
 import math
 import operator
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from quizgen.expressions.notation import Binding, Piece, write
 from quizgen.expressions.numbers import to_figures
@@ -19,8 +18,7 @@ from quizgen.expressions.tex import number_piece
 DEGREE = math.pi / 180
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """A number that is keyed in. It times `scale` is the quantity in SI."""
 
     value: float
@@ -30,8 +28,7 @@ class Entry:
     suffix: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Operation:
+class Operation(NamedTuple):
     op: str
     args: tuple["Term", ...]
     scale: float = 1.0
@@ -91,7 +88,7 @@ def combine(op: str, *args: Term) -> Term:
         scale = left.scale * right.scale if op == "*" else left.scale / right.scale
         # `p / 1 kPa` only changes the unit.
         if isinstance(right, Entry) and right.printed == 1 and right.suffix == "unit":
-            return replace(left, scale=scale)
+            return left._replace(scale=scale)
         return Operation(op, args, scale)
     if op == "^":
         exponent = rescaled(args[1], 1)
@@ -100,9 +97,11 @@ def combine(op: str, *args: Term) -> Term:
     if op == "sqrt":
         return Operation(op, args, math.sqrt(args[0].scale))
     if op in (*_ALIKE, "atan2", "sign"):
-        # A lone number is cheaper to convert than a calculation, and 0 needs no converting.
-        scale = min(args, key=lambda term: (isinstance(term, Entry), _is_zero(term))).scale
-        args = tuple([rescaled(argument, scale) for argument in args])
+        scale = args[0].scale
+        if len(args) > 1 and (len(args) > 2 or args[1].scale != scale):
+            # A lone number is cheaper to convert than a calculation, and 0 needs no converting.
+            scale = min(args, key=lambda term: (isinstance(term, Entry), _is_zero(term))).scale
+            args = tuple([rescaled(argument, scale) for argument in args])
         return Operation(op, args, scale if op in _ALIKE else DEGREE if op == "atan2" else 1)
     if op in _TAKE_ANGLES:
         return Operation(op, (rescaled(args[0], DEGREE),))
@@ -123,7 +122,7 @@ def rescaled(term: Term, scale: float) -> Term:
         return term
     ratio = term.scale / scale
     if _same(ratio, 1) or _is_zero(term):
-        return replace(term, scale=scale)
+        return term._replace(scale=scale)
     if isinstance(term, Entry):
         printed = None if term.printed is None else to_figures(term.value * ratio, 8)
         return Entry(term.value * ratio, scale, printed, "°" if scale == DEGREE else "")
@@ -152,15 +151,23 @@ def key_in(term: Term, figures: int) -> tuple[Piece, float]:
     """The sum as printed, with results of earlier steps to so many figures, and what it comes to."""
     if isinstance(term, Entry):
         number = to_figures(term.value, figures) if term.printed is None else term.printed
-        piece = number_piece(number)
-        if term.suffix == "°":
-            piece = Piece(piece.tex + r"^{\circ}", min(piece.binding, Binding.ATOM))
-        return piece, float(number)
-    keyed = [key_in(argument, figures) for argument in term.args]
-    values = [value * DEGREE if term.op in _TAKE_ANGLES else value for _, value in keyed]
+        return _key_in_number(str(number), term.suffix)
+    op, pieces, values = term.op, [], []
+    for argument in term.args:
+        piece, value = key_in(argument, figures)
+        pieces.append(piece)
+        values.append(value * DEGREE if op in _TAKE_ANGLES else value)
     try:
-        result = float(_KEYS[term.op](*values))
+        result = float(_KEYS[op](*values))
     except (ArithmeticError, ValueError):
         result = math.nan
-    piece = write(term.op, [piece for piece, _ in keyed], in_numbers=True)
-    return piece, result / DEGREE if term.op in _GIVE_ANGLES else result
+    return write(op, pieces, in_numbers=True), result / DEGREE if op in _GIVE_ANGLES else result
+
+
+@lru_cache(maxsize=2048)
+def _key_in_number(digits: str, suffix: str) -> tuple[Piece, float]:
+    """Takes text, since the cache could not tell the decimal 2.50 from 2.5."""
+    piece = number_piece(Decimal(digits))
+    if suffix == "°":
+        piece = Piece(piece.tex + r"^{\circ}", min(piece.binding, Binding.ATOM))
+    return piece, float(digits)

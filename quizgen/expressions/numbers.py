@@ -50,7 +50,9 @@ def to_figures(value: float, figures: int, *, pad: bool = False) -> Decimal:
 
 def _scientific_parts(number: Decimal) -> tuple[str, int | None]:
     if not is_scientific(number):
-        return f"{number:f}", None
+        # `str` is several times as quick as a format, but writes some whole numbers as 5E+2.
+        digits = str(number)
+        return f"{number:f}" if "E" in digits else digits, None
     exponent = number.adjusted()
     mantissa = number.normalize() if exponent > 0 else number
     return f"{mantissa.scaleb(-exponent):f}", exponent

@@ -1,7 +1,7 @@
 """Puts one student's numbers into a formula, for a worked solution."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache, reduce
 
@@ -18,6 +18,8 @@ from quizgen.expressions.units import ANGLE, PLAIN, Unit
 KEY_FIGURES = 4
 """Results are printed to one figure more than students are asked for."""
 
+_PICK_READINGS = frozenset((*SELECTIONS, "column", "index", "where", "diff", "cumsum", "interp"))
+
 _evaluator = lru_cache(maxsize=4096)(evaluator)
 _mask_evaluator = lru_cache(maxsize=1024)(mask_evaluator)
 
@@ -29,6 +31,7 @@ class Substitution:
     """Of one draw."""
     data: Mapping[str, Sequence[Decimal]]
     """The inputs, with the digits that the paper prints."""
+    _entries: dict[tuple[str, int], Entry] = field(default_factory=dict, init=False, repr=False)
 
     def value_of(self, node: Node, row: int = 0) -> float:
         with np.errstate(all="ignore"):
@@ -67,17 +70,21 @@ class Substitution:
         return piece.tex
 
     def _term(self, node: Node, row: int) -> Term:
+        if isinstance(node, Name):
+            return self._entries.get((node.name, row)) or self._new_entry(node.name, row)
         if isinstance(node, Number):
             return _constant(node)
-        if isinstance(node, Name):
-            unit, data = self.scope[node.name].unit, self.data.get(node.name)
-            printed = data[min(row, len(data) - 1)] if data else None
-            return _entry(_at(self.values[node.name], row) / unit.size, unit, printed)
         if node.op in REDUCTIONS:
             return self._reduction(node)
-        if node.op in (*SELECTIONS, "column", "index", "where", "diff", "cumsum", "interp"):
+        if node.op in _PICK_READINGS:
             return self._reading(node, row)
         return combine(node.op, *[self._term(argument, row) for argument in node.args])
+
+    def _new_entry(self, name: str, row: int) -> Entry:
+        unit, data = self.scope[name].unit, self.data.get(name)
+        printed = data[min(row, len(data) - 1)] if data else None
+        entry = self._entries[name, row] = _entry(_at(self.values[name], row) / unit.size, unit, printed)
+        return entry
 
     def _column(self, node: Node) -> Array:
         with np.errstate(all="ignore"):
@@ -178,7 +185,7 @@ def _total(terms: Sequence[Term]) -> Term:
 @lru_cache(maxsize=1024)
 def _constant(node: Number) -> Entry:
     entry = _entry(float(node.text), node.unit, Decimal(node.text))
-    return replace(entry, suffix="unit") if node.unit.name and not entry.suffix else entry
+    return entry._replace(suffix="unit") if node.unit.name and not entry.suffix else entry
 
 
 def _entry(value: float, unit: Unit, printed: Decimal | None) -> Entry:

@@ -58,6 +58,7 @@ class Variant:
     def __init__(self, problem: Problem, draw: Draw) -> None:
         self.problem = problem
         self.draw = draw
+        self._options: dict[Part, list[ShownOption]] = {}
 
     @cached_property
     def _solved(self) -> tuple[_Batch, int]:
@@ -95,8 +96,9 @@ class Variant:
 
     def printed_answer(self, part: NumberPart, figures: int) -> Decimal:
         """To at least so many figures, and enough of them to lie in the band."""
+        answer = self.answer(part)
         for enough in range(figures, 13):
-            if self.accepts(part, float(rounded := to_figures(self.answer(part), enough))):
+            if part.tolerance.accepts_one(answer, float(rounded := to_figures(answer, enough))):
                 break
         return rounded
 
@@ -107,6 +109,11 @@ class Variant:
 
     def options(self, part: Part) -> list[ShownOption]:
         """Of a part whose `kind` here is choice, as lettered on the paper."""
+        if part not in self._options:
+            self._options[part] = self._shown_options(part)
+        return list(self._options[part])
+
+    def _shown_options(self, part: Part) -> list[ShownOption]:
         if isinstance(part, NumberPart):
             return [self._offer(part, value) for value in self.draw.offered[part.name]]
         assert isinstance(part, ChoicePart)

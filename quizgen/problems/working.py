@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from decimal import ROUND_FLOOR, Decimal
 from functools import lru_cache
 from typing import NamedTuple
@@ -13,7 +12,7 @@ from quizgen.expressions.evaluation import Evaluator, mask_evaluator, selections
 from quizgen.expressions.formula import Formula
 from quizgen.expressions.functions import REDUCTIONS
 from quizgen.expressions.numbers import to_figures
-from quizgen.expressions.substitution import KEY_FIGURES, Substitution
+from quizgen.expressions.substitution import KEY_FIGURES
 from quizgen.expressions.symbols import with_subscript
 from quizgen.expressions.syntax import Apply, Node, walk
 from quizgen.expressions.tex import formula_tex, quantity_tex
@@ -36,8 +35,7 @@ class Line(NamedTuple):
     sides: tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class WorkedStep:
+class WorkedStep(NamedTuple):
     name: str
     items: tuple[Passage | Line, ...]
 
@@ -98,7 +96,7 @@ def _line(
     problem: Problem, step: Step, formula: Formula, numbers: Numbers, row: int | None = None
 ) -> Iterator[Passage | Line]:
     """For a single value, or for one reading of a column."""
-    substitution = Substitution(numbers.scope, numbers.values, numbers.data)
+    substitution = numbers.substitution
     tree, reasons = substitution.taken_branches(formula.tree, row or 0)
     for condition, holds in reasons:
         verdict = " holds, so" if holds else " does not hold, so"
@@ -134,7 +132,9 @@ def _column(problem: Problem, step: Step, formula: Formula, numbers: Numbers) ->
 
 
 def _selections(tree: Node, numbers: Numbers) -> Prose:
-    kept = {_readings(mask(numbers.values)[0]): None for mask in _masks_in(tree)}
+    if not (masks := _masks_in(tree)):
+        return ()
+    kept = {_readings(mask(numbers.values)[0]): None for mask in masks}
     return tuple(Passage("paragraph", plain(f"Using {readings}:")) for readings in kept)
 
 
@@ -160,7 +160,7 @@ def _root(problem: Problem, step: Step, root: Root, numbers: Numbers) -> Iterato
     """A root cannot be keyed in, so it is bracketed by two trials, stated, and then checked."""
     result, unit = numbers.printed(step.name)[0], step.variable.unit
     at_root = _trial(problem, step, root, numbers, result)
-    substitution = Substitution(at_root.scope, at_root.values, at_root.data)
+    substitution = at_root.substitution
     sides = [substitution.taken_branches(side.tree)[0] for side in (root.left, root.right)]
     unknown, side_unit = problem.scope[root.unknown].symbol, _unit_of_sides(problem, step, root)
 

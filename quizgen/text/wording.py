@@ -8,14 +8,14 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from quizgen.errors import InputError, suggest
 from quizgen.expressions.checking import Scope, Variable
 from quizgen.expressions.evaluation import Values
 from quizgen.expressions.formula import Formula, read_condition
 from quizgen.expressions.numbers import is_scientific, number_tex, number_text, to_figures
-from quizgen.expressions.substitution import KEY_FIGURES
+from quizgen.expressions.substitution import KEY_FIGURES, Substitution
 from quizgen.expressions.symbols import with_subscript
 from quizgen.expressions.tex import quantity_tex
 from quizgen.expressions.units import NO_UNIT, Unit
@@ -41,6 +41,12 @@ class Numbers:
     """In SI, each with one row."""
     data: Mapping[str, Sequence[Decimal]] = field(default_factory=dict)
     """The inputs, in their own units, with the digits that the paper prints."""
+    texts: "dict[Wording, Prose]" = field(default_factory=dict, init=False, repr=False)
+    """Those that have been filled in with these values."""
+
+    @cached_property
+    def substitution(self) -> Substitution:
+        return Substitution(self.scope, self.values, self.data)
 
     def printed(self, name: str) -> Sequence[Decimal]:
         """One number, or a column's readings, in the name's own unit."""
@@ -137,9 +143,15 @@ class Wording:
         return list(dict.fromkeys(test for branch in self._branches for test, _ in branch.conditions))
 
     def prose(self, numbers: Numbers) -> Prose:
+        """Filled in once for a paper and its key."""
+        if self._only_form is not None and not self._fields:
+            return self._only_form
+        if self not in numbers.texts:
+            numbers.texts[self] = self._prose(numbers)
+        return numbers.texts[self]
+
+    def _prose(self, numbers: Numbers) -> Prose:
         passages = self._chosen_form(numbers) if self._only_form is None else self._only_form
-        if not self._fields:
-            return passages
         return tuple([Passage(kind, self._fill(spans, numbers), label) for kind, spans, label in passages])
 
     def line(self, numbers: Numbers) -> Rich:
