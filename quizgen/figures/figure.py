@@ -1,6 +1,7 @@
 """A figure that has been read and checked, ready to be given a student's numbers."""
 
 import math
+from functools import lru_cache
 
 from quizgen.expressions.checking import Scope
 from quizgen.expressions.syntax import Name
@@ -66,18 +67,14 @@ class Figure:
 
     def scene(self, numbers: Numbers, finished: bool) -> Scene:
         """For the key if `finished`, and otherwise for the paper."""
-        values = numbers.values
-        state = {n: values[n] if self._scope[n].column else values[n].item() for n in self._used}
-        marks = Marks(self._root, state, numbers, finished=finished)
-        size = self._size()
-        axes = self._axes.axes(marks.visible + marks.hidden, state, numbers, size) if self._axes else None
+        marks, axes, levels = self._evaluated(numbers)
         blank = axes and self._is_blank(finished)
         return Scene(
-            tuple(marks.visible),
-            *size,
+            tuple(marks.all if finished else marks.given),
+            *self._size(),
             axes=axes,
             stretch=self._spec.stretch,
-            levels=tuple(value for level in self._levels if math.isfinite(value := level(state))),
+            levels=levels,
             picture=self._picture,
             caption=self._caption.line(numbers),
             description=_blank_description(axes)
@@ -85,6 +82,16 @@ class Figure:
             else spoken(self._description.line(numbers)),
             faults=tuple(marks.faults),
         )
+
+    def _evaluate(self, numbers: Numbers) -> tuple[Marks, Axes | None, tuple[float, ...]]:
+        """What a paper and its key share: blank axes have the ranges of the finished plot."""
+        values = numbers.values
+        state = {n: values[n] if self._scope[n].column else values[n].item() for n in self._used}
+        marks = Marks(self._root, state, numbers)
+        axes = self._axes.axes(marks.all, state, numbers, self._size()) if self._axes else None
+        return marks, axes, tuple(value for level in self._levels if math.isfinite(value := level(state)))
+
+    _evaluated = lru_cache(maxsize=32)(_evaluate)
 
     def _size(self) -> tuple[float, float]:
         spec = self._spec

@@ -6,7 +6,7 @@ from quizgen.errors import InputError
 from quizgen.figures.geometry import side_by_side
 from quizgen.figures.items import Branch, Leaf
 from quizgen.figures.numeric import State
-from quizgen.figures.scene import Mark
+from quizgen.figures.scene import Mark, Spot
 from quizgen.text.wording import Numbers
 
 MAX_DRAWN = 800
@@ -18,12 +18,12 @@ MAX_COORDINATE = 1e100
 
 
 class Marks:
-    def __init__(self, root: Branch, state: State, numbers: Numbers, *, finished: bool) -> None:
-        self.visible: list[Mark] = []
-        self.hidden: list[Mark] = []
-        """Kept for the key, but needed to give blank axes the same ranges."""
+    def __init__(self, root: Branch, state: State, numbers: Numbers) -> None:
+        self.all: list[Mark] = []
+        self.given: list[Mark] = []
+        """Those that the paper shows; the rest are for the key alone."""
         self.faults: list[str] = []
-        self._state, self._numbers, self._finished = state, numbers, finished
+        self._state, self._numbers = state, numbers
         self._drawn = self._values = self._spots = self._labels = 0
         self._repeat(root)
 
@@ -56,24 +56,33 @@ class Marks:
             self._repeat(inner)
 
     def _mark(self, leaf: Leaf, branch: Branch) -> None:
-        spots = leaf.geometry.spots(self._state)
-        sizes = tuple(size(self._state) for size in leaf.geometry.sizes)
+        state, numbers = self._state, self._numbers
+        spots = leaf.geometry.spots(state)
+        sizes = tuple([size(state) for size in leaf.geometry.sizes]) if leaf.geometry.sizes else ()
         self._spots += len(spots)
         if self._spots > MAX_SPOTS:
             raise InputError(f"the figure draws over {MAX_SPOTS} points", "Simplify it.")
-        world = sum([abs(x) + abs(y) for x, y, _, _ in spots])
-        offsets = [abs(dx) + abs(dy) for _, _, dx, dy in spots] + [abs(size) for size in sizes]
-        where = branch.place
-        if not spots or not world < MAX_COORDINATE or not math.isfinite(sum(offsets)):
+        if not _can_be_drawn(spots, sizes):
+            where = branch.place
             self.faults.append(f"the item at {where.file}, line {where.line} has a number that is not finite")
-        elif max(offsets) > MAX_OFFSET:
-            raise InputError(f"the item has an offset over {MAX_OFFSET} points", "Use world coordinates.")
-        elif leaf.given or self._finished:
-            label = tuple(line for wording in leaf.label if (line := wording.line(self._numbers)))
-            legend = leaf.legend[0].line(self._numbers) if leaf.legend else ()
-            self._labels += bool(label or legend) * (
-                len(spots) if leaf.look.form == "points" and label else 1
-            )
-            self.visible.append(Mark(leaf.look, spots, sizes, label, legend))
-        else:
-            self.hidden.append(Mark(leaf.look, spots))
+            return
+        label = tuple([line for text in leaf.label if (line := text.line(numbers))]) if leaf.label else ()
+        legend = leaf.legend[0].line(numbers) if leaf.legend else ()
+        if label or legend:
+            self._labels += len(spots) if leaf.look.form == "points" and label else 1
+        self.all.append(Mark(leaf.look, spots, sizes, label, legend))
+        if leaf.given:
+            self.given.append(self.all[-1])
+
+
+def _can_be_drawn(spots: list[Spot], sizes: tuple[float, ...]) -> bool:
+    world, offsets = 0.0, [*map(abs, sizes)]
+    for x, y, dx, dy in spots:
+        world += abs(x) + abs(y)
+        if dx or dy:
+            offsets.append(abs(dx) + abs(dy))
+    if not spots or not world < MAX_COORDINATE or not math.isfinite(sum(offsets)):
+        return False
+    if offsets and max(offsets) > MAX_OFFSET:
+        raise InputError(f"the item has an offset over {MAX_OFFSET} points", "Use world coordinates.")
+    return True

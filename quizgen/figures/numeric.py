@@ -37,13 +37,13 @@ def as_array(formula: Formula, state: State) -> Array:
 
 
 def getter(formula: Formula) -> Getter:
+    if isinstance(formula.tree, Name):
+        return operator.itemgetter(formula.tree.name)
     if formula.kind.column:
         return lambda state: as_array(formula, state)
     if not formula.names:
         constant = formula({}).item()
         return lambda state: constant
-    if isinstance(formula.tree, Name):
-        return operator.itemgetter(formula.tree.name)
     quick = _on_floats(formula.tree)
     if quick is None:
         return lambda state: as_array(formula, state).item()

@@ -40,8 +40,7 @@ class Mark(NamedTuple):
     legend: Rich = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Axis:
+class Axis(NamedTuple):
     title: Rich
     low: float
     high: float
@@ -52,8 +51,7 @@ class Axis:
     numbers: bool = True
 
 
-@dataclass(frozen=True, slots=True)
-class Axes:
+class Axes(NamedTuple):
     x: Axis
     y: Axis
     equal: bool = False

@@ -1,7 +1,7 @@
 """A finished drawing, ready for any writer. Lengths are points; y runs up from the bottom left."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from quizgen.text.spans import Rich
 
@@ -12,8 +12,7 @@ Colour = str
 BLACK: Colour = "#000000"
 
 
-@dataclass(frozen=True, slots=True)
-class Path:
+class Path(NamedTuple):
     """Polylines that share one style; a whole hatch or grid is one path."""
 
     runs: tuple[tuple[Point, ...], ...]
@@ -24,8 +23,7 @@ class Path:
     dash: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Circle:
+class Circle(NamedTuple):
     centre: Point
     radius: float
     stroke: Colour | None = BLACK
@@ -34,8 +32,7 @@ class Circle:
     dash: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Label:
+class Label(NamedTuple):
     """One line of text; `at` is on its baseline, and `angle` turns it anticlockwise about `at`."""
 
     at: Point
@@ -46,8 +43,7 @@ class Label:
     colour: Colour = BLACK
 
 
-@dataclass(frozen=True, slots=True)
-class Image:
+class Image(NamedTuple):
     """A PNG or JPEG, with its bottom left corner at `at`."""
 
     at: Point

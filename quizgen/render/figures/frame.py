@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from quizgen.expressions.numbers import number_text, to_decimal
@@ -10,7 +10,7 @@ from quizgen.figures.scene import Axes, Axis
 from quizgen.render.drawing import Item, Label, Path, Point
 from quizgen.render.figures.hatching import without
 from quizgen.render.figures.plane import Box, corners
-from quizgen.render.figures.projection import Projection
+from quizgen.render.figures.projection import Projection, project_plot
 from quizgen.render.figures.style import FINE_GRID, GRID, TEXT_SIZE, TICK_SIZE
 from quizgen.render.metrics import measure
 from quizgen.text.spans import Math, Rich, plain
@@ -20,6 +20,8 @@ TICK_GAP = 4.5
 TITLE_GAP = 4.0
 UPRIGHT_TITLE = 15
 """A y title narrower than this, such as a lone symbol, is not turned."""
+
+Line = tuple[Point, Point]
 
 
 class Ticks(NamedTuple):
@@ -78,8 +80,10 @@ class Frame:
         self._axes, self._projection = axes, projection
         _, _, self._width, self._height = self._box = projection.frame
         self._x, self._y = ticks_of(axes.x), ticks_of(axes.y)
+        self._fine = self._lines(self._x.fine, self._y.fine)
+        self._coarse = self._lines([v for v, _ in self._x.numbered], [v for v, _ in self._y.numbered])
 
-    def zero_lines(self) -> list[tuple[Point, Point]]:
+    def zero_lines(self) -> list[Line]:
         """The axes proper: through zero if the range spans it, and otherwise along the scales."""
         x, y = self._axes.x, self._axes.y
         across = self._projection.x(0) if x.low < 0 < x.high else 0
@@ -87,29 +91,18 @@ class Frame:
         return [((0, up), (self._width, up)), ((across, 0), (across, self._height))]
 
     def grid(self, labels: Sequence[Box]) -> list[Item]:
-        x, y = self._x, self._y
-        coarse = self._lines([v for v, _ in x.numbered], [v for v, _ in y.numbered], labels)
+        """Its lines break for the labels."""
         return [
-            Path(runs, stroke=colour, width=0.35)
-            for runs, colour in ((self._lines(x.fine, y.fine, labels), FINE_GRID), (coarse, GRID))
-            if runs
+            Path(_broken(lines, labels), stroke=colour, width=0.35)
+            for lines, colour in ((self._fine, FINE_GRID), (self._coarse, GRID))
+            if lines
         ]
 
-    def _lines(
-        self, xs: Sequence[float], ys: Sequence[float], labels: Sequence[Box]
-    ) -> tuple[tuple[Point, ...], ...]:
-        runs: list[tuple[Point, ...]] = []
-        for x in map(self._projection.x, xs):
-            runs += [
-                ((x, a), (x, b))
-                for a, b in _broken(self._height, [b[1::2] for b in labels if b[0] < x < b[2]])
-            ]
-        for y in map(self._projection.y, ys):
-            runs += [
-                ((a, y), (b, y)) for a, b in _broken(self._width, [b[::2] for b in labels if b[1] < y < b[3]])
-            ]
-        return tuple(runs)
+    def _lines(self, xs: Sequence[float], ys: Sequence[float]) -> list[Line]:
+        upright = [((x, 0.0), (x, self._height)) for x in map(self._projection.x, xs)]
+        return upright + [((0.0, y), (self._width, y)) for y in map(self._projection.y, ys)]
 
+    @cached_property
     def border(self) -> list[Item]:
         edge, out = (self._height, TICK) if self._axes.y.reverse else (0, -TICK)
         xs = (self._projection.x(value) for value, _ in self._x.numbered)
@@ -120,6 +113,7 @@ class Frame:
             items += [Path((corners(self._box),), closed=True, width=0.4), Path(ticks, width=0.4)]
         return items
 
+    @cached_property
     def lettering(self) -> tuple[list[Item], list[Box]]:
         """The numbers and titles, and the room that they take."""
         (x_labels, x_box), (y_labels, y_box) = self._x_lettering(), self._y_lettering()
@@ -165,14 +159,29 @@ class Frame:
         return labels, (title_x - up, -overhang, 0, self._height + overhang)
 
 
+@lru_cache(maxsize=256)
+def frame_of(axes: Axes, width: float, height: float) -> Frame:
+    """Ranges are round, so many students share a frame."""
+    return Frame(axes, project_plot(axes, width, height))
+
+
 def _title(axis: Axis, ticks: Ticks) -> Rich:
     return (
         (*axis.title, *plain(" "), Math(rf"\times 10^{{{ticks.exponent}}}")) if ticks.exponent else axis.title
     )
 
 
-def _broken(length: float, gaps: Sequence[Sequence[float]]) -> list[tuple[float, float]]:
-    stretches = [(0.0, length)]
-    for low, high in gaps:
-        stretches = without(stretches, low, high)
-    return stretches
+def _broken(lines: list[Line], labels: Sequence[Box]) -> tuple[Line, ...]:
+    """Of lines that run up or to the right."""
+    for left, bottom, right, top in labels:
+        kept: list[Line] = []
+        for line in lines:
+            (x, y), (end_x, end_y) = line
+            if x == end_x and left < x < right:
+                kept += [((x, a), (x, b)) for a, b in without([(y, end_y)], bottom, top)]
+            elif y == end_y and bottom < y < top:
+                kept += [((a, y), (b, y)) for a, b in without([(x, end_x)], left, right)]
+            else:
+                kept.append(line)
+        lines = kept
+    return tuple(lines)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from itertools import chain, takewhile, tee
+from itertools import chain
 from typing import NamedTuple
 
 from quizgen.figures.speech import spoken
@@ -42,8 +42,10 @@ class Block:
     def __init__(self, lines: tuple[Rich, ...]) -> None:
         self.lines = lines
         self.sizes = [measure(line, TEXT_SIZE) for line in lines]
-        self.half_width = max(width for width, _, _ in self.sizes) / 2
-        self.half_height = (sum(up + down + LINE_GAP for _, up, down in self.sizes) - LINE_GAP) / 2
+        widest = height = 0.0
+        for width, up, down in self.sizes:
+            widest, height = max(widest, width), height + (up + down + LINE_GAP)
+        self.half_width, self.half_height = widest / 2, (height - LINE_GAP) / 2
 
     def box(self, centre: Point) -> Box:
         x, y = centre
@@ -57,8 +59,9 @@ class Block:
 
     def beside_point(self, point: Point, away: Point, gap: float) -> Box:
         x, y = moved(point, away, gap)
-        across, up = (0 if abs(part) < 0.2 else math.copysign(1, part) for part in away)
-        return self.box((x + across * self.half_width, y + up * self.half_height))
+        across = 0 if abs(away[0]) < 0.2 else math.copysign(self.half_width, away[0])
+        up = 0 if abs(away[1]) < 0.2 else math.copysign(self.half_height, away[1])
+        return self.box((x + across, y + up))
 
     def in_one_line(self) -> "Block":
         return Block((tuple(span for line in self.lines for span in (Text(",  "), *line))[1:],))
@@ -72,6 +75,8 @@ class Block:
 
 
 Candidates = Callable[[Block], Iterable[Box]]
+_Choice = tuple[Block, Box, Run | None]
+"""A form of a label, its place, and its leader."""
 
 
 class Request(NamedTuple):
@@ -148,11 +153,18 @@ def within(polygon: Run, side: Point) -> Candidates:
     return candidates
 
 
-def _with_leaders(request: Request, block: Block) -> Iterator[tuple[Box, Run]]:
+def _choices(request: Request) -> Iterator[_Choice]:
+    """The best first."""
+    block = Block(request.lines)
+    for box in request.candidates(block):
+        yield block, box, None
+    if len(request.lines) > 1:
+        flat = block.in_one_line()
+        yield from ((flat, box, None) for box in request.candidates(flat))
     for length in LEADER_LENGTHS:
         for side in chain(_sides_from(request.side), _BETWEEN_SIDES):
             end = moved(request.target, side, length)
-            yield block.beside_point(end, side, 2), (request.target, end)
+            yield block, block.beside_point(end, side, 2), (request.target, end)
 
 
 class Placer:
@@ -172,22 +184,24 @@ class Placer:
         self.obstacles.append((*box, None))
 
     def place(self, request: Request) -> list[Item]:
-        block = Block(request.lines)
-        blocks = [block, block.in_one_line()] if len(request.lines) > 1 else [block]
-        nearby = ((form, box, None) for form in blocks for box in request.candidates(form))
-        further = ((block, box, leader) for box, leader in _with_leaders(request, block))
-        first, choices = tee(chain(nearby, further))
-        affordable = takewhile(lambda _: self._tests < MAX_TESTS, choices)
-        clear = next((choice for choice in affordable if not self._fault(*choice[1:])), None)
-        block, box, leader = clear or next(first)
-        if not clear and (fault := self._fault(box, leader)):
-            self.faults.append(f"the label '{spoken(request.lines[0])}' {fault}")
+        block, box, leader = self._choose(request)
         self.labels.append(box)
         items: list[Item] = [*block.items(box, request.colour, flush_left=request.side[0] != 0)]
         if leader:
             self.avoid_line(leader)
             items.append(Path((tuple(leader),), stroke=request.colour, width=WIDTHS["thin"]))
         return items
+
+    def _choose(self, request: Request) -> _Choice:
+        for choice in _choices(request):
+            if self._tests >= MAX_TESTS:
+                break
+            if not self._fault(*choice[1:]):
+                return choice
+        first = next(_choices(request))
+        if fault := self._fault(*first[1:]):
+            self.faults.append(f"the label '{spoken(request.lines[0])}' {fault}")
+        return first
 
     def _fault(self, box: Box, leader: Run | None) -> str:
         self._tests += len(self.obstacles) + len(self.labels)

@@ -5,7 +5,7 @@ from functools import lru_cache
 from quizgen.figures.scene import Scene
 from quizgen.render.drawing import Circle, Drawing, Image, Item, Label, Path
 from quizgen.render.figures.annotations import draw_angle, draw_dimension, draw_load
-from quizgen.render.figures.frame import Frame
+from quizgen.render.figures.frame import Frame, frame_of
 from quizgen.render.figures.legend import legend
 from quizgen.render.figures.plane import Box, grown, union
 from quizgen.render.figures.projection import project
@@ -35,7 +35,7 @@ def draw(scene: Scene) -> Drawing:
 def _draw(scene: Scene) -> Drawing:
     items, extents, _ = _lay_out(scene)
     left, bottom, right, top = grown(union(extents), MARGIN)
-    shifted = tuple(_shifted(item, -left, -bottom) for item in items)
+    shifted = tuple([_shifted(item, -left, -bottom) for item in items])
     return Drawing(right - left, top - bottom, shifted, scene.description)
 
 
@@ -51,7 +51,7 @@ def layout_faults(scene: Scene) -> list[str]:
 def _lay_out(scene: Scene) -> tuple[list[Item], list[Box], list[str]]:
     projection = project(scene)
     sheet = Sheet(projection.frame)
-    frame = Frame(scene.axes, projection) if scene.axes else None
+    frame = frame_of(scene.axes, scene.width, scene.height) if scene.axes else None
     for line in frame.zero_lines() if frame else ():
         sheet.placer.avoid_line(line)
     for mark in scene.marks:
@@ -62,7 +62,7 @@ def _lay_out(scene: Scene) -> tuple[list[Item], list[Box], list[str]]:
         extents.append((0, 0, scene.width, scene.height))
     if frame:
         items = _framed(frame, items, sheet.clear_boxes())
-        lettering, boxes = frame.lettering()
+        lettering, boxes = frame.lettering
         items, extents = items + lettering, extents + boxes
     whole = union(extents or [(0, 0, 0, 0)])
     across = projection.frame or whole
@@ -72,9 +72,11 @@ def _lay_out(scene: Scene) -> tuple[list[Item], list[Box], list[str]]:
 
 def _framed(frame: Frame, items: list[Item], labels: list[Box]) -> list[Item]:
     """Fills go under the grid, so that values can still be read off through them."""
-    fills = [item for item in items if _is_fill(item)]
-    rest = [item for item in items if not _is_fill(item)]
-    return [*fills, *frame.grid(labels), *frame.border(), *rest]
+    fills: list[Item] = []
+    rest: list[Item] = []
+    for item in items:
+        (fills if _is_fill(item) else rest).append(item)
+    return [*fills, *frame.grid(labels), *frame.border, *rest]
 
 
 def _is_fill(item: Item) -> bool:

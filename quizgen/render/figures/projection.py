@@ -30,7 +30,7 @@ class Projection:
 
 def project(scene: Scene) -> Projection:
     if scene.axes:
-        return _plot(scene.axes, scene.width, scene.height)
+        return project_plot(scene.axes, scene.width, scene.height)
     if scene.picture:
         return Projection(_linear(0, scene.width), _linear(0, scene.height))
     return _diagram(scene)
@@ -40,7 +40,7 @@ def _linear(origin: float, factor: float) -> Scale:
     return lambda value: (value - origin) * factor
 
 
-def _plot(axes: Axes, width: float, height: float) -> Projection:
+def project_plot(axes: Axes, width: float, height: float) -> Projection:
     if axes.equal:
         across, up = axes.x.high - axes.x.low, axes.y.high - axes.y.low
         # Square grids rarely fill both ways, so they may take a little more of either.
