@@ -124,9 +124,9 @@ class Space:
     flexible: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Group:
-    """Kept on one page, if one page can hold it."""
+    """Kept on one page, if one page can hold it. One that many documents share is set only once."""
 
     blocks: "tuple[Block, ...]"
 

@@ -5,15 +5,17 @@ from functools import lru_cache
 from quizgen.render.fonts.shaping import ASCENT, DESCENT, shape_text
 from quizgen.render.glyphs import Layout
 from quizgen.render.maths.engine import lay_out_maths, shape_of, split_digits
-from quizgen.text.spans import Math, Rich, Span
+from quizgen.text.spans import Math, Rich, Span, Text
 
 SHARE_BEFORE_ANCHOR = {"start": 0.0, "middle": 0.5, "end": 1.0}
 """How much of a label's width lies before the point that it is anchored at."""
 
+_TO_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
+
 
 def measure(spans: Rich, size: float) -> tuple[float, float, float]:
     """Width, ascent and descent in points, all positive; the last two are at least those of plain text."""
-    width, ascent, descent = _measure(spans)
+    width, ascent, descent = _measure_any(spans)
     return width * size, ascent * size, descent * size
 
 
@@ -21,7 +23,21 @@ def lay_out_span(span: Span) -> Layout:
     return lay_out_maths(span.tex, False) if isinstance(span, Math) else shape_text(*span)
 
 
-@lru_cache(maxsize=8192)
+def with_zeros(spans: Rich) -> Rich:
+    """Digits in text are equally wide, so measuring zeros serves many students."""
+    return tuple([s if isinstance(s, Math) else Text(_zeroed(s.text), s.bold, s.italic) for s in spans])
+
+
+def _zeroed(text: str) -> str:
+    return text.encode("utf-8", "surrogatepass").translate(_TO_ZEROS).decode("utf-8", "surrogatepass")
+
+
+@lru_cache(maxsize=1024)
+def _measure_any(spans: Rich) -> tuple[float, float, float]:
+    return _measure(with_zeros(spans))
+
+
+@lru_cache(maxsize=2048)
 def _measure(spans: Rich) -> tuple[float, float, float]:
     width, ascent, descent = 0.0, float(ASCENT), float(DESCENT)
     for span in spans:

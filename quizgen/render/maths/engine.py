@@ -24,10 +24,10 @@ _USE = (
 _ELEMENT = re.compile(rf"<use {_USE}>|<(\w+) ?([^>]*)>")
 
 _SCRIPT = re.compile(r"([_^]\s*(?:\{(?:[^{}]|\{[^{}]*\})*\}|[0-9]))")
-_NOT_DIGITS = re.compile("[^0-9]+")
 _MARKERS = "".join(str(7**power) for power in range(1, 110))
 SLOT = "\x00"
-TO_SLOTS = str.maketrans("0123456789", SLOT * 10)
+_TO_SLOTS = bytes.maketrans(b"0123456789", SLOT.encode() * 10)
+_NOT_DIGITS = bytes(byte for byte in range(256) if byte not in b"0123456789")
 
 
 class Shape(NamedTuple):
@@ -64,13 +64,24 @@ def speech(tex: str) -> str:
     return html.unescape(title[1]) if title else tex
 
 
+def blank_digits(text: str) -> tuple[str, str]:
+    """The text with a slot for each digit, and those digits."""
+    # Bytes are translated several times as quickly as text.
+    data = text.encode("utf-8", "surrogatepass")
+    pattern, digits = data.translate(_TO_SLOTS), data.translate(None, _NOT_DIGITS)
+    return pattern.decode("utf-8", "surrogatepass"), digits.decode()
+
+
 def split_digits(tex: str) -> tuple[str, str]:
     """The formula's pattern, with a slot for each digit outside a script, and those digits."""
     if SLOT in tex or "style" in tex or len(tex) > MAX_LENGTH:
         return "", ""
-    parts = _SCRIPT.split(tex)
-    digits = _NOT_DIGITS.sub("", "".join(parts[::2]))
-    parts[::2] = [part.translate(TO_SLOTS) for part in parts[::2]]
+    if "^" not in tex and "_" not in tex:
+        return blank_digits(tex)
+    parts, digits = _SCRIPT.split(tex), ""
+    for position in range(0, len(parts), 2):
+        parts[position], found = blank_digits(parts[position])
+        digits += found
     return "".join(parts), digits
 
 

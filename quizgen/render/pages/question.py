@@ -1,12 +1,12 @@
 """A problem as the student sees it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import lru_cache
 
 from quizgen.exams.issued import Box, Question
 from quizgen.exams.marks import marks_text
 from quizgen.figures.figure import Figure as ProblemFigure
-from quizgen.problems.parts import ChoicePart, FormulaPart, NumberPart
+from quizgen.problems.parts import ChoicePart, FormulaPart, NumberPart, Part
 from quizgen.problems.tables import Cells
 from quizgen.problems.variant import Variant
 from quizgen.render.document import (
@@ -91,7 +91,10 @@ def _ask(prose: Prose, letter: str, marks: float) -> tuple[Block, ...]:
 
 def how_to_answer(variant: Variant, box: Box) -> Rich:
     """What a choice or a formula part tells the student beyond its wording."""
-    part = box.part
+    return _how_to_answer(box.part)
+
+
+def _how_to_answer(part: Part) -> Rich:
     if isinstance(part, ChoicePart) and part.multiple:
         return plain("One or more may be right; give the letter of each.")
     if not isinstance(part, FormulaPart):
@@ -115,34 +118,53 @@ def answer_prompt(box: Box) -> Rich:
 def question_blocks(question: Question, working_space: float = 1, *, show_units: bool = True) -> list[Block]:
     variant = question.variant
     opening: list[Block] = [question_heading(question), *statement_blocks(variant)]
-    first, *rest = (list(_part(variant, box, working_space, show_units)) for box in question.printed)
+    first, *rest = (_part(variant, box, working_space, show_units) for box in question.printed)
     # The first part's wording goes with the statement, so that a figure never ends a page alone.
     return [PageBreak(_ROOM_TO_BEGIN), Group((*opening, *first)), *(block for part in rest for block in part)]
 
 
-def _part(variant: Variant, box: Box, working_space: float, show_units: bool) -> Iterator[Block]:
+def _part(variant: Variant, box: Box, working_space: float, show_units: bool) -> tuple[Block, ...]:
     part, numbers = box.part, variant.numbers
-    yield from prose_blocks(part.before.prose(numbers), leads=True)
-    body = ask_blocks(variant, box)
-    if hint := how_to_answer(variant, box):
-        body.append(Paragraph(hint, "small", "left", INDENT, keep_with_next=True, tight=True))
-    body += figure_blocks([part.figure], numbers, finished=False)
+    before, ask = part.before.prose(numbers), part.ask.prose(numbers)
+    shown: list[Block] = []
+    if part.figure:
+        shown += figure_blocks([part.figure], numbers, finished=False)
     if box.kind == "choice":
-        body.append(Options(tuple(option.text for option in variant.options(part)), indent=INDENT))
-    body += figure_blocks(part.sketches, numbers, finished=False)
+        shown.append(Options(tuple(option.text for option in variant.options(part)), indent=INDENT))
+    if part.sketches:
+        shown += figure_blocks(part.sketches, numbers, finished=False)
+    return _framed_part(box, before, ask, tuple(shown), working_space, show_units)
+
+
+@lru_cache(maxsize=256)
+def _framed_part(
+    box: Box, before: Prose, ask: Prose, shown: tuple[Block, ...], working_space: float, show_units: bool
+) -> tuple[Block, ...]:
+    """Most parts read the same on every paper."""
+    hint = _how_to_answer(box.part)
+    hints = [Paragraph(hint, "small", "left", INDENT, keep_with_next=True, tight=True)] if hint else []
+    body = (
+        *_ask(ask, box.letter, box.marks),
+        *hints,
+        *shown,
+        _place_to_answer(box, working_space, show_units),
+    )
+    return *prose_blocks(before, leads=True), Group(body)
+
+
+def _place_to_answer(box: Box, working_space: float, show_units: bool) -> Block:
+    part = box.part
     space = LINE * working_space * _lines_of_space(box)
     if box.kind == "manual":
-        yield Group((*body, Space(space)))
-        return
+        return Space(space)
     unit = (
         part.variable.unit.text
         if isinstance(part, NumberPart) and box.kind == "number" and show_units
         else ""
     )
-    answer = AnswerBox(
+    return AnswerBox(
         box.label, answer_prompt(box), plain("degrees" if unit == "°" else unit), box.kind == "formula", space
     )
-    yield Group((*body, answer))
 
 
 def _lines_of_space(box: Box) -> float:

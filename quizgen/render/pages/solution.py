@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 from quizgen.exams.issued import Box, Question
 from quizgen.exams.marks import marks_text
@@ -26,7 +27,7 @@ def key_answer(variant: Variant, box: Box) -> Rich:
     if box.kind == "choice":
         return plain(variant.model_answer(part))
     if isinstance(part, NumberPart):
-        return (quantity(variant.printed_answer(part, KEY_FIGURES), part.variable.unit),)
+        return _printed_answer(variant, part)
     if isinstance(part, FormulaPart):
         return (Math(r"\displaystyle " + formula_tex(part.expected.tree, variant.problem.scope)),)
     return plain("see the rubric", italic=True)
@@ -36,6 +37,17 @@ def accepted_range(variant: Variant, box: Box) -> Rich:
     part = box.part
     if not isinstance(part, NumberPart) or box.kind != "number":
         return ()
+    return _printed_range(variant, part)
+
+
+# A key prints each of these twice.
+@lru_cache(maxsize=256)
+def _printed_answer(variant: Variant, part: NumberPart) -> Rich:
+    return (quantity(variant.printed_answer(part, KEY_FIGURES), part.variable.unit),)
+
+
+@lru_cache(maxsize=256)
+def _printed_range(variant: Variant, part: NumberPart) -> Rich:
     low, high = part.tolerance.printed_limits(variant.answer(part), KEY_FIGURES)
     return quantity(low, NO_UNIT), Text("\u00a0to\u00a0"), quantity(high, NO_UNIT)
 
@@ -81,7 +93,8 @@ def _step(step: WorkedStep) -> list[Block]:
 
 def _conclusion(variant: Variant, box: Box) -> Iterator[Block]:
     part, numbers = box.part, variant.numbers
-    yield from figure_blocks([part.figure, *part.sketches, part.plot], numbers, finished=True)
+    if part.figure or part.sketches or part.plot:
+        yield from figure_blocks([part.figure, *part.sketches, part.plot], numbers, finished=True)
     if box.kind == "choice":
         options = variant.options(part)
         texts = tuple((*option.text, *_reason(option.why)) for option in options)

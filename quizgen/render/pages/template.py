@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, get_args
 
@@ -32,6 +32,8 @@ _MARKED_LINE = re.compile(r"^(#{1,3}|\^|~|---)(?: (.*))?$", re.MULTILINE)
 _BLOCK_TYPES = get_args(Block)
 
 _set_aside: ContextVar[list[Any]] = ContextVar("set_aside")
+# With its values set aside, a template's text is the same for every student.
+_parse_line, _parse_prose = lru_cache(maxsize=256)(parse_line), lru_cache(maxsize=256)(parse_prose)
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,7 @@ def fill_template(name: str, own_folder: Path | None, context: Mapping[str, Any]
             # Raises it again with the template's own line numbers, as `render` would.
             template.environment.handle_exception()
     try:
-        margins = tuple(_filled(parse_line(str(getattr(module, key, ""))), values) for key in MARGINS)
+        margins = tuple(_filled(_parse_line(str(getattr(module, key, ""))), values) for key in MARGINS)
         return Page(tuple(_blocks(str(module), values)), margins)
     except InputError as error:
         raise InputError(error.cause, error.remedy, file) from None
@@ -108,7 +110,7 @@ def _blocks(text: str, values: list[Any]) -> Iterator[Block]:
     for mark, line, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
         if mark == "---":
             yield Rule()
-        elif spans := _filled(parse_line(line or ""), values):
+        elif spans := _filled(_parse_line(line or ""), values):
             yield _marked_block(mark, spans)
         yield from _prose(after, values)
 
@@ -122,7 +124,7 @@ def _marked_block(mark: str, spans: Rich) -> Block:
 
 
 def _prose(text: str, values: list[Any]) -> Iterator[Block]:
-    for passage in parse_prose(text):
+    for passage in _parse_prose(text):
         first = passage.spans[0] if passage.spans else None
         value = _value(first.text, values) if isinstance(first, Text) and _MARK.fullmatch(first.text) else ""
         if not isinstance(value, str):

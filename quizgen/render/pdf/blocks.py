@@ -28,24 +28,24 @@ _UNIT = BODY / 1000
 _BOX_WIDTH, _WIDE_BOX_WIDTH, _BOX_HEIGHT, _UNIT_WIDTH = 112.0, 290.0, 25.0, 40.0
 _PANEL_PADDING = 8.0
 _FIGURE_GAP = 14.0
+_KEEP_BEFORE = {doc.AnswerBox: Keep.ALWAYS, doc.Options: Keep.ALWAYS, doc.Space: Keep.GROUP}
 
 
 def set_blocks(blocks: Iterable[doc.Block], frame: Frame) -> list[Slab]:
     slabs: list[Slab] = []
     previous = None
     for block in blocks:
-        if slabs and (keep := _keep_between(previous, block)) > slabs[-1].keep:
-            slabs[-1] = slabs[-1]._replace(keep=keep)
+        if slabs and (keep := _keep_between(previous, block)):
+            slabs[-1] = slabs[-1].held(keep)
         slabs += _set_block(block, frame)
         previous = block
     return slabs
 
 
-def _keep_between(previous: doc.Block | None, block: doc.Block) -> Keep:
-    if isinstance(block, (doc.AnswerBox, doc.Options)):
-        return Keep.ALWAYS
-    introduced = isinstance(block, doc.Equation) and isinstance(previous, doc.Paragraph)
-    return Keep.GROUP if introduced or isinstance(block, doc.Space) else Keep.NO
+def _keep_between(previous: doc.Block | None, block: doc.Block) -> Keep | None:
+    if isinstance(block, doc.Equation) and isinstance(previous, doc.Paragraph):
+        return Keep.GROUP
+    return _KEEP_BEFORE.get(type(block))
 
 
 def _set_block(block: doc.Block, frame: Frame) -> Sequence[Slab]:
@@ -54,6 +54,8 @@ def _set_block(block: doc.Block, frame: Frame) -> Sequence[Slab]:
             return set_paragraph(block, frame)
         case doc.Equation():
             return set_equation(block, frame)
+        case doc.Group():
+            return _set_group(block, frame)
         case doc.Heading():
             return set_heading(block, frame)
         case doc.AnswerBox():
@@ -66,8 +68,6 @@ def _set_block(block: doc.Block, frame: Frame) -> Sequence[Slab]:
             return _set_figures((block,), frame)
         case doc.Row():
             return _set_figures(block.figures, frame)
-        case doc.Group():
-            return keep_together(set_blocks(block.blocks, frame), frame)
         case doc.Panel():
             return _set_panel(block, frame)
         case doc.Fields():
@@ -82,6 +82,11 @@ def _set_block(block: doc.Block, frame: Frame) -> Sequence[Slab]:
         case doc.PageBreak():
             return [Slab(0, needs=math.inf if block.unless_room is None else max(block.unless_room, 0.01))]
     assert_never(block)
+
+
+@lru_cache(maxsize=256)
+def _set_group(block: doc.Group, frame: Frame) -> Sequence[Slab]:
+    return keep_together(set_blocks(block.blocks, frame), frame)
 
 
 @lru_cache(maxsize=512)

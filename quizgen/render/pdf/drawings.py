@@ -25,6 +25,7 @@ def _draw(item: Item) -> str:
     return _draw_label(item) if isinstance(item, Label) else shape(item)
 
 
+@lru_cache(maxsize=2048)
 def _draw_label(label: Label) -> str:
     piece = rich_piece(label.spans)
     shift = piece.width * label.size / 1000 * SHARE_BEFORE_ANCHOR[label.anchor]

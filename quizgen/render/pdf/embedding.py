@@ -24,7 +24,8 @@ def embed(file: PdfFile, pages: list[str]) -> tuple[list[str], bytes]:
     fonts = {
         name: (text_face(*style), core_glyphs(text_face(*style)))
         for name, style in CORE_STYLES.items()
-        if any(f"/{name} " in page for page in pages)
+        # A search for one letter is much the quicker, and often settles it.
+        if any(name in page and f"/{name} " in page for page in pages)
     }
     split = [page.split(TOKEN_MARK) for page in pages]
     resolved = _assign_codes(list(dict.fromkeys(chain.from_iterable(parts[1::2] for parts in split))), fonts)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from quizgen.render.fonts.shaping import RIGHT_TO_LEFT_PHRASE, joins_previous
 from quizgen.render.maths.source import PRODUCTS, RELATIONS, SUMS, split_before
+from quizgen.render.metrics import with_zeros
 from quizgen.render.pdf.pieces import EMPTY, Piece, join, maths_piece, shrunk_maths, text_piece
 from quizgen.text.spans import Math, Rich, Text
 
@@ -15,7 +16,6 @@ _LEAST_SPACE = 215
 _MOST_SPACE = 800
 """A line that would need wider spaces than this is left ragged."""
 _LONG_FORMULA = 14_000
-_TO_ZEROS = str.maketrans("123456789", "0" * 9)
 _WORDS = re.compile(r"[ \t]+")
 
 
@@ -114,10 +114,7 @@ def break_lines(spans: Rich, width: float, justify: bool = False) -> Lines:
 @lru_cache(maxsize=1024)
 def width_range(spans: Rich) -> tuple[float, float]:
     """The width of the widest word, and of the whole with no wrapping."""
-    # Digits in text are equally wide, so one measurement serves many students.
-    return _width_range(
-        tuple([s if isinstance(s, Math) else Text(s.text.translate(_TO_ZEROS), *s[1:]) for s in spans])
-    )
+    return _width_range(with_zeros(spans))
 
 
 @lru_cache(maxsize=1024)

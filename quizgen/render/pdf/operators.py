@@ -10,14 +10,20 @@ from quizgen.render.glyphs import Stroke
 REGULAR = "R"
 """The font in which every run of text starts and ends."""
 
-_UNITS = 50
+_UNITS = 50.0
 """Shapes are written in whole fiftieths of a point, which are quick to format."""
 _ARC = 0.5523
 _OUTLINE_STEPS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
 
 
 def move(operators: str, x: float, y: float) -> str:
-    return f"q 1 0 0 1 {x:.2f} {y:.2f} cm {operators}Q\n" if operators else ""
+    return f"{_moved_to(x, y)}{operators}Q\n" if operators and (x or y) else operators
+
+
+@lru_cache(maxsize=4096)
+def _moved_to(x: float, y: float) -> str:
+    # Adding zero turns -0.0, which the cache cannot tell from 0.0, into 0.0.
+    return f"q 1 0 0 1 {x + 0.0:.2f} {y + 0.0:.2f} cm "
 
 
 def scale(operators: str, factor: float, x: float = 0, y: float = 0) -> str:
@@ -46,20 +52,25 @@ def shape(item: Path | Circle) -> str:
     outline = _polylines(item) if isinstance(item, Path) else _circle(item)
     if not outline or not (item.stroke or item.fill):
         return ""
-    style = f"{item.width * _UNITS:.0f} w "
-    if item.stroke and item.stroke != BLACK:
-        style += f"{_rgb(item.stroke)} RG "
-    if item.fill and item.fill != BLACK:
-        style += f"{_rgb(item.fill)} rg "
-    if any(item.dash):
-        style += f"[{' '.join(f'{length * _UNITS:.0f}' for length in item.dash)}]0 d "
     paint = "S" if not item.fill else "B" if item.stroke else "f"
-    return f"q {1 / _UNITS} 0 0 {1 / _UNITS} 0 0 cm 1 j {style}{outline}{paint} Q\n"
+    return f"{_style(item.stroke, item.fill, item.width, item.dash)}{outline}{paint} Q\n"
+
+
+@lru_cache(maxsize=256)
+def _style(stroke: Colour | None, fill: Colour | None, width: float, dash: tuple[float, ...]) -> str:
+    style = f"q {1 / _UNITS} 0 0 {1 / _UNITS} 0 0 cm 1 j {width * _UNITS:.0f} w "
+    if stroke and stroke != BLACK:
+        style += f"{_rgb(stroke)} RG "
+    if fill and fill != BLACK:
+        style += f"{_rgb(fill)} rg "
+    if any(dash):
+        style += f"[{' '.join(f'{length * _UNITS:.0f}' for length in dash)}]0 d "
+    return style
 
 
 def _polylines(path: Path) -> str:
     template = _polyline_template(tuple(map(len, path.runs)), path.closed)
-    return template % tuple([int(value * _UNITS) for run in path.runs for point in run for value in point])
+    return template % tuple([value * _UNITS for run in path.runs for point in run for value in point])
 
 
 @lru_cache(maxsize=512)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from enum import IntEnum
-from itertools import pairwise
 from typing import NamedTuple
 
 from quizgen.render.pdf.operators import move, scale
@@ -56,6 +55,10 @@ class Slab(NamedTuple):
     """If set, it is only a page break, taken when less than this remains."""
     complaint: str = ""
 
+    def held(self, keep: Keep) -> "Slab":
+        """Holding on to the next at least so strongly."""
+        return self if self.keep >= keep else Slab._make((*self[:4], keep, *self[5:]))
+
 
 def stack(slabs: Sequence[Slab], stretch: float = 1) -> Slab:
     """The slabs as one, with their working space multiplied by `stretch`."""
@@ -74,12 +77,18 @@ def stack(slabs: Sequence[Slab], stretch: float = 1) -> Slab:
 
 
 def least_height(slabs: Sequence[Slab], shrink: float = _LEAST_ROOM) -> float:
-    margins = sum(max(upper.below, lower.above) for upper, lower in pairwise(slabs))
-    return margins + sum(slab.height + slab.room * shrink for slab in slabs)
+    margins = heights = 0.0
+    below = None
+    for slab in slabs:
+        if below is not None:
+            margins += below if below > slab.above else slab.above
+        heights += slab.height + slab.room * shrink
+        below = slab.below
+    return margins + heights
 
 
 def hold(slabs: Sequence[Slab], keep: Keep) -> list[Slab]:
-    return [slab if slab.keep >= keep else slab._replace(keep=keep) for slab in slabs]
+    return [slab.held(keep) for slab in slabs]
 
 
 def keep_together(slabs: Sequence[Slab], frame: Frame) -> list[Slab]:

@@ -25,6 +25,9 @@ _HEADINGS = {1: (13.0, 20.0), 2: (11.5, 13.0), 3: (BODY, 9.0)}
 _form_of = attrgetter(*(field.name for field in fields(Paragraph)[1:]))
 """All of a paragraph but its words."""
 
+_Row = tuple[float, Piece, str]
+"""Of an equation: its offset, its maths and any complaint."""
+
 
 def extent(piece: Piece, size: float) -> tuple[float, float]:
     """A line's height above and below its baseline; tall maths pushes its neighbours away."""
@@ -123,11 +126,8 @@ def _set_equation(sides: Rich, style: tuple[float, bool, Frame]) -> Sequence[Sla
     unit = BODY / 1000
     width = (frame.width - indent) / unit
     first, *others = (side[0] for side in sides)
-    # Side by side, each is laid out once for all the numbers that the others may hold.
-    whole = join(maths_piece(tex, True) for tex in (first, *(f"{{}}= {side}" for side in others)))
-    placed = [(0.0, whole, "")]
-    if whole.width > width:
-        placed = [(x, *shrunk_maths(tex, True, width - x)) for x, tex in _equation_rows(first, others, width)]
+    whole = join([maths_piece(first, True), _continuation(others)])
+    placed = [(0.0, whole, "")] if whole.width <= width else list(_equation_rows(first, others, width))
     spare = width - max(x + piece.width for x, piece, _ in placed)
     left = indent + (spare * unit / 2 if centred else 0)
     slabs = []
@@ -138,19 +138,31 @@ def _set_equation(sides: Rich, style: tuple[float, bool, Frame]) -> Sequence[Sla
     return (*hold(slabs[:-1], Keep.GROUP), slabs[-1]._replace(below=7))
 
 
-def _equation_rows(first: str, others: list[str], width: float) -> Iterator[tuple[float, str]]:
-    """Each row's offset and TeX, for an equation that is too long for one."""
+def _continuation(sides: Sequence[str]) -> Piece:
+    """Side by side, each is laid out once for all the numbers that the others may hold."""
+    return join([maths_piece(f"{{}}= {side}", True) for side in sides])
+
+
+def _equation_rows(first: str, others: list[str], width: float) -> Iterator[_Row]:
+    """For an equation that is too long for one row."""
     offset = _width(first)
     if others and offset <= width * 0.3:
-        yield from _wrap(f"{first} = {others.pop(0)}", 0, offset + 1300, width)
+        yield from _rows(f"{first} = {others.pop(0)}", 0, offset + 1300, width)
     else:
         offset = 1500
-        yield from _wrap(first, 0, offset + 1300, width)
-    if len(others) > 1 and _width(last := "{}= " + " = ".join(others[-2:])) <= (width - offset) * 0.8:
-        # A result that has room stays beside the numbers that give it.
-        others[-2:] = [last.removeprefix("{}= ")]
-    for side in others:
-        yield from _wrap(f"{{}}= {side}", offset, offset + 1300, width)
+        yield from _rows(first, 0, offset + 1300, width)
+    # A result that has room stays beside the numbers that give it.
+    ending = _continuation(others[-2:])
+    ends_together = len(others) > 1 and ending.width <= (width - offset) * 0.8
+    for side in others[:-2] if ends_together else others:
+        yield from _rows(f"{{}}= {side}", offset, offset + 1300, width)
+    if ends_together:
+        yield offset, ending, ""
+
+
+def _rows(tex: str, x: float, hang: float, width: float) -> Iterator[_Row]:
+    for offset, row in _wrap(tex, x, hang, width):
+        yield offset, *shrunk_maths(row, True, width - offset)
 
 
 def _wrap(tex: str, x: float, hang: float, width: float) -> Iterator[tuple[float, str]]:

@@ -10,22 +10,25 @@ from itertools import accumulate, compress, pairwise
 from typing import NamedTuple, TypeVar
 
 from quizgen.errors import InputError
-from quizgen.render.maths.engine import SLOT, TO_SLOTS, fill_slots, markers, split_digits
+from quizgen.render.maths.engine import SLOT, blank_digits, fill_slots, markers, split_digits
 from quizgen.render.pdf.pages import Slab
 from quizgen.text.spans import Math, Rich, Span, Text
 
 Style = TypeVar("Style", bound=Hashable)
 Setter = Callable[[Rich, Style], Sequence[Slab]]
 
-_NOT_DIGITS = re.compile("[^0-9]+")
 _BOLD = re.compile(r"\\(?:[a-z]*bf|bm|bold)")
 """Bold digits in maths are the exception: they differ in width."""
 _NEXT_DIGIT = str.maketrans("0123456789", "1234567890")
 
 
 class _Form(NamedTuple):
-    slab: Slab
-    """With `%s` in its operators for each digit."""
+    """A slab, taken apart."""
+
+    height: float
+    operators: str
+    """With `%s` for each digit."""
+    rest: tuple[object, ...]
     digits: slice
 
 
@@ -35,7 +38,7 @@ def set_by_pattern(set_spans: Setter[Style], spans: Rich, style: Style) -> Seque
     forms = _forms(set_spans, pattern, len(digits), style) if digits else None
     if forms is None:
         return set_spans(spans, style)
-    return [Slab(slab.height, slab.operators % tuple(digits[own]), *slab[2:]) for slab, own in forms]
+    return [Slab._make((height, gapped % tuple(digits[own]), *rest)) for height, gapped, rest, own in forms]
 
 
 def pattern_of(spans: Rich) -> tuple[Rich, str]:
@@ -62,7 +65,8 @@ def _blanked(span: Span) -> tuple[Span, str]:
     if isinstance(span, Math):
         pattern, digits = ("", "") if _BOLD.search(span.tex) else split_digits(span.tex)
         return Math(pattern) if digits else span, digits
-    return Text(span.text.translate(TO_SLOTS), span.bold, span.italic), _NOT_DIGITS.sub("", span.text)
+    pattern, digits = blank_digits(span.text)
+    return Text(pattern, span.bold, span.italic), digits
 
 
 @lru_cache(maxsize=4096)
@@ -85,7 +89,7 @@ def _forms(set_spans: Setter[Style], pattern: Rich, count: int, style: Style) ->
             return None
     shares = pairwise(accumulate(map(len, changes), initial=0))
     return [
-        _Form(slab._replace(operators=_with_gaps(slab.operators, places)), slice(*share))
+        _Form(slab.height, _with_gaps(slab.operators, places), slab[2:], slice(*share))
         for slab, places, share in zip(ones, changes, shares, strict=True)
     ]
 

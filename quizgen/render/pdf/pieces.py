@@ -12,17 +12,27 @@ from typing import NamedTuple
 from quizgen.render.fonts.faces import Face, maths_face, text_face
 from quizgen.render.fonts.shaping import shape_text
 from quizgen.render.glyphs import Glyph, Layout, Stroke
-from quizgen.render.maths.engine import Shape, lay_out_maths, shape_of, split_digits
+from quizgen.render.maths.engine import (
+    SLOT,
+    Shape,
+    blank_digits,
+    fill_slots,
+    lay_out_maths,
+    markers,
+    shape_of,
+    split_digits,
+)
 from quizgen.render.maths.source import BOLD_DIGITS
 from quizgen.render.pdf import operators as op
 from quizgen.text.spans import Math, Rich
 
 TOKEN_MARK = "\x01"
-CORE_STYLES = {op.REGULAR: (False, False), "B": (True, False), "I": (False, True), "J": (True, True)}
-"""Font resource names, and whether each is bold and italic."""
+CORE_STYLES = {op.REGULAR: (False, False), "B": (True, False), "I": (False, True), "K": (True, True)}
+"""Font resource names, and whether each is bold and italic. No operator has an I or a K in it."""
 
 _CORE_CHARACTERS = "".join(map(chr, (*range(32, 47), *range(48, 127)))) + "/−×°²³·–—‘’“”•µ±…"
 """So ordered that the code of a digit, and of a bold one after these, ends in that digit in hexadecimal."""
+_DIGITS = frozenset("0123456789")
 _REGULAR = op.font(op.REGULAR, "1")
 
 
@@ -59,7 +69,23 @@ def _core(face: Face) -> tuple[str, dict[tuple[int, str], str]]:
 
 @lru_cache(maxsize=4096)
 def text_piece(text: str, bold: bool = False, italic: bool = False) -> Piece:
+    pattern, digits = blank_digits(text)
+    if digits and not (bold or italic or SLOT in text) and (form := _text_template(pattern)):
+        return Piece(form.width, form.ascent, form.descent, form.operators % tuple(digits))
     return piece_of(shape_text(text, bold, italic))
+
+
+@lru_cache(maxsize=1024)
+def _text_template(pattern: str) -> Piece | None:
+    """For regular text, whose digits are equally wide. None unless each slot comes out, in order, as one."""
+    wanted, face = markers(pattern.count(SLOT)), maths_face()
+    layout = shape_text(fill_slots(pattern, iter(wanted)), False, False)
+    slots = {
+        position: glyph.text
+        for position, glyph in enumerate(layout.glyphs)
+        if glyph.text in _DIGITS and glyph.face is face and glyph.id == face.glyph(glyph.text)
+    }
+    return piece_of(layout, slots) if "".join(slots.values()) == wanted else None
 
 
 @lru_cache(maxsize=1024)
@@ -90,7 +116,7 @@ def shrunk_maths(tex: str, display: bool, width: float) -> tuple[Piece, str]:
 @lru_cache(maxsize=4096)
 def rich_piece(spans: Rich) -> Piece:
     """Spans on one line, with natural spaces."""
-    return join(maths_piece(s.tex, False) if isinstance(s, Math) else text_piece(*s) for s in spans)
+    return join([maths_piece(s.tex, False) if isinstance(s, Math) else text_piece(*s) for s in spans])
 
 
 def join(pieces: Iterable[Piece], gap: int = 0) -> Piece:
