@@ -15,6 +15,7 @@ _POWERS_OF_TEN = np.array([float(f"1e{exponent}") for exponent in range(309)])
 _MINUS = "−"
 
 
+@lru_cache(maxsize=256)
 def to_decimal(value: float) -> Decimal:
     """The number that was meant, without the noise of binary arithmetic."""
     return Decimal(f"{value + 0.0:.12g}")
@@ -39,11 +40,12 @@ def to_figures(value: float, figures: int, *, pad: bool = False) -> Decimal:
     exact = to_decimal(value)
     if not math.isfinite(value) or not exact:
         return exact
-    places = figures - 1 - exact.adjusted()
-    if exact.adjusted() < 6:
-        places = max(places, 0)  # 12346 is no longer than 12350
+    size = exact.adjusted()
+    places = figures - 1 - size
+    if places < 0 and size < 6:
+        places = 0  # 12346 is no longer than 12350
     rounded = _WIDE.quantize(exact, _last_place(places))
-    if rounded.adjusted() > exact.adjusted() and places > 0:
+    if places > 0 and rounded.adjusted() > size:
         rounded = _WIDE.quantize(rounded, _last_place(places - 1))
     return exact if rounded == exact and not pad else rounded
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quizgen.expressions.evaluation import Evaluator, mask_evaluator, selections_in
+from quizgen.expressions.evaluation import Evaluator, Values, mask_evaluator, selections_in
 from quizgen.expressions.formula import Formula
 from quizgen.expressions.functions import REDUCTIONS
 from quizgen.expressions.numbers import to_figures
@@ -159,16 +159,19 @@ def _readings(mask: Iterable[bool]) -> str:
 def _root(problem: Problem, step: Step, root: Root, numbers: Numbers) -> Iterator[Passage | Line]:
     """A root cannot be keyed in, so it is bracketed by two trials, stated, and then checked."""
     result, unit = numbers.printed(step.name)[0], step.variable.unit
-    at_root = _trial(problem, step, root, numbers, result)
+    guesses = _round_neighbours(result)
+    trials = _trials(problem, step, root, numbers, [result, *guesses])
+    data = {name: given for name, given in numbers.data.items() if name != root.unknown}
+    at_root = Numbers(numbers.scope, {name: rows[:1] for name, rows in trials.items()}, data)
     substitution = at_root.substitution
     sides = [substitution.taken_branches(side.tree)[0] for side in (root.left, root.right)]
     unknown, side_unit = problem.scope[root.unknown].symbol, _unit_of_sides(problem, step, root)
+    columns = (_printed(side, trials, side_unit, 1 + len(guesses)) for side in (root.left, root.right))
+    balance, *misses = zip(*columns, strict=True)
 
     yield _remark(Text("Try values of "), Math(unknown), Text(" until"))
     yield Line(tuple(_symbols(problem, side) for side in sides))
-    for guess in _round_neighbours(result):
-        trial = _trial(problem, step, root, numbers, guess)
-        left, right = (_printed(side, trial, side_unit) for side in (root.left, root.right))
+    for guess, (left, right) in zip(guesses, misses, strict=True):
         if left.is_finite() and right.is_finite():
             tried = (Text("At "), quantity(guess, unit), Text(" the two sides are "))
             yield _remark(
@@ -180,20 +183,19 @@ def _root(problem: Problem, step: Step, root: Root, numbers: Numbers) -> Iterato
     yield _remark(Text("As a check, with this value of "), Math(unknown), Text(":"))
     for inner in problem.steps.varied_by(step):
         yield from _work(problem, inner, at_root)
-    for side, tree in zip((root.left, root.right), sides, strict=True):
-        value = _printed(side, at_root, side_unit)
+    for value, tree in zip(balance, sides, strict=True):
         if isinstance(tree, Apply) and (sum_tex := substitution.numbers_tex(tree, side_unit, value)):
             yield Line((sum_tex, quantity_tex(value, side_unit)))
 
 
-def _trial(problem: Problem, step: Step, root: Root, numbers: Numbers, guess: Decimal) -> Numbers:
-    values = {**numbers.values, root.unknown: np.full((1, 1), float(guess) * step.variable.unit.size)}
+def _trials(problem: Problem, step: Step, root: Root, numbers: Numbers, guesses: list[Decimal]) -> Values:
+    """A row for each guess."""
+    tried = np.array([[float(guess) * step.variable.unit.size] for guess in guesses])
+    values = {**numbers.values, root.unknown: tried}
     for inner in problem.steps.varied_by(step):
         assert isinstance(inner.rule, Formula)
         values[inner.name] = inner.rule(values)
-    return Numbers(
-        numbers.scope, values, {name: data for name, data in numbers.data.items() if name != root.unknown}
-    )
+    return values
 
 
 def _round_neighbours(number: Decimal) -> list[Decimal]:
@@ -211,5 +213,6 @@ def _unit_of_sides(problem: Problem, step: Step, root: Root) -> Unit:
     return next((unit for unit in units if unit.dimension == dimension), NO_UNIT)
 
 
-def _printed(formula: Formula, numbers: Numbers, unit: Unit) -> Decimal:
-    return to_figures(float(formula(numbers.values)[0, 0]) / unit.size, KEY_FIGURES)
+def _printed(formula: Formula, trials: Values, unit: Unit, count: int) -> list[Decimal]:
+    values = np.broadcast_to(formula(trials)[:, 0], count).tolist()
+    return [to_figures(value / unit.size, KEY_FIGURES) for value in values]
