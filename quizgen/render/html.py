@@ -20,6 +20,7 @@ ImageSource = Callable[[Drawing], str]
 
 _DEPTH_STEP, _DEPTH_STEPS = 250, 24
 """A formula's box is padded down to a whole step, so that a class can put it on the baseline."""
+_GAPS = (r"\quad", r"\qquad")
 _PHONE_LINE = 15_000
 _TEX_DELIMITER = re.compile(r"\\(?=[(\[)\]]|begin)|\$(?=\$)")
 
@@ -188,7 +189,12 @@ class _Writer:
 def _wrappable(tex: str, display: bool) -> list[str]:
     """Parts that a narrow screen can put on separate lines."""
     parts = [tex]
-    for operators, prefix in ((RELATIONS, ""), (SUMS, r"\mkern-4mu{}"), (PRODUCTS, r"\mkern-4mu{}")):
+    for operators, prefix in (
+        (_GAPS, ""),
+        (RELATIONS, ""),
+        (SUMS, r"\mkern-4mu{}"),
+        (PRODUCTS, r"\mkern-4mu{}"),
+    ):
         parts = [
             prefix * (position > 0) + cut
             for part in parts

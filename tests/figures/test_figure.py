@@ -113,3 +113,9 @@ def test_an_item_that_is_not_finite_is_left_out_and_reported():
     found = scene("draw:\n  - {at: [0, a / (b - b)]}\n  - {at: [0, 0]}")
     assert len(found.marks) == 1
     assert found.faults == ("the item at figure.yaml, line 2 has a number that is not finite",)
+
+
+def test_a_sketch_stays_blank_after_the_key_is_drawn_from_the_same_numbers():
+    plot, values = figure(AXES + "draw: [{points: [[p, secret]], label: '{{ secret }}'}]"), numbers()
+    assert len(plot.scene(values, finished=True).marks) == 1
+    assert plot.scene(values, finished=False).marks == ()

@@ -4,10 +4,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from quizgen.render.fonts.shaping import shape_text
+from quizgen.render.metrics import measure
 from quizgen.render.pdf.lines import break_lines
 from quizgen.render.pdf.pages import Slab
 from quizgen.render.pdf.patterns import set_by_pattern
-from quizgen.render.pdf.pieces import show
+from quizgen.render.pdf.pieces import piece_of, show, text_piece
 from quizgen.text.spans import Math, Text
 
 FORMS = [
@@ -45,3 +47,16 @@ def test_other_digits_need_no_more_setting():
     for number in range(100, 200):
         set_by_pattern(counted, FORMS[0](number, 7), 12_000)
     assert len(calls) == 2
+
+
+@pytest.mark.parametrize(
+    "text", ["12.5\u00a0kPa", "−0.071", "5%s of 80%", "1/4", "7\u0301", "3 محمد 41", "1\x002"]
+)
+def test_a_word_with_digits_is_set_as_if_shaped_afresh(text):
+    assert text_piece(text) == piece_of(shape_text(text))
+
+
+@pytest.mark.parametrize("style", [{}, {"bold": True}, {"italic": True}])
+def test_a_label_is_measured_as_wide_as_it_is_set(style):
+    label = Text("A1 = 74.19 m", **style)
+    assert measure((label,), 1000)[0] == pytest.approx(shape_text(*label).width)

@@ -122,14 +122,14 @@ class Sheet:
         requests = sorted(self.requests, key=lambda request: request.rank)
         labels = [item for request in requests for item in self.placer.place(request)]
         clear = self.clear_boxes()
-        layers = (hatch(*layer, clear) if isinstance(layer, _Hatching) else layer for layer in self._layers)
-        return [*(item for item in layers if not isinstance(item, Path) or item.runs), *self._on_top, *labels]
+        layers = [hatch(*layer, clear) if isinstance(layer, _Hatching) else layer for layer in self._layers]
+        return [item for item in layers if not isinstance(item, Path) or item.runs] + self._on_top + labels
 
     def clear_boxes(self) -> list[Box]:
         return [grown(box, 1.8) for box in self.placer.labels]
 
     def extents(self) -> list[Box]:
-        return [*self._areas, *self.placer.labels, *(obstacle[:4] for obstacle in self.placer.obstacles)]
+        return self._areas + self.placer.labels + [obstacle[:4] for obstacle in self.placer.obstacles]
 
 
 def _headed(run: Run, length: float) -> tuple[Run, tuple[Point, Point]]:

@@ -43,7 +43,7 @@ def figure_blocks(
     return [Row(tuple(drawn))] if len(drawn) > 1 else [*drawn]
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=32)
 def _drawn(figure: ProblemFigure, numbers: Numbers, finished: bool) -> Figure:
     """Remembered from a student's paper to their key."""
     scene = figure.scene(numbers, finished)

@@ -19,10 +19,12 @@ def draw(drawing: Drawing) -> str:
 
 
 def _draw(item: Item) -> str:
+    if isinstance(item, Label):
+        return _draw_label(item)
     if isinstance(item, Image):
         name = f"{IMAGE_MARK}{base64.b64encode(item.data).decode('ascii')}{IMAGE_MARK}"
         return image(name, *item.at, item.width, item.height)
-    return _draw_label(item) if isinstance(item, Label) else shape(item)
+    return shape(item)
 
 
 @lru_cache(maxsize=2048)

@@ -4,7 +4,6 @@ import base64
 import hashlib
 import io
 from functools import lru_cache
-from itertools import chain
 
 from quizgen.errors import InputError
 from quizgen.render.fonts.faces import Face, face_by_key, text_face
@@ -16,6 +15,7 @@ from quizgen.render.pdf.pieces import CORE_STYLES, TOKEN_MARK, core_glyphs
 Glyphs = tuple[tuple[int, str], ...]
 """The id and text of each glyph, in the order of their codes from 1."""
 
+_FaceGlyph = tuple[Face, int, str]
 _OUTLINE_FONT_SIZE = 255
 
 
@@ -28,8 +28,10 @@ def embed(file: PdfFile, pages: list[str]) -> tuple[list[str], bytes]:
         if any(name in page and f"/{name} " in page for page in pages)
     }
     split = [page.split(TOKEN_MARK) for page in pages]
-    resolved = _assign_codes(list(dict.fromkeys(chain.from_iterable(parts[1::2] for parts in split))), fonts)
-    pages = [_substitute(parts, resolved) for parts in split]
+    tokens: set[str] = set().union(*(parts[1::2] for parts in split))
+    coding = _coding(frozenset([_read_token(token)[0] for token in tokens]))
+    fonts |= coding.fonts
+    pages = [_substitute(parts, coding) for parts in split]
     split = [page.split(IMAGE_MARK) if IMAGE_MARK in page else [page] for page in pages]
     pictures = dict.fromkeys(data for parts in split for data in parts[1::2])
     images = {data: f"/P{number}" for number, data in enumerate(pictures)}
@@ -45,31 +47,36 @@ def _substitute(parts: list[str], replacements: dict[str, str]) -> str:
 
 
 @lru_cache(maxsize=8192)
-def _read_token(token: str) -> tuple[Face, tuple[int, str], str, str]:
+def _read_token(token: str) -> tuple[_FaceGlyph, str, str]:
     key, glyph, text, size, shift = token.split(",")
-    return face_by_key(int(key)), (int(glyph), bytes.fromhex(text).decode("utf-16-be")), size, shift
+    return (face_by_key(int(key)), int(glyph), bytes.fromhex(text).decode("utf-16-be")), size, shift
 
 
-def _assign_codes(tokens: list[str], fonts: dict[str, tuple[Face, Glyphs]]) -> dict[str, str]:
-    """Adds fonts for the glyphs outside the core ones, and returns the operators for each token."""
-    read = [_read_token(token) for token in tokens]
-    used: dict[Face, set[tuple[int, str]]] = {}
-    for face, glyph, _, _ in read:
-        used.setdefault(face, set()).add(glyph)
-    codes = {}
-    for face, glyphs in used.items():
-        ordered = tuple(sorted(glyphs))
-        size, digits = (len(ordered), 4) if face.is_truetype else (_OUTLINE_FONT_SIZE, 2)
-        for start in range(0, len(ordered), size):
-            name = f"X{len(fonts)}"
-            fonts[name] = face, ordered[start : start + size]
-            for code, glyph in enumerate(fonts[name][1], 1):
-                codes[face, glyph] = name, op.glyph_code(code, digits)
-    operators = {}
-    for token, (face, glyph, scale, shift) in zip(tokens, read, strict=True):
-        name, shown = codes[face, glyph]
-        operators[token] = (op.font(name, scale) if scale else "") + shift + shown
-    return operators
+class _Coding(dict[str, str]):
+    """Fonts for some glyphs outside the core ones; and as a mapping, the operators for each token."""
+
+    def __init__(self, glyphs: frozenset[_FaceGlyph]) -> None:
+        self.fonts: dict[str, tuple[Face, Glyphs]] = {}
+        self._codes: dict[_FaceGlyph, tuple[str, str]] = {}
+        # By name, since the order of a set and a face's key both differ between processes.
+        for face in sorted({glyph[0] for glyph in glyphs}, key=lambda face: face.name):
+            ordered = tuple(sorted((glyph, text) for owner, glyph, text in glyphs if owner is face))
+            size, digits = (len(ordered), 4) if face.is_truetype else (_OUTLINE_FONT_SIZE, 2)
+            for start in range(0, len(ordered), size):
+                name = f"X{len(self.fonts)}"
+                self.fonts[name] = face, ordered[start : start + size]
+                for code, (glyph, text) in enumerate(self.fonts[name][1], 1):
+                    self._codes[face, glyph, text] = name, op.glyph_code(code, digits)
+
+    def __missing__(self, token: str) -> str:
+        glyph, scale, shift = _read_token(token)
+        name, shown = self._codes[glyph]
+        operators = self[token] = (op.font(name, scale) if scale else "") + shift + shown
+        return operators
+
+
+_coding = lru_cache(maxsize=32)(_Coding)
+"""Most students' documents use the same glyphs."""
 
 
 @lru_cache(maxsize=256)

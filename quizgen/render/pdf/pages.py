@@ -133,7 +133,7 @@ def _page_end(slabs: Sequence[Slab], start: int, height: float) -> int:
 
 
 def _fill_page(slabs: list[Slab], height: float, grow: bool) -> Slab:
-    room = sum(slab.room for slab in slabs)
+    room = sum([slab.room for slab in slabs])
     stretch = (height - least_height(slabs, 0)) / room if room else 1
     page = stack(slabs, max(0, min(stretch, _MOST_ROOM if grow else 1)))
     if page.height <= height + 0.5:

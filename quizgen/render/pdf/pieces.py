@@ -133,7 +133,8 @@ def join(pieces: Iterable[Piece], gap: int = 0) -> Piece:
         if down > descent:
             descent = down
         x += width + gap
-    return Piece(max(x - gap, 0), ascent, descent, (space(gap) if gap else "").join(operators), (*strokes,))
+    run = op.run_of([space(gap).join(operators)]) if gap else "".join(operators)
+    return Piece(max(x - gap, 0), ascent, descent, run, (*strokes,))
 
 
 @lru_cache(maxsize=1024)
@@ -154,26 +155,31 @@ def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
     out = []
     font, pen, rise = _REGULAR, 0.0, 0
     for position, glyph in enumerate(layout.glyphs):
-        scale = round(glyph.scale, 3)
+        scale, wanted, code, advance = _setting(glyph.face, glyph.id, glyph.text, glyph.scale)
         if round(glyph.y) != rise:
             rise = round(glyph.y)
             out.append(op.rise(rise))
-        name, codes = _core(glyph.face)
-        code = codes.get((glyph.id, glyph.text), "")
         if position in slots:
             code = f"{code[:4]}%s>"
-        wanted = op.font(name if code else str(glyph.face.key), f"{scale:g}")
         shift = round((pen - glyph.x) / scale)
         if code:
             out.append(f"{wanted if wanted != font else ''}{shift or ''}{code}")
         else:
             out.append(_token(glyph, scale, shift, same_font=wanted == font))
         font = wanted
-        pen += (glyph.face.advance(glyph.id) - shift) * scale
+        pen += (advance - shift) * scale
     out.append((op.rise(0) if rise else "") + (_REGULAR if font != _REGULAR else ""))
     if shift := round(pen - layout.width):
         out.append(f"{shift} ")
     return Piece(layout.width, layout.ascent, layout.descent, op.run_of(out), layout.strokes)
+
+
+@lru_cache(maxsize=2048)
+def _setting(face: Face, glyph: int, text: str, scale: float) -> tuple[float, str, str, int]:
+    """A glyph's scale as written, its font at that scale, its code if it is a core one, and its advance."""
+    name, codes = _core(face)
+    code, scale = codes.get((glyph, text), ""), round(scale, 3)
+    return scale, op.font(name if code else str(face.key), f"{scale:g}"), code, face.advance(glyph)
 
 
 def _token(glyph: Glyph, scale: float, shift: int, *, same_font: bool) -> str:

@@ -48,9 +48,9 @@ class _Grid:
         count = max(map(len, table.rows))
         self.rows = [row + ((),) * (count - len(row)) for row in table.rows]
         self.align = (*table.align, *("centre",) * count)[:count]
-        columns = [[width_range(cell) for cell in column] for column in zip(*self.rows, strict=True)]
-        least = [max(widths[0] for widths in column) / 1000 + 0.02 for column in columns]
-        most = [max(widths[1] for widths in column) / 1000 + 0.02 for column in columns]
+        columns = [zip(*map(width_range, column), strict=True) for column in zip(*self.rows, strict=True)]
+        widest = [(max(words) / 1000 + 0.02, max(lines) / 1000 + 0.02) for words, lines in columns]
+        least, most = [word for word, _ in widest], [whole for _, whole in widest]
         self.size = SMALL if table.small else BODY - 0.5
         self.padding = _PADDING
         # A very long word is cut sooner than the whole table is made small.
@@ -98,7 +98,7 @@ class _Grid:
         cells = [self._cell(number, column) for column in range(len(self.widths))]
         top, bottom = self._rules(number)
         above, below = (3.0 if top else 1.2), (2.5 if bottom else 1.2)
-        content = max(cell.height for _, cell in cells)
+        content = max([cell.height for _, cell in cells])
         is_header = number < table.header_rows
         height = max(content + above + below, 0 if is_header else table.min_row_height)
         # Cells of one line are centred, so that a fraction stays level with its neighbours.
@@ -118,8 +118,9 @@ class _Grid:
 
     def _cell(self, number: int, column: int) -> tuple[float, Slab]:
         align: str = self.align[column]
-        shift = self.shifts.get(column, {}).get(number)
+        shift = None
         if align == "decimal":
+            shift = self.shifts[column].get(number)
             align = "centre" if shift is None else "left"
         return shift or 0, set_text(self.rows[number][column], self.widths[column], self.size, align)
 
