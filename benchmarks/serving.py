@@ -31,7 +31,8 @@ from urllib.parse import urlencode
 from starter_course import write_course
 
 from quizgen.exams.folder import ExamFolder
-from quizgen.marking.online import read_histories
+from quizgen.exams.issued import open_exam
+from quizgen.marking.online import histories_of, read_events
 
 QUIZGEN = [sys.executable, "-m", "quizgen"]
 TARGET_MS = 200
@@ -158,12 +159,13 @@ async def load(students: list[Student], seconds: float, think: float) -> float:
 
 
 def count_lost(folder: ExamFolder, students: list[Student]) -> int:
-    histories = read_histories(folder)
-    return sum(
-        not any(typed in history.tried[label] for history in histories.get(student.id, {}).values())
-        for student in students
-        for label, typed in student.acknowledged
-    )
+    exam, events = open_exam(folder), read_events(folder)
+    lost = 0
+    for student in students:
+        histories, _ = histories_of(events.get(student.id, ()), exam.questions(exam.seats[student.id].paper))
+        stored = {(label, text) for one in histories for label, texts in one.tried.items() for text in texts}
+        lost += sum(answer not in stored for answer in student.acknowledged)
+    return lost
 
 
 def main() -> int:

@@ -48,10 +48,8 @@ def _writes_export(make: Callable[..., "Export"]) -> Command:
     @takes_gradebook
     @functools.wraps(make)
     def write(folder: Path, book: "Gradebook", out: Path, **options: Any) -> None:
-        from quizgen.lms.grades.loading import grades_path
-
         export = make(book, **options)
-        export.write(out, source=grades_path(folder))
+        export.write(out)
         note(f"Wrote the grades of {export.count} of {len(book.grades.students)} students to {out}.")
         note(export.steps)
 

@@ -29,7 +29,7 @@ def practice_html_command(
     Example:
       quizgen export practice-html infinite-slope cu-triaxial --out practice.html
     """
-    from quizgen.errors import OutputError
+    from quizgen.exams.destination import check_destination
     from quizgen.exams.folder import ExamFolder
     from quizgen.exams.selection import select
     from quizgen.files.atomic import write_atomically
@@ -37,8 +37,7 @@ def practice_html_command(
     from quizgen.web.offline import practice_html
     from quizgen.web.pages import Pages
 
-    if out.exists() and out.suffix.lower() not in (".html", ".htm"):
-        raise OutputError("this exists and is not a web page", "Give --out a name ending in .html.", out)
+    check_destination(out)
     selection = select(sources, warn)
     exercises = Exercises(selection, topic)
     exercises.title = title or exercises.title

@@ -27,8 +27,9 @@ def _writes_questions(make: Callable[..., "QuestionExport"]) -> Callable[..., No
     )
     @functools.wraps(make)
     def write(sources: tuple[str, ...], out: Path, variants: int, seed: str, **options: Any) -> None:
+        from quizgen.exams.destination import check_destination
         from quizgen.exams.selection import select
-        from quizgen.lms.questions.export import check_destination, draw
+        from quizgen.lms.questions.export import draw
 
         check_destination(out)
         selection = select(sources, warn)

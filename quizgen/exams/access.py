@@ -46,6 +46,7 @@ def access_codes(folder: ExamFolder, student_ids: Iterable[str]) -> AccessCodes:
     """The stored codes, with new ones for students who have none. The caller saves them."""
     path = folder.private / FILE
     codes = _read(path) if path.exists() else AccessCodes(instructor=new_code(5))
+    codes.students = {id: code for id, code in codes.students.items() if code.strip()}
     for id in student_ids:
         if id not in codes.students:
             codes.students[id] = new_code()

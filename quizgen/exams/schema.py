@@ -47,8 +47,10 @@ class EntrySpec(Section):
             raise ValueError("give either 'problem', or 'pick' with 'from' or 'topic'")
         return self
 
-    @classmethod
-    def __get_pydantic_json_schema__(cls, core_schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+
+class _OrBareName:
+    @staticmethod
+    def __get_pydantic_json_schema__(core_schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
         return {"anyOf": [{"type": "string"}, handler(core_schema)]}
 
 
@@ -58,7 +60,7 @@ class ExamSpec(Section):
     format: int = Field(1, ge=1, description="The version of this file's format.")
     title: Line = Field(min_length=1)
     seed: Line = Field(min_length=1, description="Decides every paper's numbers. Keep it secret.")
-    problems: OneOrMore[EntrySpec] = Field(min_length=1, max_length=100)
+    problems: OneOrMore[Annotated[EntrySpec, _OrBareName]] = Field(min_length=1, max_length=100)
 
     institution: Line = ""
     course: Line = ""

@@ -45,6 +45,11 @@ def set_record_aside(
     if not (new.private / name).exists():
         keep(folder.record, new.private / name)
     warn(f"The papers have changed: discard any printed copies. Their record is now {folder.private / name}.")
+    if (folder.root / "submissions").exists():
+        warn(
+            "Answers have been handed in for the old papers. Online answers to a redrawn question no longer "
+            "count; answer files would be marked against the new papers, until you grade with --afresh."
+        )
 
 
 def _keeps_every_paper(old: Record, new: Record) -> bool:

@@ -9,7 +9,7 @@ from typing import Literal, assert_never
 from quizgen.render import document as doc
 from quizgen.render.drawing import Drawing
 from quizgen.render.maths.engine import lay_out_maths, speech
-from quizgen.render.maths.source import PRODUCTS, RELATIONS, SUMS, split_before
+from quizgen.render.maths.source import GAPS, PRODUCTS, RELATIONS, SUMS, split_before
 from quizgen.render.qr import qr_drawing
 from quizgen.render.svg import Outlines, escape, layout_svg, to_svg
 from quizgen.text.spans import Math, Rich, Span
@@ -188,7 +188,8 @@ class _Writer:
 
 def _wrappable(tex: str, display: bool) -> list[str]:
     """Parts that a narrow screen can put on separate lines."""
-    parts = [tex]
+    # Formulas listed side by side part from each other before any of them is cut.
+    parts = split_before(tex, GAPS)
     for operators, prefix in (
         (_GAPS, ""),
         (RELATIONS, ""),

@@ -15,8 +15,9 @@ from quizgen.exams.issued import Box, IssuedExam, Question, open_exam
 from quizgen.exams.record import Seat
 from quizgen.files.staging import locked
 from quizgen.marking.marker import mark_question
-from quizgen.marking.online import issues_of
+from quizgen.marking.online import issue_of
 from quizgen.marking.verdicts import Verdict
+from quizgen.problems import chance
 from quizgen.web.pages import Pages
 from quizgen.web.views import QuestionView, question_view
 
@@ -29,6 +30,12 @@ class Task(NamedTuple):
     seat: Seat
     question: Question
     issue: str
+
+    @property
+    def stamp(self) -> str:
+        """Sent back with answers, so that a page from before a rebuild cannot fill the wrong boxes."""
+        boxes = (f"{box.label}={box.part.name}" for box in self.question.boxes)
+        return f"{self.issue}{chance.stream(*boxes):016x}"
 
 
 class Edition:
@@ -53,8 +60,7 @@ class Edition:
 
     def _tasks(self, student: str) -> list[Task]:
         seat = self.exam.seats[student]
-        pairs = zip(self.exam.questions(seat.paper), issues_of(self.exam, seat.paper), strict=True)
-        return [Task(seat, question, issue) for question, issue in pairs]
+        return [Task(seat, question, issue_of(question)) for question in self.exam.questions(seat.paper)]
 
     def _view(self, student: str, number: int, solved: bool) -> QuestionView:
         question = self.tasks(student)[number - 1].question
@@ -89,6 +95,11 @@ class Edition:
             known = {name for one in questions for box in one.boxes for name in _names(one, box)}
             if unknown := [name for name in settings.attempts_for if name not in known]:
                 doubts.append(f"'attempts_for' names {listing(unknown)}, but no part is called that.")
+        if not self.exam.record.has_roster:
+            doubts.append(
+                "The exam was built without a roster, so there is one code for each version, and students "
+                "who share one share their answers and attempts. Build with --roster."
+            )
         if settings.uses_server_clock:
             zone = datetime.now().astimezone().tzname()
             doubts.append(f"Times are read in this computer's zone, {zone}. Set 'timezone' to be sure.")

@@ -29,7 +29,7 @@ from quizgen.web.standing import Standing
 from quizgen.web.store import Store
 from quizgen.web.views import blocks_html
 
-_REDRAWN = "Your instructor has changed this question's numbers, so nothing was saved. Reload the page."
+_REDRAWN = "Your instructor has changed this question, so nothing was saved. Reload the page."
 
 
 class Homework(Application):
@@ -134,7 +134,7 @@ class Homework(Application):
         tasks = self.edition.tasks(self._seat().student.id)
         if not 1 <= number <= len(tasks):
             abort(404)
-        if request.method == "POST" and request.form.get("issue") != tasks[number - 1].issue:
+        if request.method == "POST" and request.form.get("issue") != tasks[number - 1].stamp:
             abort(409, _REDRAWN)
         return tasks[number - 1]
 
@@ -185,7 +185,7 @@ class Homework(Application):
             student=student,
             number=number,
             count=len(self.edition.tasks(student.id)),
-            issue=standing.task.issue,
+            issue=standing.task.stamp,
             question=self.edition.view(student.id, number, solved),
             results=standing.results(),
             summary=standing.summary,

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from quizgen.exams.student import Student
 from quizgen.marking.marker import mark_attempts
-from quizgen.marking.online import History, issues_of, read_histories
+from quizgen.marking.online import History, histories_of, read_events
 from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.problems.problem import Problem
 from quizgen.text.spans import Rich, plain
@@ -93,7 +93,7 @@ class _Tally:
 
 def class_overview(edition: Edition) -> Overview:
     """Mistakes are counted in first answers as well as standing ones, since most get corrected."""
-    exam, stored = edition.exam, read_histories(edition.folder)
+    exam, stored = edition.exam, read_events(edition.folder)
     overview, tally = Overview(), _Tally()
     owners: list[tuple[StudentRow, History]] = []
     latest, first = [], []
@@ -102,10 +102,10 @@ def class_overview(edition: Edition) -> Overview:
             seat.student, edition.settings.closes_for(id) if id in edition.settings.extensions else None
         )
         overview.students.append(row)
-        own, issues = stored.get(id, {}), issues_of(exam, seat.paper)
-        overview.redrawn += any(history.sheet for issue, history in own.items() if issue not in issues)
-        for question, issue in zip(exam.questions(seat.paper), issues, strict=True):
-            history = own.get(issue) or History()
+        questions = exam.questions(seat.paper)
+        histories, stale = histories_of(stored.get(id, ()), questions)
+        overview.redrawn += bool(stale)
+        for question, history in zip(questions, histories, strict=True):
             owners.append((row, history))
             latest.append(Attempt(question, history.sheet))
             first.append(Attempt(question, {label: texts[0] for label, texts in history.tried.items()}))

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from quizgen.exams.homework import UNLIMITED, Feedback
 from quizgen.exams.issued import Box
-from quizgen.marking.online import Event, Kind
+from quizgen.marking.online import Event, History, Kind
 from quizgen.marking.verdicts import Verdict
 from quizgen.web.edition import Edition, Task
 from quizgen.web.results import Result, result_of, score_text
@@ -22,7 +22,7 @@ class Standing:
     def __init__(self, edition: Edition, task: Task, store: Store, now: datetime) -> None:
         self.edition, self.task, self._store, self._now = edition, task, store, now
         self._student = task.seat.student.id
-        self.history = store.history(self._student, task.issue)
+        self.history = History(store.events(self._student, task.issue), task.question)
         self.closes = edition.settings.closes_for(self._student)
         self.is_late = self.closes is not None and now > self.closes
         self._refused: dict[str, str] = {}
@@ -79,7 +79,7 @@ class Standing:
             label = old.box.label
             is_undone = old.status == "follow_through" and new.typed == old.typed and new.share < old.share
             if is_undone and label not in self.history.refunded:
-                self._log("refund", label)
+                self._log("refund", old.box.part.name)
                 self._notices[label] = _REFUND
 
     def results(self) -> dict[str, Result]:
@@ -98,6 +98,8 @@ class Standing:
         box = standing.box
         screened = self._screen(box, typed)
         if screened.meaning is None and not screened.refusal:
+            if standing.typed:
+                self._notices[box.label] = "An answer cannot be taken back, so your earlier one stands."
             return
         if not screened.refusal and screened.meaning == self._screen(box, standing.typed).meaning:
             if typed != standing.typed:
@@ -110,7 +112,7 @@ class Standing:
         else:
             tried = self.history.tried[box.label]
             is_old = any(screened.meaning == self._screen(box, old).meaning for old in set(tried))
-            self._log("repeat" if is_old and len(tried) < UNLIMITED else "attempt", box.label, typed)
+            self._log("repeat" if is_old and len(tried) < UNLIMITED else "attempt", box.part.name, typed)
 
     def _bar(self, verdict: Verdict) -> str:
         """Why the box takes no new answer; empty if it does."""
@@ -134,7 +136,7 @@ class Standing:
     def _screen(self, box: Box, typed: str) -> Screened:
         return screen(self.task.question.variant, box, typed, self.edition.exam.spec.marking)
 
-    def _log(self, kind: Kind, label: str = "", typed: str = "") -> None:
-        event = Event(self._student, self.task.issue, kind, label, typed, self._now.isoformat(" ", "seconds"))
+    def _log(self, kind: Kind, part: str = "", typed: str = "") -> None:
+        event = Event(self._student, self.task.issue, kind, part, typed, self._now.isoformat(" ", "seconds"))
         self._store.add(event)
         self.history.add(event)

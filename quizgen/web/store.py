@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from quizgen.marking.online import FORMAT, SELECT_EVENTS, Event, History, stored_format, unreadable
+from quizgen.marking.online import FORMAT, SELECT_EVENTS, Event, stored_format, unreadable
 
 _SCHEMA = (
     """CREATE TABLE events (
         id INTEGER PRIMARY KEY, student TEXT NOT NULL, issue TEXT NOT NULL, kind TEXT NOT NULL,
-        label TEXT NOT NULL, typed TEXT NOT NULL, time TEXT NOT NULL)""",
+        part TEXT NOT NULL, typed TEXT NOT NULL, time TEXT NOT NULL)""",
     "CREATE INDEX events_of_question ON events (student, issue)",
     "CREATE TABLE secret (value TEXT NOT NULL)",
     f"PRAGMA user_version = {FORMAT}",
@@ -52,10 +52,10 @@ class Store:
             finally:
                 self._connection.rollback()
 
-    def history(self, student: str, issue: str) -> History:
+    def events(self, student: str, issue: str) -> list[Event]:
         query = f"{SELECT_EVENTS} WHERE student = ? AND issue = ? ORDER BY id"
         with self._lock:
-            return History(map(Event._make, self._connection.execute(query, (student, issue)).fetchall()))
+            return list(map(Event._make, self._connection.execute(query, (student, issue)).fetchall()))
 
     def issues_answered(self, student: str) -> set[str]:
         query = "SELECT DISTINCT issue FROM events WHERE student = ? AND kind = 'attempt'"

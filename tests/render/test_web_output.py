@@ -70,3 +70,8 @@ def test_a_qr_code_has_its_finder_squares_at_three_corners():
     for left, top in ((4, 4), (18, 4), (4, 18)):
         diagonal = [image.getpixel(((left + n) * 10 + 5, (top + n) * 10 + 5)) == 0 for n in range(7)]
         assert diagonal == [True, False, True, True, True, False, True]
+
+
+def test_formulas_side_by_side_wrap_whole():
+    html = to_html([doc.Equation((r"q = Mp\ln(a/b), \qquad v = a - b\ln p, \qquad w = c - d\ln p",))])
+    assert html.count('class="qg-maths') == 3

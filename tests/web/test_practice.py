@@ -92,4 +92,4 @@ def test_the_file_repeats_no_paper_and_ignores_the_seed(course):
 
 
 def test_the_export_overwrites_only_web_pages(rod):
-    assert "not a web page" in run("export", "practice-html", rod, "--out", rod, expect=1).output
+    assert "not an earlier export" in run("export", "practice-html", rod, "--out", rod, expect=1).output

@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 import pytest
 
 from tests.support import run
-from tests.web.sample import build, solved
+from tests.web.sample import Visitor, build, code_of, hidden, solved
 
 DEADLINE = "deadline: 2027-03-01 17:00, timezone: UTC"
 SOLUTION = "/question/1/solution"
@@ -220,3 +220,27 @@ def test_a_damaged_record_leaves_the_last_build_serving(course, serve):
     (course.out / "private" / "record.json").write_text("{", encoding="utf-8")
     assert student.send(a=1)["a"]["typed"] == "1"
     assert "Still serving the previous build" in site.warnings[0]
+
+
+def test_a_question_that_only_moves_keeps_its_answers_and_stays_closed(course, serve):
+    site = serve("solutions: finished")
+    student, (area, stress) = site.student(), solved(course)
+    student.send(a=area)
+    student.post(path="/question/1/solution")
+    course.set_exam("homework: {solutions: finished}", "[cu-triaxial, rod.yaml]")
+    course.build("--force")
+
+    assert student.post(b=stress).status_code == 409
+    form = student.form | {"issue": hidden(student.client.get("/question/2").text, "issue"), "2b": stress}
+    assert student.client.post("/question/2", data=form).status_code == 409
+    parts = graded(course)["s1"]["parts"]
+    assert {part["label"]: part["status"] for part in parts if part["typed"]} == {"2a": "correct"}
+
+
+def test_an_emptied_code_is_replaced(course, serve):
+    site, old = serve("attempts: 3"), code_of(course, "s3")
+    file = course.out / "private" / "access.json"
+    file.write_text(file.read_text(encoding="utf-8").replace(old, ""), encoding="utf-8")
+    for code in (old, ""):
+        assert Visitor(site.app.test_client(), code).signed_in.status_code == 403
+    assert site.student("s3").signed_in.status_code == 303

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 
 from quizgen.exams.folder import ExamFolder
-from quizgen.marking.online import read_histories
+from quizgen.marking.online import read_events
 from tests.support import run
 from tests.web.sample import Visitor, build, code_of, running
 
@@ -31,8 +31,8 @@ def test_limits_hold_across_two_servers_and_answers_survive_a_kill(course):
         assert tabs[0].send(b=77)["b"]["typed"] == "77"
         first.kill()
         second.kill()
-    (history,) = read_histories(ExamFolder(course.out))["s1"].values()
-    assert (set(history.tried["1a"]), history.sheet["1b"]) == (taken, "77")
+    stored = {(event.part, event.typed) for event in read_events(ExamFolder(course.out))["s1"]}
+    assert stored == {*(("A", typed) for typed in taken), ("sigma", "77")}
 
 
 def test_forwarded_headers_count_only_behind_a_proxy(course):

@@ -4,7 +4,7 @@ import json
 from dataclasses import dataclass
 from pathlib import Path
 
-from quizgen.errors import OutputError
+from quizgen.exams.destination import check_destination
 from quizgen.files.atomic import write_atomically
 
 
@@ -16,9 +16,8 @@ class Export:
     steps: str
     """Where to click to import it."""
 
-    def write(self, path: Path, source: Path) -> None:
-        if path.exists() and path.samefile(source):
-            raise OutputError("This is the file that the grades come from", "Choose another --out.", path)
+    def write(self, path: Path) -> None:
+        check_destination(path, replaceable=(".csv", ".json"))
         write_atomically(path, self.content)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import InputError
+from quizgen.files.spreadsheet import as_text
 from quizgen.lms.grades.gradebook import Entry, Gradebook
 from quizgen.marking.grades import StudentGrade
 
@@ -76,6 +77,13 @@ def keyed_entries(
     return keyed
 
 
+def _is_valid(key: Key) -> bool:
+    """A key that a spreadsheet would run cannot be written: guarded, it would match nobody."""
+    if key.kind in _NUMERIC_KEYS:
+        return key.value.isascii() and key.value.isdigit()
+    return as_text(key.value) == key.value
+
+
 def _usable(
     book: Gradebook, entries: list[Entry], key_of: Callable[[StudentGrade], Key | None], wanted: str
 ) -> list[tuple[Entry, Key]]:
@@ -84,7 +92,7 @@ def _usable(
     keyed, lacking, sharing = [], [], []
     for entry in entries:
         key = key_of(entry.student)
-        if not key or (key.kind in _NUMERIC_KEYS and not (key.value.isascii() and key.value.isdigit())):
+        if not key or not _is_valid(key):
             lacking.append(entry.student)
         elif uses[key.kind, key.value.casefold()] > 1:
             sharing.append(entry.student)

@@ -4,16 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from quizgen.errors import OutputError, Warn, listing
-from quizgen.exams.folder import ExamFolder
+from quizgen.errors import Warn, listing
 from quizgen.exams.issued import Box, Question
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.marks import marks_text
 from quizgen.exams.selection import Selection
 from quizgen.files.atomic import write_atomically
 from quizgen.lms.questions.content import is_written
-
-_OTHER_FILES = (".yaml", ".yml", ".json", ".csv", ".pdf")
 
 
 @dataclass(frozen=True)
@@ -49,16 +46,6 @@ class QuestionExport:
 
     def write(self, path: Path) -> None:
         write_atomically(path, self.content)
-
-
-def check_destination(path: Path) -> None:
-    if path.suffix.lower() in _OTHER_FILES and path.exists():
-        raise OutputError("this file is not an earlier export of questions", "Choose another --out.", path)
-    for folder in map(ExamFolder, path.resolve().parents):
-        if folder.record.exists() and path.resolve().is_relative_to(folder.handout):
-            raise OutputError(
-                "this folder is for students, and the export holds answers", "Choose another --out.", path
-            )
 
 
 def draw(selection: Selection, count: int, seed: str, warn: Warn) -> Drawn:

@@ -140,7 +140,7 @@ def _convert(numbers: list[float], typed_unit: str, unit: Unit) -> Reading:
         why = f"The unit '{typed_unit}' is for {dimension}, but the answer is {wanted}."
         return Reading("wrong_dimension", unit, None, typed_unit, number, why=why)
     if not factors:
-        why = f"'{typed_unit}' after the number is not a known unit. Give one number, with or without a unit."
+        why = f"'{typed_unit}' after the number is not a known unit. Give one number, and check its unit."
         return Reading("unreadable", unit, why=why)
     if number is not None and factors == (1.0,):
         return Reading("value", unit, number, typed_unit, number)

@@ -13,6 +13,7 @@ RELATIONS = frozenset(_COMPARISONS.split())
 SUMS = frozenset(("+", "-", "−", r"\pm", r"\mp"))
 PRODUCTS = frozenset(("×", r"\times", r"\cdot"))
 
+GAPS = frozenset((r"\quad", r"\qquad"))
 _OPERATORS = RELATIONS | SUMS | PRODUCTS
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _MACROS = re.compile(
@@ -121,7 +122,8 @@ def split_before(tex: str, operators: Container[str], *, in_brackets: bool = Fal
     depth = brackets = 0
     after_term = False
     for token in _TOKEN.findall(tex):
-        if token in operators and after_term and depth == 0 and (in_brackets or brackets <= 0):
+        may_cut = after_term or (token in GAPS and bool(parts[-1].strip()))
+        if token in operators and may_cut and depth == 0 and (in_brackets or brackets <= 0):
             parts.append("")
         parts[-1] += token
         depth += (token in _OPENERS) - (token in _CLOSERS)
