@@ -117,7 +117,7 @@ def _is_lone_number(formula: Formula) -> bool:
 
 def _column(problem: Problem, step: Step, formula: Formula, numbers: Numbers) -> Iterator[Passage | Line]:
     results = numbers.printed(step.name)
-    if not any(isinstance(node, Apply) and node.op in ("where", "column") for node in walk(formula.tree)):
+    if _is_alike_for_all_readings(formula.tree):
         yield Line((step.variable.symbol, _symbols(problem, formula.tree)))
     is_short = len(results) <= _MOST_READINGS_WORKED
     # The first reading is often the trivial one, at zero time or load.
@@ -129,6 +129,11 @@ def _column(problem: Problem, step: Step, formula: Formula, numbers: Numbers) ->
         for result in results[:-1]:
             listed += [quantity(result, NO_UNIT), Text(", ")]
         yield _remark(*listed, quantity(results[-1], unit), Text("."))
+
+
+@lru_cache(maxsize=1024)
+def _is_alike_for_all_readings(tree: Node) -> bool:
+    return not any(isinstance(node, Apply) and node.op in ("where", "column") for node in walk(tree))
 
 
 def _selections(tree: Node, numbers: Numbers) -> Prose:

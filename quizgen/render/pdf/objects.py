@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from reportlab.pdfbase.pdfdoc import PDFDocument, PDFObject
@@ -61,6 +62,7 @@ def string(text: str) -> str:
     return f"<feff{text.encode('utf-16-be', 'replace').hex()}>"
 
 
+@lru_cache(maxsize=64)
 def name(text: str) -> str:
     data = text.encode("utf-8", "replace")
     return "/" + "".join(chr(b) if bytes([b]).isalnum() or b in b"-_" else f"#{b:02x}" for b in data)

@@ -70,7 +70,9 @@ def _style(stroke: Colour | None, fill: Colour | None, width: float, dash: tuple
 
 def _polylines(path: Path) -> str:
     template = _polyline_template(tuple(map(len, path.runs)), path.closed)
-    return template % tuple([value * _UNITS for run in path.runs for point in run for value in point])
+    return template % tuple(
+        [math.trunc(value * _UNITS) for run in path.runs for point in run for value in point]
+    )
 
 
 @lru_cache(maxsize=512)

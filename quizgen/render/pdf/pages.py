@@ -67,7 +67,7 @@ def stack(slabs: Sequence[Slab], stretch: float = 1) -> Slab:
     operators = []
     blanks: list[Blank] = []
     for slab in slabs:
-        y += slab.room * stretch + (0 if below is None else max(below, slab.above))
+        y += slab.room * stretch + (0 if below is None else below if below > slab.above else slab.above)
         operators.append(move(slab.operators, 0, -y))
         if slab.blanks:
             blanks += [blank._replace(y=blank.y - y) for blank in slab.blanks]
@@ -122,7 +122,8 @@ def _page_end(slabs: Sequence[Slab], start: int, height: float) -> int:
             if below is not None and height - used - spare < slab.needs:
                 return position
             continue
-        used += slab.height + slab.room * _LEAST_ROOM + (0 if below is None else max(below, slab.above))
+        margin = 0 if below is None else below if below > slab.above else slab.above
+        used += slab.height + slab.room * _LEAST_ROOM + margin
         spare += slab.room * (1 - _LEAST_ROOM)
         if used > height:
             return position + 1 if below is None else best

@@ -7,6 +7,7 @@ from operator import attrgetter
 from typing import Any
 
 from quizgen.render.document import INDENT, Equation, Heading, Options, Paragraph, option_letter
+from quizgen.render.maths.engine import SLOT, shape_of
 from quizgen.render.maths.source import PRODUCTS, SUMS, split_before
 from quizgen.render.pdf.lines import break_lines
 from quizgen.render.pdf.pages import Frame, Keep, Slab, hold, keep_together, stack
@@ -19,6 +20,7 @@ GAP = 6.0
 SHARE_BEFORE = {"justify": 0.0, "left": 0.0, "centre": 0.5, "right": 1.0}
 """How much of a line's spare width goes to its left."""
 
+_EQUALS = "{}= "
 _SIZES = {"body": BODY, "small": SMALL, "title": 18.0, "subtitle": 12.5}
 _HEADINGS = {1: (13.0, 20.0), 2: (11.5, 13.0), 3: (BODY, 9.0)}
 """Type size and the space above."""
@@ -118,7 +120,13 @@ def _set_lines(block: Paragraph, width: float, size: float, share: float, justif
 
 def set_equation(block: Equation, frame: Frame) -> Sequence[Slab]:
     sides = tuple(map(Math, block.sides))
-    return set_by_pattern(_set_equation, sides, (block.indent, block.centred, frame)) if sides else ()
+    style = block.indent, block.centred, frame
+    return set_by_pattern(_set_equation, sides, style, _has_small_digits) if sides else ()
+
+
+def _has_small_digits(pattern: Rich) -> bool:
+    """As a fraction within a fraction has. They differ in width."""
+    return any(SLOT in side[0] and not shape_of(_EQUALS + side[0], True) for side in pattern[1:])
 
 
 def _set_equation(sides: Rich, style: tuple[float, bool, Frame]) -> Sequence[Slab]:
@@ -140,7 +148,7 @@ def _set_equation(sides: Rich, style: tuple[float, bool, Frame]) -> Sequence[Sla
 
 def _continuation(sides: Sequence[str]) -> Piece:
     """Side by side, each is laid out once for all the numbers that the others may hold."""
-    return join([maths_piece(f"{{}}= {side}", True) for side in sides])
+    return join([maths_piece(_EQUALS + side, True) for side in sides])
 
 
 def _equation_rows(first: str, others: list[str], width: float) -> Iterator[_Row]:
@@ -155,7 +163,7 @@ def _equation_rows(first: str, others: list[str], width: float) -> Iterator[_Row
     ending = _continuation(others[-2:])
     ends_together = len(others) > 1 and ending.width <= (width - offset) * 0.8
     for side in others[:-2] if ends_together else others:
-        yield from _rows(f"{{}}= {side}", offset, offset + 1300, width)
+        yield from _rows(_EQUALS + side, offset, offset + 1300, width)
     if ends_together:
         yield offset, ending, ""
 

@@ -3,6 +3,7 @@
 Digits are equally wide, so such texts break and align alike, and only the digits' codes change.
 """
 
+import operator
 import re
 from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache
@@ -32,10 +33,12 @@ class _Form(NamedTuple):
     digits: slice
 
 
-def set_by_pattern(set_spans: Setter[Style], spans: Rich, style: Style) -> Sequence[Slab]:
-    """The same as `set_spans(spans, style)`."""
+def set_by_pattern(
+    set_spans: Setter[Style], spans: Rich, style: Style, is_hopeless: Callable[[Rich], bool] | None = None
+) -> Sequence[Slab]:
+    """The same as `set_spans(spans, style)`. `is_hopeless` spares a pattern the trial that it would fail."""
     pattern, digits = pattern_of(spans)
-    forms = _forms(set_spans, pattern, len(digits), style) if digits else None
+    forms = _forms(set_spans, pattern, len(digits), style, is_hopeless) if digits else None
     if forms is None:
         return set_spans(spans, style)
     return [Slab._make((height, gapped % tuple(digits[own]), *rest)) for height, gapped, rest, own in forms]
@@ -70,8 +73,16 @@ def _blanked(span: Span) -> tuple[Span, str]:
 
 
 @lru_cache(maxsize=4096)
-def _forms(set_spans: Setter[Style], pattern: Rich, count: int, style: Style) -> list[_Form] | None:
+def _forms(
+    set_spans: Setter[Style],
+    pattern: Rich,
+    count: int,
+    style: Style,
+    is_hopeless: Callable[[Rich], bool] | None,
+) -> list[_Form] | None:
     """Sets two samples that differ in every digit. None unless the results differ in just those, in order."""
+    if is_hopeless and is_hopeless(pattern):
+        return None
     first = markers(count)
     second = first.translate(_NEXT_DIGIT)
     try:
@@ -99,7 +110,7 @@ def _outline(slab: Slab) -> tuple[Slab, int]:
 
 
 def _changes(one: str, other: str) -> list[int]:
-    return list(compress(range(len(one)), map(str.__ne__, one, other))) if one != other else []
+    return list(compress(range(len(one)), map(operator.ne, one, other))) if one != other else []
 
 
 def _with_gaps(operators: str, places: list[int]) -> str:

@@ -1,5 +1,6 @@
 """Writes a document as a PDF."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from quizgen.render.document import Document
@@ -13,6 +14,7 @@ from quizgen.text.spans import Rich
 
 PAGE_SIZES = {"A4": (595.28, 841.89), "Letter": (612.0, 792.0)}
 _SIDE, _TOP, _BOTTOM = 66.0, 68.0, 66.0
+_FOOT = _BOTTOM - 27
 _RUNNING_SIZE = 9.0
 _LARGEST_RUNNING_SIZE = 12.0
 _LARGEST_JUSTIFIED_SCALE = 1.2
@@ -47,17 +49,11 @@ def _page(document: Document, body: Slab, number: int, count: int) -> Page:
     size = min(_RUNNING_SIZE * zoom, _LARGEST_RUNNING_SIZE)
     operators = ""
     if number > 1 and (document.header_left or document.header_right):
-        left_width, right_width = (_width(s, size) for s in (document.header_left, document.header_right))
-        right_room = min(right_width + 1, max(room / 2, room - left_width - 12))
-        rooms = room - right_room - 12, right_room
-        operators += _ends(document.header_left, document.header_right, rooms, room, top + 21, size)
-        operators += line(_SIDE, top + 15.5, room, 0, 0.4)
+        operators += _header(document.header_left, document.header_right, room, top, size)
     operators += scale(body.operators, zoom, _SIDE, top)
-    folio = text_piece(f"Page {number} of {count}")
-    beside = (room - folio.width * size / 1000) / 2
-    operators += show(folio, _SIDE + beside, _BOTTOM - 27, size)
-    operators += _ends(
-        document.footer_left, document.footer_right, (beside - 10,) * 2, room, _BOTTOM - 27, size
+    folio, beside = _folio(number, count, room, size)
+    operators += folio + _ends(
+        document.footer_left, document.footer_right, (beside - 10,) * 2, room, _FOOT, size
     )
     blanks = tuple(
         Blank(name, _SIDE + x * zoom, top + y * zoom, wide * zoom, high * zoom)
@@ -66,10 +62,26 @@ def _page(document: Document, body: Slab, number: int, count: int) -> Page:
     return Page(operators, blanks)
 
 
+@lru_cache(maxsize=8)
+def _header(left: Rich, right: Rich, room: float, top: float, size: float) -> str:
+    right_room = min(_width(right, size) + 1, max(room / 2, room - _width(left, size) - 12))
+    rooms = room - right_room - 12, right_room
+    return _ends(left, right, rooms, room, top + 21, size) + line(_SIDE, top + 15.5, room, 0, 0.4)
+
+
+@lru_cache(maxsize=256)
+def _folio(number: int, count: int, room: float, size: float) -> tuple[str, float]:
+    """The page's number, and the room on either side of it."""
+    folio = text_piece(f"Page {number} of {count}")
+    beside = (room - folio.width * size / 1000) / 2
+    return show(folio, _SIDE + beside, _FOOT, size), beside
+
+
 def _width(spans: Rich, size: float) -> float:
     return rich_piece(spans).width * size / 1000
 
 
+@lru_cache(maxsize=8)
 def _ends(left: Rich, right: Rich, rooms: tuple[float, float], width: float, y: float, size: float) -> str:
     """Text at the two ends of a running line."""
     (first, first_size), (last, last_size) = _fit(left, rooms[0], size), _fit(right, rooms[1], size)
