@@ -56,7 +56,7 @@ class _WatchedReadings(Sequence[Decimal]):
         return self._readings[index]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Watched(Numbers):
     """Notes each value as it is printed, so that only the branches taken count."""
 
@@ -117,5 +117,7 @@ def _in_figure(placed: PlacedFigure, numbers: Numbers) -> Iterator[Mention]:
     is_blank = figure.is_plot and not spec.given
     described = _printed_by(Wording("" if is_blank else spec.description, numbers.scope).prose, numbers)
     where: Where = "a manual part" if is_manual(placed.part) else "a figure"
-    yield from (Mention(*seen, where, place) for seen in everything - described)
+    # A figure fills in the key's labels along with the paper's.
+    on_paper = figure.shown(finished=False)
+    yield from (Mention(*seen, where, place) for seen in everything - described if seen[0] in on_paper)
     yield from (Mention(*seen, "a figure's description", place / "description") for seen in described)
