@@ -22,6 +22,8 @@ SPECIMENS = 36
 _ORDINARY_SPECIMENS = 8
 _MOST_TIMES_MORE = 10
 _MOST_TOPPED_UP = 100_000
+_MOST_NUMBERS = 8_000_000
+_MOST_OPERATIONS = 3_000_000_000
 
 
 class Survey:
@@ -29,9 +31,12 @@ class Survey:
         """Takes more draws where too few of them can be issued to judge by."""
         self.problem = problem
         self._draw(draws)
-        if 4 * self.count < draws < _MOST_TOPPED_UP:
+        most = min(
+            _MOST_TOPPED_UP, _MOST_NUMBERS // self._numbers(), _MOST_OPERATIONS // (problem.operations + 1)
+        )
+        if 4 * self.count < draws < most:
             times = min(_MOST_TIMES_MORE, 1 + draws // (4 * self.count + 1))
-            self._draw(min(times * draws, _MOST_TOPPED_UP))
+            self._draw(min(times * draws, most))
         issued = self.batch.accepted
         self.values = {name: self.batch.values[name][issued] for name in problem.scope}
         """Of the draws that could be issued, in SI."""
@@ -44,6 +49,9 @@ class Survey:
         self.batch = assess(self.problem, draw_inputs(self.problem, tickets), draws)
         self.draws = draws
         self.count = int(self.batch.accepted.sum())
+
+    def _numbers(self) -> int:
+        return max(1, sum(value.shape[1] for value in self.batch.values.values()))
 
     def key(self, part: NumberPart) -> Array:
         return self.problem.answer(part, self.values)[:, 0]

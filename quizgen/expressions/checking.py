@@ -12,6 +12,12 @@ from quizgen.expressions.functions import REDUCTIONS
 from quizgen.expressions.syntax import COMPARISONS, SELECTIONS, Apply, Name, Node, Number, names_in
 from quizgen.expressions.units import ANGLE, NO_UNIT, PLAIN, Dimension, Unit
 
+MAX_WRITTEN_SIZE = 1000
+MAX_POWER = 24
+
+# A worked solution writes the arguments of these several times over, so nesting them multiplies it.
+_COPIES = {"intercept": 5, "slope": 4, "slope0": 2, "interp": 2, "diff": 2}
+
 
 @dataclass(frozen=True, slots=True)
 class Variable:
@@ -44,7 +50,15 @@ def check(node: Node, scope: Scope) -> tuple[Node, Kind]:
     node, kind = _check(node, scope)
     if kind.selected:
         raise _loose_selection()
+    if _written_size(node) > MAX_WRITTEN_SIZE:
+        raise InputError("written out in the key, this formula would be too long", "Split it into steps.")
     return node, kind
+
+
+def _written_size(node: Node) -> int:
+    if not isinstance(node, Apply):
+        return 1
+    return 1 + _COPIES.get(node.op, 1) * sum(map(_written_size, node.args))
 
 
 def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
@@ -66,7 +80,10 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
         raise InputError(f"{node.op} takes {count} argument{'s' * (count != 1)}, not {len(kinds)}")
     _check_conditions(node.op, kinds)
     gives_condition = node.op in (*COMPARISONS, *_LOGIC, "true", "false")
-    return node, replace(_shape(node, kinds), dimension=rule(node, kinds), condition=gives_condition)
+    shape, dimension = _shape(node, kinds), rule(node, kinds)
+    if node.op in ("*", "/", "^") and dimension and max(map(abs, dimension.powers)) > MAX_POWER:
+        raise InputError(f"a unit is raised to a power beyond {MAX_POWER}", "Divide by the unit first.")
+    return node, replace(shape, dimension=dimension, condition=gives_condition)
 
 
 def _settle(op: str, kinds: Sequence[Kind]) -> str:

@@ -26,10 +26,11 @@ class Formula:
             try:
                 return self._evaluate(values)
             except ValueError:
-                raise InputError(
-                    f"the columns in '{self.source}' differ in length",
-                    "Give each the same number of readings.",
-                ) from None
+                raise unequal_columns(self.source) from None
+
+
+def unequal_columns(source: str) -> InputError:
+    return InputError(f"the columns in '{source}' differ in length", "Give each the same number of readings.")
 
 
 def from_tree(tree: Node, scope: Scope, source: str) -> Formula:

@@ -10,6 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from quizgen.errors import InputError
+
 Array = NDArray[Any]
 
 # Converting to SI and back leaves noise in the last bits, which must not decide `h_w < z`.
@@ -29,6 +31,12 @@ def _subtract(a: Array, b: Array) -> Array:
 
 def _column(*entries: Array) -> Array:
     return np.concatenate(np.broadcast_arrays(*entries), axis=1)
+
+
+def _differences(column: Array) -> Array:
+    if column.shape[1] < 2:
+        raise InputError("diff is given a column of one reading", "Give it at least two.")
+    return _subtract(column[:, 1:], column[:, :-1])
 
 
 def _position(index: Array, length: int) -> Array:
@@ -113,7 +121,7 @@ ELEMENTWISE: dict[str, Callable[..., Array]] = {
     "index": _index,
     "slice": _sliceable,
     "cumsum": lambda column: column.cumsum(axis=1),
-    "diff": lambda column: _subtract(column[:, 1:], column[:, :-1]),
+    "diff": _differences,
     "interp": _interpolate,
 }
 

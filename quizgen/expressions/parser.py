@@ -54,10 +54,18 @@ def _tokens(source: str) -> Iterator[_Token]:
             )
         unit, at = NO_UNIT, _skip_space(source, match.end())
         if match.lastgroup == "number":
-            if not math.isfinite(float(match[0])):
-                raise InputError(f"the number {match[0][:20]} is too large")
+            _check_size(match[0])
             unit, at = _unit_after_number(source, at)
         yield _Token(match.lastgroup or "", _SYNONYMS.get(match[0], match[0]), unit)
+
+
+def _check_size(number: str) -> None:
+    digits, _, exponent = number.lower().partition("e")
+    value = float(number)
+    if not math.isfinite(value):
+        raise InputError(f"the number {number[:20]} is too large")
+    if abs(float(exponent or 0)) > 400 or (value == 0 and digits.strip("0.")):
+        raise InputError(f"the number {number[:20]} is too small", "Write 0, if that is meant.")
 
 
 def _skip_space(source: str, at: int) -> int:

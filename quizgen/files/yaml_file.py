@@ -22,6 +22,11 @@ MAX_VALUES = 50_000
 MAX_DEPTH = 30
 MAX_CHARACTERS = 2_000_000
 
+# In "double quotes", the \b of \beta and the \t of \tau are control characters.
+_ESCAPED_CONTROL = re.compile(
+    r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]|\t(?=au|an|ext|frac|heta|imes)|\$\n(?=u\b)"
+)
+
 Key = str | int
 Model = TypeVar("Model", bound=BaseModel)
 Item = TypeVar("Item")
@@ -153,8 +158,13 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> InputError:
     line = error.problem_mark.line + 1
     if error.context_mark and re.search("flow|quoted|simple key", error.context or ""):
         line = error.context_mark.line + 1  # where the unclosed bracket or quote was opened
-    if "\t" in "".join(text.split("\n")[line - 1 : line]):
+    before, faulty = ("".join(text.split("\n")[at - 1 : at]) for at in (line - 1, line))
+    if "\t" in faulty:
         remedy = "Indent with spaces, not tabs."
+    elif faulty.startswith("```"):
+        remedy = "Delete the ``` lines."
+    elif re.search(r"(?m)(?:^ *-?|:)\xa0", f"{before}\n{faulty}"):
+        remedy = "This line or the one above has a no-break space, as text from a web page may. Retype it."
     elif "escape" in (error.problem or ""):
         remedy = "Put text with backslashes in 'single quotes'."
     else:
@@ -206,7 +216,7 @@ class _Builder:
             self._values += more_values
             self._characters += more_characters
         elif isinstance(event, yaml.ScalarEvent):
-            value = None if not event.style and event.value in ("", "~", "null") else event.value
+            value = None if not event.style and event.value in ("", "~", "null") else self._text(event)
             self._characters += len(event.value)
         elif len(path) >= MAX_DEPTH:
             raise self._error(event, f"the file nests over {MAX_DEPTH} deep", "Flatten it.")
@@ -218,6 +228,15 @@ class _Builder:
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self._anchors[event.anchor] = (value, self._values - values, self._characters - characters)
         return value
+
+    def _text(self, event: Any) -> str:
+        if event.style == '"' and _ESCAPED_CONTROL.search(event.value):
+            raise self._error(
+                event,
+                "a backslash in this text makes a control character",
+                "Put text with backslashes in 'single quotes'.",
+            )
+        return str(event.value)
 
     def _list(self, events: Iterator[Any], path: tuple[Key, ...]) -> list[Any]:
         items: list[Any] = []
@@ -233,7 +252,7 @@ class _Builder:
                 raise self._error(
                     event, "a key here is not plain text", "Text that starts with {{ needs 'quotes'."
                 )
-            key = event.value
+            key = self._text(event)
             if (*path, key) in self.lines:
                 first = self.lines[*path, key]
                 raise self._error(
@@ -262,7 +281,11 @@ def _explain(fault: ErrorDetails, model: type[BaseModel], root: Place) -> InputE
             f"'{key}' is not a known key here", suggest(key, _keys_at(model, fault["loc"][:-1]))
         )
     if kind == "missing":
-        return place.error(f"'{fault['loc'][-1]}' is missing from {key}", "Add it.")
+        wanted_key = fault["loc"][-1]
+        if place.path in root.lines:
+            return place.error(f"'{wanted_key}' has no value", "Give it one.")
+        within = next((name for name in reversed(named) if name != wanted_key), "the file")
+        return place.error(f"'{wanted_key}' is missing from {within}", "Add it.")
     if kind == "value_error":
         return place.error(f"{key}: {fault['msg'].removeprefix('Value error, ')}")
     shown = (

@@ -8,6 +8,7 @@ import numpy as np
 
 from quizgen.expressions.evaluation import Values
 from quizgen.expressions.functions import Array
+from quizgen.problems.parts import FormulaPart
 from quizgen.problems.problem import Problem
 
 STUDENT_FIGURES = 3
@@ -74,6 +75,10 @@ def _unanswerable(problem: Problem, values: Values) -> Iterator[tuple[Reason, Ar
         is_spoilt = is_spoilt | fails
         place = (problem.inputs.get(name) or problem.steps[name]).place
         yield Reason("not finite", f"{name} has no finite value", place.line), fails
+    for asked in problem.parts.values():
+        if isinstance(asked, FormulaPart):
+            fails = ~np.isfinite(asked.expected(values)) & ~is_spoilt
+            yield Reason("not finite", f"{asked.name} has no finite value", asked.place.line), fails
     for part in problem.choice_parts:
         right = sum((option.right(values).astype(int) for option in part.pool), np.zeros((1, 1), int))
         wrong = len(part.pool) - right

@@ -8,7 +8,7 @@ from quizgen.errors import InputError, Warn, suggest
 from quizgen.files.yaml_file import as_list, read_yaml
 from quizgen.problems.problem import Problem, load_problem
 from quizgen.problems.schema import BankSpec
-from quizgen.problems.source import BANK_FILE, PIECES
+from quizgen.problems.source import BANK_FILE, PIECES, inside
 from quizgen.resources import BANKS
 
 _SUFFIXES = (".yaml", ".yml")
@@ -24,14 +24,15 @@ def problem_files(bank: Path) -> list[Path]:
         raise InputError("there is no such folder of problems", "Check the path.", bank)
     is_built_in = bank.parent == BANKS
     if not is_built_in and (bank / BANK_FILE).is_file():
-        read_yaml(bank / BANK_FILE).validate(BankSpec)
+        read_yaml(inside(bank, bank / BANK_FILE, BANK_FILE)).validate(BankSpec)
     return [
         file
         for file in sorted(bank.rglob("*.y*ml"))
         if file.suffix in _SUFFIXES
         and file.name != BANK_FILE
         and not any(name == PIECES or name.startswith(".") for name in file.relative_to(bank).parts)
-        and (is_built_in or not _is_another_kind_of_file(file))
+        and file.is_file()
+        and (is_built_in or not _is_another_kind_of_file(inside(bank, file, str(file))))
     ]
 
 

@@ -20,6 +20,7 @@ _ROWS = 4096
 _FIRST_ATTEMPTS = 8
 _LOOKS_FOR_A_NEW_DRAW = 3000
 _LOOKS_ONCE_NONE_IS_LEFT = 3
+_OPERATIONS_FOR_A_NEW_DRAW = 1_000_000_000
 
 
 class _Candidate(NamedTuple):
@@ -133,9 +134,10 @@ def draw_variants(
         seen = []
         for _ in range(looks):
             seen.append(drawer.next(stream))
-            if not uses[identity(problem, seen[-1][0])]:
+            is_new = not uses[identity(problem, seen[-1][0])]
+            if is_new or stream.attempts * problem.operations > _OPERATIONS_FOR_A_NEW_DRAW:
                 break
-        else:
+        if not is_new:
             looks = _LOOKS_ONCE_NONE_IS_LEFT
         draw, tickets[paper] = min(seen, key=lambda found: uses[identity(problem, found[0])])
         uses[identity(problem, draw)] += 1

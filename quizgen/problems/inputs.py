@@ -28,6 +28,9 @@ from quizgen.problems.schema import MAX_READINGS, InputSpec
 Given = float | list[float]
 """An input's value in its own unit: a number, or a column of readings."""
 
+_MAX_DIGITS = 12
+"""No more are printed, and the key must not rest on digits that the paper lacks."""
+
 
 @dataclass(frozen=True)
 class Input:
@@ -119,4 +122,16 @@ def read_input(name: str, spec: InputSpec, scope: Scope, place: Place) -> Input:
         raise place.error(
             f"the range of {name} runs backwards", "'from' is the smaller end, and 'to' the larger."
         )
+    if spec.step and not spec.hidden and _digits(spec.step, *found.limits) > _MAX_DIGITS:
+        raise place.error(
+            f"the values of {name} would have over {_MAX_DIGITS} digits",
+            "Use a larger step, or a smaller range.",
+        )
     return found
+
+
+def _digits(step: float, low: Array, high: Array) -> int:
+    """From the first digit of the larger end to the last digit that a value can have."""
+    spacing = (Decimal(repr(number)).normalize() for number in (step, *low.tolist()) if number)
+    last = min(int(number.as_tuple().exponent) for number in spacing)
+    return to_decimal(float(np.abs([*low, *high]).max())).adjusted() - last + 1

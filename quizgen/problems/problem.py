@@ -11,7 +11,6 @@ from quizgen.expressions.checking import Variable
 from quizgen.expressions.evaluation import Values
 from quizgen.expressions.formula import Formula, read_condition
 from quizgen.expressions.functions import Array
-from quizgen.expressions.syntax import walk
 from quizgen.figures.assets import Assets
 from quizgen.files.yaml_file import Place, YamlFile, read_yaml
 from quizgen.problems.context import Context
@@ -20,11 +19,9 @@ from quizgen.problems.part_reader import read_part
 from quizgen.problems.parts import ChoicePart, Mistake, NumberPart, Part
 from quizgen.problems.schema import ProblemSpec
 from quizgen.problems.source import BankAssets, FrozenAssets, FrozenProblem
-from quizgen.problems.steps import BISECTIONS, Root, Steps, read_step
+from quizgen.problems.steps import Steps, read_step
 from quizgen.problems.tables import DataTable
-
-MAX_OPERATIONS = 300_000
-"""To assess one draw, mistakes included. It bounds the time that any file can take."""
+from quizgen.problems.workload import MAX_NUMBERS, MAX_OPERATIONS, Workload
 
 
 @dataclass(frozen=True)
@@ -66,7 +63,8 @@ class Problem:
         self.figures = [context.figure(one, place / "figure" / at) for at, one in enumerate(spec.figure)]
         self.parts = self._read_parts(context)
         self.wordings = context.wordings
-        self._limit_work()
+        self.operations = self._limited_work()
+        """To assess one draw."""
 
     def _read_steps(self, everything: dict[str, Variable]) -> Steps:
         steps = []
@@ -91,25 +89,22 @@ class Problem:
             parts[part.name] = part
         return parts
 
-    def _limit_work(self) -> None:
-        def cost(formula: Formula) -> int:
-            has_columns = formula.kind.column or any(self.scope[name].column for name in formula.names)
-            return sum(1 for _ in walk(formula.tree)) * (20 if has_columns else 1)
-
-        faults = [cost(f) for part in self.number_parts for m in part.mistakes for f in m.instead.values()]
-        once = 0
-        for step in self.steps.values():
-            if isinstance(step.rule, Root):
-                inner = [
-                    other.rule for other in self.steps.varied_by(step) if isinstance(other.rule, Formula)
-                ]
-                once += BISECTIONS * (
-                    sum(map(cost, [step.rule.left, step.rule.right, *inner])) + max(faults, default=0)
-                )
-            else:
-                once += cost(step.rule)
-        if once * (2 + sum(len(part.mistakes) for part in self.number_parts)) + sum(faults) > MAX_OPERATIONS:
+    def _limited_work(self) -> int:
+        workload = Workload(self.all_inputs, self.steps)
+        if workload.numbers > MAX_NUMBERS:
+            raise self.place.error(
+                f"the inputs and steps hold over {MAX_NUMBERS:,} numbers", "Use fewer or shorter columns."
+            )
+        conditions = [
+            *(requirement.condition for requirement in self.requirements),
+            *(option.right for part in self.choice_parts for option in part.pool),
+            *(condition for wording, _ in self.wordings for condition in wording.conditions),
+        ]
+        with self.place.blamed():
+            operations = workload.operations(conditions, (m for p in self.number_parts for m in p.mistakes))
+        if operations > MAX_OPERATIONS:
             raise self.place.error("this problem takes too much arithmetic to draw", "Split it into two.")
+        return operations
 
     @property
     def marks(self) -> float:

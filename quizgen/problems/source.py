@@ -16,6 +16,7 @@ from quizgen.resources import BANKS
 
 BANK_FILE = "bank.yaml"
 PIECES = "pieces"
+MAX_PICTURES = 4
 
 
 class FrozenProblem(BaseModel):
@@ -67,7 +68,7 @@ class BankAssets:
         if re.fullmatch(r"[\w-]{1,60}", name):
             for bank in banks:
                 if (file := bank / PIECES / f"{name}.yaml").is_file():
-                    return _inside(bank, file, name)
+                    return inside(bank, file, name)
         known = [file.stem for bank in banks for file in sorted((bank / PIECES).glob("*.yaml"))]
         raise InputError(f"there is no piece '{name}'", suggest(name, known))
 
@@ -76,9 +77,11 @@ class BankAssets:
             raise InputError(
                 f"'{name[:200]}' is not a path within the bank", "Give it from the problem's folder."
             )
-        file = _inside(bank_of(self.problem_file), self.problem_file.parent / name.replace("\\", "/"), name)
+        file = inside(bank_of(self.problem_file), self.problem_file.parent / name.replace("\\", "/"), name)
         if not file.is_file():
             raise InputError(f"there is no picture '{name}'", "Give its path from the problem's folder.")
+        if len({name, *self.frozen.pictures}) > MAX_PICTURES:
+            raise InputError(f"the problem has over {MAX_PICTURES} pictures", "Split it into two.")
         data = read_bytes(file, pictures.MAX_BYTES)
         self.frozen.pictures[name] = base64.b64encode(data).decode("ascii")
         return data
@@ -90,7 +93,8 @@ def bank_of(problem_file: Path) -> Path:
     return next((folder for folder in folders[:4] if (folder / BANK_FILE).is_file()), folders[0])
 
 
-def _inside(bank: Path, file: Path, name: str) -> Path:
+def inside(bank: Path, file: Path, name: str) -> Path:
+    """`file`, unless `..` or a link leads it out of the bank."""
     try:
         is_inside = file.resolve().is_relative_to(bank.resolve())
     except RuntimeError:  # a loop of links

@@ -109,6 +109,12 @@ def test_a_missing_or_faulty_reading_is_never_skipped(source):
         ("__import__('os')", "no meaning"),
         ("a.real", "no meaning"),
         ("1e999", "too large"),
+        ("0e999999999999999999999", "too small"),
+        ("2 + 221e-32022222222 / 2", "too small"),
+        ("1e-330", "too small"),
+        ("(z^12)^12", "power beyond 24"),
+        ("slope(x * " * 6 + "a" + ", x)" * 6, "would be too long"),
+        ("diff(a * " * 12 + "x" + ")" * 12, "would be too long"),
         ("(" * 50 + "a" + ")" * 50, "nests over"),
         ("-" * 100 + "a", "nests over"),
         ("+".join("a" * 200), "over 300"),
@@ -118,6 +124,11 @@ def test_refusal(source, message):
     with pytest.raises(InputError) as error:
         read_formula(source, SCOPE)
     assert message in str(error.value)
+
+
+def test_one_reading_has_no_differences():
+    with pytest.raises(InputError, match="column of one reading"):
+        read_formula("sum(diff([a]))", SCOPE)(VALUES)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 import pytest
 
 from quizgen.errors import InputError
+from quizgen.problems.catalogue import problem_files
 from quizgen.problems.problem import load_problem
 from tests.support import ROD, problem_from
 
@@ -34,6 +35,17 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("step: 0.1}", "step: 0.1", 4, "not valid YAML"),
         ("title:", "format: 2\ntitle:", 1, "Upgrade quizgen"),
         ("title: A rod in tension", "title: !!python/object/apply:os.getcwd []", 1, "must be text"),
+        ("A rod in tension", r'"The angle $\beta$"', 1, "'single quotes'"),
+        ("A rod in tension", r'"The stress $\tau$"', 1, "'single quotes'"),
+        ("A rod in tension", r'"\e[2J"', 1, "control character"),
+        ("step: 0.5", "step: 1e-17", 3, "over 12 digits"),
+        ("from: 10, to: 99", "from: 1e15, to: 1.0000000000001e15", 3, "over 12 digits"),
+        ("is: F / A", "is: 'sum([F] / [A, A])'", 7, "differ in length"),
+        ("steps:", f"steps:\n  s: {{is: '[{'1, ' * 50}1]'}}", 6, "over 50 readings"),
+        ("title: A rod in tension", "title:", 1, "'title' has no value"),
+        ("ask: Find the area., ", "", 10, "'ask' is missing from parts"),
+        ("title: ", "title:\u00a0", 2, "no-break space"),
+        ("title:", "```yaml\ntitle:", 1, "Delete the ``` lines"),
         ("title:", BOMB + "title:", 5, "too large"),
         ("title: A rod in tension", "title: " + "[" * 50 + "]" * 50, 1, "nests over"),
         ("title: A rod in tension", "title: " + "[" * 100_000, 1, "nest"),
@@ -65,6 +77,10 @@ def test_a_link_cannot_lead_out_of_the_bank(tmp_path):
         pytest.skip("this account may not make links")
     with pytest.raises(InputError, match="outside the problem's bank"):
         problem_from(tmp_path / "bank", ROD + "figure: {description: x, picture: site.png}\n")
+    (tmp_path / "secret.yaml").write_text(ROD, encoding="utf-8")
+    (tmp_path / "bank" / "linked.yaml").symlink_to(tmp_path / "secret.yaml")
+    with pytest.raises(InputError, match="outside the problem's bank"):
+        problem_files(tmp_path / "bank")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

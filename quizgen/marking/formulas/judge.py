@@ -130,6 +130,8 @@ class Judge:
 
     def _agrees(self, tree: Node) -> bool:
         """A constant such as 0.333 may have been rounded or cut short, so its last digit may move."""
+        if not self._expected.size:
+            return False
         found = evaluator(tree)(self._points)
         size = np.abs(self._expected)
         slack: Array = _NOISE * (size + np.median(size))
