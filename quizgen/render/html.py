@@ -20,7 +20,6 @@ ImageSource = Callable[[Drawing], str]
 
 _DEPTH_STEP, _DEPTH_STEPS = 250, 24
 """A formula's box is padded down to a whole step, so that a class can put it on the baseline."""
-_GAPS = (r"\quad", r"\qquad")
 _PHONE_LINE = 15_000
 _TEX_DELIMITER = re.compile(r"\\(?=[(\[)\]]|begin)|\$(?=\$)")
 
@@ -191,7 +190,6 @@ def _wrappable(tex: str, display: bool) -> list[str]:
     # Formulas listed side by side part from each other before any of them is cut.
     parts = split_before(tex, GAPS)
     for operators, prefix in (
-        (_GAPS, ""),
         (RELATIONS, ""),
         (SUMS, r"\mkern-4mu{}"),
         (PRODUCTS, r"\mkern-4mu{}"),
