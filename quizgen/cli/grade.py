@@ -10,9 +10,9 @@ from quizgen.cli.terminal import note, progress, warn
 @click.command("grade", short_help="Mark the answers: grades, feedback and a class report.")
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
 @click.argument("answers", nargs=-1, type=click.Path(path_type=Path))
-@click.option("--from-markers", is_flag=True, help="A number under a manual part in ANSWERS is its mark.")
+@click.option("--add", is_flag=True, help="Count ANSWERS as well as the files given before.")
+@click.option("--from-markers", is_flag=True, help="As --add; a number under a manual part is its mark.")
 @click.option("--forget", multiple=True, metavar="FILE", help="Stop counting a file that was given before.")
-@click.option("--afresh", is_flag=True, help="Stop counting all the files that were given before.")
 @click.option("--no-feedback", is_flag=True, help="Skip the feedback PDFs.")
 @click.option(
     "--show-answers/--hide-answers",
@@ -26,9 +26,9 @@ from quizgen.cli.terminal import note, progress, warn
 def grade_command(
     folder: Path,
     answers: tuple[Path, ...],
+    add: bool,
     from_markers: bool,
     forget: tuple[str, ...],
-    afresh: bool,
     no_feedback: bool,
     show_answers: bool | None,
     workers: int | None,
@@ -39,15 +39,14 @@ def grade_command(
     ANSWERS are CSV, TSV, XLSX or JSON files, filled-in PDFs, or folders and zips of them. Answers given
     through `quizgen serve` always count, and need no file.
 
-    A copy of each is kept. A new file adds to the earlier ones, a file given again replaces its
-    earlier self, and `quizgen grade DIR` alone marks them all again. Your own marks and decisions go in
-    DIR/adjustments.yaml.
+    A copy of each is kept, so `quizgen grade DIR` alone marks them again, and --add takes late answers.
+    Your own marks and decisions go in DIR/adjustments.yaml.
     """
     from quizgen.marking.intake import Delivery
     from quizgen.publishing.results import grade
     from quizgen.publishing.summary import summary_lines, warnings
 
-    delivery = Delivery(answers, from_markers, encoding, forget, afresh)
+    delivery = Delivery(answers, from_markers, encoding, forget, add or from_markers)
     graded = grade(
         folder,
         delivery,

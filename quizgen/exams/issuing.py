@@ -15,7 +15,7 @@ from quizgen.exams.student import Student
 from quizgen.problems.assessment import assess
 from quizgen.problems.drawing import draw_variants
 from quizgen.problems.problem import Problem
-from quizgen.problems.variant import Draw, stack_inputs
+from quizgen.problems.variant import Draw, Variant, solve_together, stack_inputs
 
 
 def issue(
@@ -124,8 +124,9 @@ def _still_sound(problem: Problem, draws: dict[str, Draw], force: bool, warn: Wa
         return {}
     keys = np.array(list(draws))
     assessment = assess(problem, stack_inputs(list(draws.values())), len(draws))
+    unanswerable = _without_right_option(problem, draws)
     if force:
-        return {key: draws[key] for key in keys[assessment.accepted].tolist()}
+        return {key: draws[key] for key in keys[assessment.accepted].tolist() if key not in unanswerable}
     for part in problem.number_parts:
         if lost := keys[~np.isfinite(assessment.values[part.name][:, 0])].tolist():
             raise part.place.error(
@@ -138,4 +139,21 @@ def _still_sound(problem: Problem, draws: dict[str, Draw], force: bool, warn: Wa
                 f"{problem.id}: with the numbers of {listing(keys[rejected].tolist())}, {reason.text}. "
                 "They are kept; if the papers are not yet out, --force draws these again."
             )
+    if unanswerable:
+        warn(
+            f"{problem.id}: no option of {listing(sorted(set(unanswerable.values())))} is right now for "
+            f"{listing(unanswerable)}. When grading, use 'drop' or 'full_marks' for that part."
+        )
     return draws
+
+
+def _without_right_option(problem: Problem, draws: Mapping[str, Draw]) -> dict[str, str]:
+    """By paper, a choice none of whose printed options is right."""
+    variants = {key: Variant(problem, draw) for key, draw in draws.items() if draw.options or draw.offered}
+    solve_together(variants.values())
+    return {
+        key: name
+        for key, variant in variants.items()
+        for name in (*variant.draw.options, *variant.draw.offered)
+        if not variant.model_answer(problem.parts[name])
+    }

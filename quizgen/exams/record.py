@@ -37,7 +37,7 @@ class Record(BaseModel):
     format: int = FORMAT
     quizgen: str = __version__
     checksum: str = ""
-    """Of the issued papers and seats, so that a changed digit cannot become a wrong key."""
+    """So that a changed digit cannot become a wrong key."""
     exam: dict[str, Any]
     versions: int | None = None
     """How many lettered versions were shared out; none if each student has a paper of their own."""
@@ -66,7 +66,9 @@ def paper_keys(record: Record) -> dict[str, str]:
 
 
 def _checksum(data: dict[str, Any]) -> str:
-    issued = json.dumps([data["papers"], data["seats"]], separators=(",", ":"), sort_keys=True)
+    issued = json.dumps(
+        [data[key] for key in ("exam", "problems", "papers", "seats")], separators=(",", ":"), sort_keys=True
+    )
     return hashlib.sha256(issued.encode("ascii")).hexdigest()
 
 
@@ -115,7 +117,7 @@ def read_record(path: Path) -> Record:
         line = getattr(error, "lineno", None)
         raise InputError("the record is damaged: it is not whole JSON", _RESTORE, path, line) from None
     if record.checksum != _checksum(data):
-        raise InputError("the record is damaged: its papers or students have been altered", _RESTORE, path)
+        raise InputError("the record is damaged: its contents have been altered", _RESTORE, path)
     return record
 
 

@@ -60,7 +60,10 @@ class Substitution:
 
         Earlier results get as many figures as it takes for a calculator to agree in the last digit.
         """
-        term = rescaled(self._term(node, row), unit.size)
+        try:
+            term = rescaled(self._term(node, row), unit.size)
+        except (ArithmeticError, ValueError):  # a conversion factor beyond the range of floats
+            return ""
         if isinstance(term, Entry):
             return ""
         for figures in range(KEY_FIGURES, 13):

@@ -12,11 +12,11 @@ from quizgen.errors import InputError, suggest
 from quizgen.expressions.checking import Scope, Variable
 from quizgen.expressions.formula import Formula, from_tree
 from quizgen.expressions.parser import KEYWORDS, parse
-from quizgen.expressions.syntax import Apply, Name, Node, Number, names_in, substitute
+from quizgen.expressions.syntax import Apply, Name, Node, Number, names_in, substitute, walk
 from quizgen.expressions.units import PLAIN, Unit
 from quizgen.figures.numeric import Getter, getter
 
-MAX_FORMULAS = 5000
+MAX_TERMS = 5000
 MAX_LABEL_LENGTH = 500
 MAX_LABEL_LINES = 8
 
@@ -51,9 +51,9 @@ class Slots:
         self._read = 0
 
     def formula(self, tree: Node, source: str) -> Formula:
-        self._read += 1
-        if self._read > MAX_FORMULAS:
-            raise InputError(f"the figure has over {MAX_FORMULAS} formulas", "Simplify it.")
+        self._read += sum(1 for _ in walk(tree))
+        if self._read > MAX_TERMS:
+            raise InputError(f"the figure has over {MAX_TERMS} terms and signs", "Simplify it.")
         if tree not in self._formulas:
             self._formulas[tree] = formula = from_tree(tree, self.scope, source)
             self.used |= formula.names & self.problem.keys()

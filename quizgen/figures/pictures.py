@@ -15,11 +15,14 @@ MAX_BYTES = 10_000_000
 MAX_PIXELS = 40_000_000
 LONGEST_SIDE = 2000
 """In pixels: 300 to the inch across a whole page."""
-SVG_SECONDS = 15
+SVG_SECONDS = 10
 POINTS_PER_PIXEL = 0.75
 
 _RASTERISE = f"""
 import sys, resvg_py
+if sys.platform == "linux":
+    import resource
+    resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
 source = sys.stdin.buffer.read().decode("utf-8")
 png = resvg_py.svg_to_bytes(svg_string=source, width={LONGEST_SIDE}, height={LONGEST_SIDE}, dpi=96)
 sys.stdout.buffer.write(bytes(png))

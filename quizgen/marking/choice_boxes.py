@@ -15,6 +15,7 @@ from quizgen.text.spans import plain
 from quizgen.text.unicode import rich_text
 
 ONLY_ONE = plain("Only one option may be chosen.")
+_HELD = plain("Your instructor will decide this mark.")
 _SOME_MISSING = plain("Not every right option is chosen.")
 
 
@@ -30,6 +31,12 @@ def unmarked_choice(box: Box, typed: str, reading: ChoiceReading) -> Verdict | N
     if reading.outcome == "unreadable":
         return Verdict(box, typed, "unreadable", remark=plain(reading.why), review=reading.why)
     return Verdict(box, typed, "blank") if reading.outcome == "blank" else None
+
+
+def without_right_option(verdict: Verdict) -> Verdict:
+    """A corrected formula can leave every printed option wrong. The instructor must then decide."""
+    review = "None of this paper's options is right now. Use 'drop' or 'full_marks' for the part."
+    return verdict._replace(status="unreadable", share=0.0, remark=_HELD, mistake="", review=review)
 
 
 def choice_share(chosen: Sequence[int], right: Sequence[bool]) -> float:
@@ -80,6 +87,8 @@ def _judged(
     chosen = full.reading.chosen
     if _fits(part, chosen, right):
         return full
+    if not any(right):
+        return without_right_option(full)
     if not part.multiple and len(chosen) > 1:
         return full._replace(status="wrong", share=0.0, remark=ONLY_ONE)
     reasons = {at: remarks.said(options[at].why, group.variant(row)) for at in chosen if not right[at]}

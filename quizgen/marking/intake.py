@@ -1,5 +1,6 @@
 """Brings together every answer that counts: the files kept from before, new files, and the server's."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -19,14 +20,15 @@ from quizgen.marking.store import KeptFile, Store, digest_of, merged
 
 @dataclass(frozen=True)
 class Delivery:
-    """What one run of `grade` adds or takes away."""
+    """What one run of `grade` is given."""
 
     paths: Sequence[Path] = ()
     from_markers: bool = False
     """Whether a number in a manual box's column of these files is its mark."""
     encoding: str | None = None
     forget: Sequence[str] = ()
-    afresh: bool = False
+    add: bool = False
+    """Whether the files of earlier runs count as well as these."""
     online: Sequence[Submission] = ()
     """Answers that are not kept, for this run alone. With the web server's, they come after the files."""
 
@@ -49,12 +51,14 @@ class Intake:
 def take_in(folder: ExamFolder, papers: Papers, delivery: Delivery, warn: Warn) -> Intake:
     """The files are kept before any marking begins. If none can be read, nothing changes."""
     store = Store(folder)
-    kept = [] if delivery.afresh else store.files()
+    kept = store.files()
     for name in delivery.forget:
         kept = store.without(kept, name)
     served, set_aside = online_submissions(folder, papers.exam)
     online = [*served, *delivery.online]
     given, faults = _receive(folder, store, delivery)
+    left_out = _superseded(folder, store, kept, given) if delivery.paths and not delivery.add else []
+    kept = [file for file in kept if file not in left_out]
     files = merged(kept, given)
     intake, students = _read(store, files, papers, online)
     faults += intake.notices
@@ -81,18 +85,40 @@ def take_in(folder: ExamFolder, papers: Papers, delivery: Delivery, warn: Warn) 
         if (old := earlier.get(file.origin)) and old.digest != file.digest:
             _warn_of_lost(store, old, papers, intake, warn)
     _warn_of_edited(store, [file for file in files if file.origin not in new], warn)
+    if left_out:
+        warn(
+            f"Only the files named now count, not {listing(file.name for file in left_out)}. "
+            f"To count earlier files too, name them with --add; copies are kept in {store.copies}."
+        )
+    _warn_of_unused_marks(intake, papers, warn)
     return intake
+
+
+def _is_answer_sheet(folder: ExamFolder, store: Store, origin: str) -> bool:
+    return Path(origin).with_suffix("") == Path(store.origin(str(folder.answer_sheet))).with_suffix("")
+
+
+def _superseded(
+    folder: ExamFolder, store: Store, kept: Sequence[KeptFile], given: Sequence[KeptFile]
+) -> list[KeptFile]:
+    """The earlier files that are not given again. Sheets of manual marks stay."""
+    again = {key for file in given for key in (file.origin, file.digest)}
+    return [
+        file
+        for file in kept
+        if again.isdisjoint((file.origin, file.digest))
+        and (not file.from_markers or _is_answer_sheet(folder, store, file.origin))
+    ]
 
 
 def _receive(folder: ExamFolder, store: Store, delivery: Delivery) -> tuple[list[KeptFile], list[Notice]]:
     given, faults = [], []
-    own_sheet = Path(store.origin(str(folder.answer_sheet))).with_suffix("")
     for name, content in find_sources(delivery.paths):
         if isinstance(content, InputError):
             message = str(InputError(content.cause[:1].upper() + content.cause[1:], content.remedy))
             faults.append(Notice("bad_file", name, content.line, message))
         else:
-            from_markers = delivery.from_markers or Path(store.origin(name)).with_suffix("") == own_sheet
+            from_markers = delivery.from_markers or _is_answer_sheet(folder, store, store.origin(name))
             given.append(store.receive(name, content, delivery.encoding, from_markers))
     return given, faults
 
@@ -157,8 +183,21 @@ def _warn_of_lost(store: Store, old: KeptFile, papers: Papers, intake: Intake, w
     if lost := sorted(students[old.origin] - intake.submissions.keys()):
         warn(
             f"{old.name} no longer has answers from {listing(lost)}, who now count as absent. "
-            f"To bring them back, grade its earlier copy too: {store.copies / old.kept_as}"
+            f"To bring them back, grade its earlier copy with --add: {store.copies / old.kept_as}"
         )
+
+
+def _warn_of_unused_marks(intake: Intake, papers: Papers, warn: Warn) -> None:
+    """A markers' sheet that was saved elsewhere looks like any student's file."""
+    manual = {box.label for question, _ in papers.layouts for box in question.boxes if box.kind == "manual"}
+    numbered = {
+        label
+        for student, submission in intake.submissions.items()
+        for label in manual & submission.answers.keys() - intake.manual_marks.get(student, {}).keys()
+        if re.fullmatch(r"[0-9]{1,2}([.,][0-9]+)?", submission.answers[label].strip())
+    }
+    if numbered:
+        warn(f"There are numbers under {listing(sorted(numbered))}. If they are marks, add --from-markers.")
 
 
 def _warn_of_edited(store: Store, files: Sequence[KeptFile], warn: Warn) -> None:
@@ -169,6 +208,4 @@ def _warn_of_edited(store: Store, files: Sequence[KeptFile], warn: Warn) -> None
             return False
 
     if edited := [file.name for file in files if is_edited(file)]:
-        warn(
-            f"Changed since it was read: {listing(edited)}. Name it after the folder to use the new version."
-        )
+        warn(f"Changed since it was read: {listing(edited)}. To use the new version, grade it with --add.")

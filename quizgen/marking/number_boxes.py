@@ -3,10 +3,12 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from quizgen.exams.issued import Box
 from quizgen.expressions.units import PLAIN
 from quizgen.marking import remarks
-from quizgen.marking.choice_boxes import ONLY_ONE, read_options, unmarked_choice
+from quizgen.marking.choice_boxes import ONLY_ONE, read_options, unmarked_choice, without_right_option
 from quizgen.marking.group import Group
 from quizgen.marking.typed.choices import ChoiceReading
 from quizgen.marking.typed.numbers import Reading, infer_decimal_mark, read_number
@@ -94,6 +96,8 @@ def mark_numbers(group: Group, part: NumberPart, entries: list[Entry]) -> None:
             verdict = _without_value(group, part, entry)
         elif right[row]:
             verdict = Verdict(box, typed, "correct", 1.0, reading, (), "", "", value)
+        elif box.kind == "choice" and not _has_right_option(group, part, row):
+            verdict = without_right_option(Verdict(box, typed, "wrong", 0.0, reading))
         elif (found := findings.get(row)) and (box.kind == "number" or found.kind in ("follows", "listed")):
             verdict = _explained(group, part, entry, found)
         else:
@@ -101,6 +105,11 @@ def mark_numbers(group: Group, part: NumberPart, entries: list[Entry]) -> None:
         if needs_unit and verdict.share and isinstance(reading, Reading) and not reading.has_unit:
             verdict = _without_unit(verdict, group.settings.unit_penalty)
         group.verdicts[row][part.name] = verdict
+
+
+def _has_right_option(group: Group, part: NumberPart, row: int) -> bool:
+    offered = np.array(group.variant(row).draw.offered[part.name])
+    return bool(part.tolerance.accepts(group.working.keys[part.name][row : row + 1], offered).any())
 
 
 def _without_value(group: Group, part: NumberPart, entry: Entry) -> Verdict:

@@ -18,7 +18,7 @@ from quizgen.files.atomic import write_atomically
 
 FORMAT = 1
 _COPIES = "submissions/files"
-_START_AGAIN = "Restore it from a backup, or give all the answer files again with --afresh."
+_START_AGAIN = "Restore it from a backup, or delete index.json and give all the answer files again."
 
 
 class KeptFile(BaseModel):
@@ -110,21 +110,12 @@ class Store:
 
 
 def merged(kept: Sequence[KeptFile], given: Sequence[KeptFile]) -> list[KeptFile]:
-    """New versions take the places of their earlier selves, in the order given; new files come last."""
-    by_origin = {file.origin: place for place, file in enumerate(kept)}
-    origins = {file.origin for file in given}
-    by_content = {file.digest: place for place, file in enumerate(kept) if file.origin not in origins}
-    again: dict[int, KeptFile] = {}
-    new = []
+    """The given files come last, in their order, and replace their earlier selves."""
+    earlier = {key: file for file in kept for key in (file.digest, file.origin)}
+    again = {key for file in given for key in (file.digest, file.origin)}
+    files = [file for file in kept if again.isdisjoint((file.digest, file.origin))]
     for file in given:
-        place = by_origin.get(file.origin, by_content.get(file.digest))
-        if place is None or place in again:
-            new.append(file)
-        else:
-            again[place] = file.model_copy(
-                update={"from_markers": file.from_markers or kept[place].from_markers}
-            )
-    placed = dict(zip(sorted(again), again.values(), strict=True))
-    files = [*(placed.get(place, file) for place, file in enumerate(kept)), *new]
+        old = earlier.get(file.origin) or earlier.get(file.digest) or file
+        files.append(file.model_copy(update={"from_markers": file.from_markers or old.from_markers}))
     # An old copy that is brought back must not undo the corrections made since.
     return sorted(files, key=lambda file: not file.origin.startswith(f"{_COPIES}/"))

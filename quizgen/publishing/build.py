@@ -21,7 +21,7 @@ from quizgen.files.staging import staged
 from quizgen.progress import Progress, no_progress
 from quizgen.publishing.answer_sheet import write_answer_sheet
 from quizgen.publishing.carrying import carry_over, copy_templates, set_record_aside
-from quizgen.publishing.preflight import check_fonts, check_maths
+from quizgen.publishing.preflight import check_fonts, check_keys, check_maths
 from quizgen.publishing.printing import KEY_COLUMNS, PrintJob, print_students, remember
 from quizgen.publishing.workers import default_workers, rare_collections, run_jobs, shares
 from quizgen.render.pages.paper import TEMPLATE
@@ -64,6 +64,7 @@ def build(
         record.paper_template = paper_template
         issued = IssuedExam(record, str(exam.file.place.file), exam.problems)
         check_maths(exam, issued)
+        check_keys(exam, warn)
         check_fonts(issued, warn)
 
         new = ExamFolder(staging)

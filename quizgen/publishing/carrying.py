@@ -48,7 +48,7 @@ def set_record_aside(
     if (folder.root / "submissions").exists():
         warn(
             "Answers have been handed in for the old papers. Online answers to a redrawn question no longer "
-            "count; answer files would be marked against the new papers, until you grade with --afresh."
+            "count; a regrade would mark the old answer files against the new papers."
         )
 
 

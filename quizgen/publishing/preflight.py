@@ -1,6 +1,8 @@
 """Checks made before anything is typeset, while faults can still be traced to a line or a student."""
 
-from quizgen.errors import Warn, listing
+from quizgen.audit.examples import check_examples
+from quizgen.audit.findings import Audit
+from quizgen.errors import InputError, Warn, listing
 from quizgen.exams.exam import Exam
 from quizgen.exams.issued import IssuedExam
 from quizgen.problems.variant import Variant
@@ -18,6 +20,14 @@ def check_maths(exam: Exam, issued: IssuedExam) -> None:
     for id, draw in draws.items():
         for fault in typesetting_faults(Variant(issued.problem(id), draw)):
             raise fault
+
+
+def check_keys(exam: Exam, warn: Warn) -> None:
+    """The cheapest of lint's checks, and the one that shows a wrong key."""
+    for problem in exam.problems.values():
+        findings = check_examples(problem, Audit(problem.id, problem.place.file))
+        for finding in (finding for finding in findings if finding.severity == "fault"):
+            warn(str(InputError(finding.cause, "Run `quizgen lint` on it.", finding.file, finding.line)))
 
 
 def check_fonts(exam: IssuedExam, warn: Warn) -> None:

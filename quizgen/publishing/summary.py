@@ -47,6 +47,8 @@ def summary_lines(graded: Graded) -> Iterator[str]:
     if graded.changes is not None:
         ending = ":" if graded.changes else "."
         yield f"{_count(len(graded.changes), 'mark')} changed since the last grading{ending}"
+        if not graded.changes and not any(source.is_new for source in graded.sources):
+            yield "If you have corrected a problem or a setting, run `quizgen build` first."
         yield from _some(
             [*map(_change, graded.changes)], _MOST_CHANGES, f" in {graded.folder.results / CHANGES}"
         )

@@ -26,7 +26,7 @@ MAX_LENGTH = 10_000
 FILTERS = ("eq", "number", "symbol", "abs")
 
 _FIELD = re.compile(r"\{\{\s*([A-Za-z]\w*)\s*(?:\[\s*(-?[0-9]{1,3})\s*\]\s*)?((?:\|\s*\w+\s*)*)\}\}")
-_TAG = re.compile(r"\{%\s*(\w*)([^%]*(?:%(?!\})[^%]*)*)%\}")
+_TAG = re.compile(r"\{%\s*+(\w*+)([^%]*+(?:%(?!\})[^%]*+)*+)%\}")
 # Private-use characters stand for fields while the markup round them is read.
 _FIRST_MARK = 0xF0000
 _MARK = re.compile("([\U000f0000-\U000fffff])")

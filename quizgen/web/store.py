@@ -24,7 +24,9 @@ class Store:
         path.parent.mkdir(mode=0o700, exist_ok=True)
         self._lock = threading.RLock()
         try:
-            self._connection = sqlite3.connect(path, 10, isolation_level=None, check_same_thread=False)
+            self._connection = sqlite3.connect(
+                path, timeout=10, isolation_level=None, check_same_thread=False
+            )
             self.secret = self._prepare(path)
             """Signs the sessions, which therefore outlast a restart."""
         except sqlite3.Error as error:

@@ -161,3 +161,15 @@ def test_every_subscript_letter_can_be_selected(course):
     course.write("rod.yaml", ROD.replace("A rod of", f"$x_{{{letters}}}$ A rod of"))
     course.build()
     assert letters in "".join(pdf_pages(course.out / "handout" / "papers" / "s1.pdf")[0].split())
+
+
+def test_a_problem_that_misses_its_own_example_is_reported(course):
+    course.write("rod.yaml", ROD + "example: {inputs: {F: 10, d: 20}, answers: {A: 314.2, sigma: 9}}\n")
+    warning = course.build().stderr
+    assert "rod.yaml, line 16: " in warning and "sigma" in warning and warning.count("Warning") == 1
+
+
+def test_a_power_beyond_any_conversion_factor_still_prints(course):
+    course.write("rod.yaml", ROD.replace("is: F / A", "is: F / A * (d / 1 m)^(-120) * (d / 1 m)^120"))
+    course.build()
+    assert "Answer 1b" in "".join(pdf_pages(course.out / "private" / "keys" / "s1.pdf"))

@@ -200,6 +200,7 @@ def with_changed_input(text):
         (lambda text: "", "not whole JSON"),
         (lambda text: "[]", "names no format"),
         (lambda text: text.replace('"seats"', '"sets"'), "damaged at seats"),
+        (lambda text: text.replace("d^2 / 4", "d^2 / 5"), "have been altered"),
         (with_changed_input, "have been altered"),
         (lambda text: text.replace('"format": 1', '"format": 2', 1), "Upgrade quizgen"),
     ],

@@ -1,5 +1,6 @@
 import pytest
 
+import quizgen
 from tests.support import ROD, snapshot
 
 FEW = ROD.replace("to: 99, step: 0.5", "to: 12, step: 1").replace("to: 40, step: 0.1", "to: 11, step: 1")
@@ -99,3 +100,17 @@ def test_the_instructors_own_files_survive(course):
     course.build("--force")
     assert sheet.read_bytes() == filled and (course.out / "handout" / "seating-plan.txt").exists()
     assert b"s4" in (course.out / "private" / "answer-sheet-blank.csv").read_bytes()
+
+
+def test_a_correction_that_leaves_no_option_right_is_held_for_review(course):
+    course.write("rod.yaml", ROD.replace("is: F / A", "is: 1000 * F / A"))
+    course.set_exam(problems="[{problem: rod.yaml, as_choice: sigma}]")
+    course.build()
+    course.write("answers.csv", f"student,1b\ns1,{course.key()[1]['value']}\n")
+    course.write("rod.yaml", ROD)
+    assert "no option of sigma is right now" in course.build().stderr
+    with pytest.warns(UserWarning):
+        grades = quizgen.grade(course.out, course.folder / "answers.csv")
+    assert grades["students"][0]["pending"] == ["unreadable: 1b"]
+    course.build("--force")
+    assert course.key()[1]["value"] in list("ABCD")

@@ -114,14 +114,28 @@ def test_feedback_gives_the_answers_only_if_asked(flags):
 
 def test_late_files_add_and_a_regrade_needs_none_of_them():
     grade(right("first.csv", "A"))
-    grade(right("late.csv", "B"))
+    grade("--add", right("late.csv", "B"))
     Path("first.csv").unlink()
     assert "first.csv: 1 student (kept from before)" in grade()
     assert scores() == {"A": 2, "B": 2, "C": None}
     grade("--forget", "first.csv")
     assert scores() == {"A": None, "B": 2, "C": None}
-    grade("--afresh", right("new.csv", "C"))
+
+
+@pytest.mark.parametrize("flags", [[], ["--add"]])
+def test_the_file_just_named_wins(flags):
+    grade(right("good.csv", "A"))
+    grade(write("bad.csv", "student,1a,1b\nA,7777,7777\n"), *flags)
+    assert scores()["A"] == 0
+    grade("good.csv", *flags)
+    assert scores()["A"] == 2
+
+
+def test_the_named_files_replace_earlier_ones_and_say_so():
+    grade(right("trial.csv", "A"))
+    assert "not trial.csv" in grade(right("real.csv", "C"))
     assert scores() == {"A": None, "B": None, "C": 2}
+    assert len(list(Path("out/submissions/files").glob("*-trial.csv"))) == 1
 
 
 def test_a_corrected_file_replaces_itself_and_says_who_is_lost():
@@ -131,7 +145,7 @@ def test_a_corrected_file_replaces_itself_and_says_who_is_lost():
     output = grade("a.csv")
     assert scores() == {"A": 0, "B": None, "C": None}
     assert "no longer has answers from B" in output
-    grade(write("a.csv", "student,1a\nA,1\n"), output.split("earlier copy too: ")[1].splitlines()[0])
+    grade(write("a.csv", "student,1a\nA,1\n"), output.split("earlier copy with --add: ")[1].splitlines()[0])
     assert scores() == {"A": 0, "B": 2, "C": None}
 
 
@@ -159,7 +173,7 @@ def test_submissions_from_the_server_join_the_files():
 
 
 def test_only_markers_give_manual_marks():
-    grade(write("own.csv", "student,1g\nA,3\nB,3\n"))
+    assert "add --from-markers" in grade(write("own.csv", "student,1g\nA,3\nB,3\n"))
     assert scores()["A"] == 0
     grade(write("marks.csv", "student,1g\nA,2.5\nB,30\n"), "--from-markers")
     grade(write("again.csv", "student,1g\nA,3\n"))
@@ -234,7 +248,9 @@ def test_a_failure_leaves_the_old_results_and_keeps_the_new_answers(monkeypatch)
     assert scores()["B"] == 2
 
 
-@pytest.mark.parametrize(("text", "message"), [("{", "--afresh"), ('{"format": 2}', "Upgrade quizgen")])
+@pytest.mark.parametrize(
+    ("text", "message"), [("{", "delete index.json"), ('{"format": 2}', "Upgrade quizgen")]
+)
 def test_a_damaged_or_newer_store_is_refused(text, message):
     grade(right("a.csv", "A"))
     write("out/submissions/files/index.json", text)

@@ -64,6 +64,7 @@ def test_values(source, printed):
         ("{% for i in range(10**9) %}x{% endfor %}", "not allowed"),
         ("{% include '/etc/passwd' %}", "not allowed"),
         ("{% if z > 0 %}", "not closed"),
+        ("{% " + "a " * 3000, "not a value that can be printed"),
         ("costs $5", "not closed"),
     ],
 )

@@ -25,7 +25,7 @@ _ROOM_TO_BEGIN = 140
 def key_answer(variant: Variant, box: Box) -> Rich:
     part = box.part
     if box.kind == "choice":
-        return plain(variant.model_answer(part))
+        return plain(variant.model_answer(part) or "no option is right")
     if isinstance(part, NumberPart):
         return _printed_answer(variant, part)
     if isinstance(part, FormulaPart):

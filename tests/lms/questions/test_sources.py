@@ -83,7 +83,7 @@ def test_warns_of_a_public_seed(tmp_path):
 
 
 def test_control_characters_are_dropped(tmp_path):
-    text = titled("a\x01b\x0bc")
+    text = titled("a\x01b\x02c")
     assert read_moodle(export(tmp_path, "moodle-xml", text=text)[0])[0].name == "abc v01"
     assert read_canvas(export(tmp_path, "canvas-qti", text=text)[0])[0].settings["title"] == "abc"
 
