@@ -5,7 +5,8 @@ from decimal import Decimal
 
 from quizgen.audit.findings import Audit, Finding, fault_from, finding
 from quizgen.errors import InputError, suggest
-from quizgen.files.yaml_file import Place, as_list
+from quizgen.files.place import Place
+from quizgen.files.sections import as_list
 from quizgen.problems.given import given_variant
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from quizgen.errors import InputError, QuizgenError
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 
 Severity = Literal["fault", "warning"]
 

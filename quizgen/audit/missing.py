@@ -11,7 +11,7 @@ from quizgen.audit.printed import GIVES_DATA, Mention, figures_of, is_manual, te
 from quizgen.audit.survey import Survey
 from quizgen.expressions.functions import Array
 from quizgen.figures.scene import Scene
-from quizgen.files.yaml_file import as_list
+from quizgen.files.sections import as_list
 from quizgen.problems.parts import ChoicePart, NumberPart
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant

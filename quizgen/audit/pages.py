@@ -9,7 +9,7 @@ from quizgen.audit.survey import Survey, as_json
 from quizgen.errors import InputError
 from quizgen.exams.issued import question_of
 from quizgen.exams.schema import ExamSpec
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.variant import Variant
 from quizgen.problems.working import Line, worked_solution
 from quizgen.render.document import INDENT, Block, Document, Equation, Table

@@ -11,7 +11,7 @@ import numpy as np
 
 from quizgen.figures.figure import Figure
 from quizgen.figures.schema import FigureSpec
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.parts import ChoicePart, Part
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant

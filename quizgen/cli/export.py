@@ -1,12 +1,10 @@
 """`quizgen export`: finds the command for each format."""
 
-from importlib import import_module
-
 import click
 
-from quizgen.errors import suggest
+from quizgen.cli.groups import LazyGroup
 
-# The format `a-b` is `a_b_command` in the module of quizgen.cli named here. --help lists them in this order.
+# In the order in which --help lists them.
 _MODULE_OF_FORMAT = {
     "canvas-csv": "export_grades",
     "canvas-json": "export_grades",
@@ -20,18 +18,9 @@ _MODULE_OF_FORMAT = {
 }
 
 
-class _Formats(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_MODULE_OF_FORMAT)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _MODULE_OF_FORMAT:
-            if ctx.resilient_parsing:
-                return None
-            ctx.fail(f"There is no format '{cmd_name}'. {suggest(cmd_name, _MODULE_OF_FORMAT)}")
-        module = import_module(f"quizgen.cli.{_MODULE_OF_FORMAT[cmd_name]}")
-        command: click.Command = getattr(module, f"{cmd_name.replace('-', '_')}_command")
-        return command
+class _Formats(LazyGroup):
+    modules = _MODULE_OF_FORMAT
+    noun = "format"
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         commands = {name: self.get_command(ctx, name) for name in _MODULE_OF_FORMAT}

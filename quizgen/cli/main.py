@@ -2,12 +2,12 @@
 
 import os
 import sys
-from importlib import import_module
 from typing import Any
 
 import click
 
 from quizgen import __version__
+from quizgen.cli.groups import LazyGroup
 from quizgen.errors import QuizgenError
 
 # In the order of an instructor's work, which is how --help lists them.
@@ -31,16 +31,8 @@ _MODULE_OF_COMMAND = {
 }
 
 
-class _Commands(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_MODULE_OF_COMMAND)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _MODULE_OF_COMMAND:
-            return None
-        module = import_module(f"quizgen.cli.{_MODULE_OF_COMMAND[cmd_name]}")
-        command: click.Command = getattr(module, f"{cmd_name}_command")
-        return command
+class _Commands(LazyGroup):
+    modules = _MODULE_OF_COMMAND
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -85,7 +85,7 @@ def solve_command(problem: str, file: str, as_json: bool) -> None:
 def read_given_variant(problem: "Problem", file: str) -> "Variant":
     """From the JSON inputs in a file, or on standard input for `-`."""
     from quizgen.files.decoding import decode, read_text
-    from quizgen.files.yaml_file import Place
+    from quizgen.files.place import Place
     from quizgen.problems.given import given_variant, parse_inputs
 
     if file == "-":

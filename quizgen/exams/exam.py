@@ -7,7 +7,8 @@ from pathlib import Path
 from quizgen.errors import InputError, Warn, suggest
 from quizgen.exams.marks import rescale
 from quizgen.exams.schema import EntrySpec, ExamSpec
-from quizgen.files.yaml_file import Place, YamlFile, read_yaml
+from quizgen.files.place import Place
+from quizgen.files.yaml_file import YamlFile, read_yaml
 from quizgen.problems import chance
 from quizgen.problems.catalogue import Catalogue
 from quizgen.problems.problem import Problem

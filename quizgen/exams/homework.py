@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, field_validator, model_validator
 
-from quizgen.files.yaml_file import Scalar, Section
+from quizgen.files.sections import Scalar, Section
 
 UNLIMITED = 1000
 """What `unlimited` stands for, so that one student cannot fill the disk."""

@@ -9,8 +9,9 @@ from quizgen.errors import InputError
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.record import IssuedProblem, Record, Seat, read_record
 from quizgen.exams.schema import ExamSpec
+from quizgen.files.place import Place
 from quizgen.files.staging import finish_interrupted
-from quizgen.files.yaml_file import Place, YamlFile
+from quizgen.files.yaml_file import YamlFile
 from quizgen.problems import chance
 from quizgen.problems.parts import Kind, Part
 from quizgen.problems.problem import Problem, thaw_problem

@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from quizgen.files.yaml_file import Section, Share
+from quizgen.files.sections import Section, Share
 
 
 class NearSettings(Section):

@@ -8,7 +8,7 @@ from pydantic.json_schema import JsonSchemaValue
 from quizgen.exams.homework import HomeworkSettings
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.student import Student
-from quizgen.files.yaml_file import OneOrMore, Scalar, Section
+from quizgen.files.sections import OneOrMore, Scalar, Section
 
 MAX_VERSIONS = 10_000
 

@@ -10,7 +10,8 @@ from quizgen.exams.exam import Entry, Setting, entry_of, load_exam
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam, Question, open_exam, question_of
 from quizgen.exams.schema import EntrySpec, ExamSpec
-from quizgen.files.yaml_file import Place, read_yaml
+from quizgen.files.place import Place
+from quizgen.files.yaml_file import read_yaml
 from quizgen.problems.catalogue import Catalogue, built_in_banks, problem_files
 from quizgen.problems.drawing import draw_variants, identity
 from quizgen.problems.problem import Problem

@@ -10,7 +10,7 @@ from quizgen.figures.numeric import Getter, State, getter
 from quizgen.figures.ranges import Range, Span, equal_ranges, linear_range, log_range, span_of
 from quizgen.figures.scene import Axes, Axis, Mark
 from quizgen.figures.schema import AxesSpec, AxisSpec
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.text.spans import plain
 from quizgen.text.wording import Numbers, Wording
 

@@ -15,7 +15,7 @@ from quizgen.figures.pictures import read_picture
 from quizgen.figures.scene import Axes, Picture, Scene
 from quizgen.figures.schema import FigureSpec
 from quizgen.figures.speech import spoken
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.text.wording import Numbers, Wording
 
 DIAGRAM_SIZE = (260.0, 140.0)

@@ -10,7 +10,7 @@ from quizgen.figures.names import Assignment, Names, rejoined
 from quizgen.figures.numeric import Getter, getter
 from quizgen.figures.scene import Form, Look
 from quizgen.figures.schema import ItemSpec, PieceSpec
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.text.wording import Wording
 
 MAX_ITEMS = 500

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from quizgen.files.yaml_file import OneOrMore, Scalar, Section
+from quizgen.files.sections import OneOrMore, Scalar, Section
 
 Point = OneOrMore[Scalar]
 """`[x, y]` or a point's name; either may be followed by an offset in points, as in `[x, y, 4, -2]`."""

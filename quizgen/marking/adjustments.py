@@ -13,7 +13,9 @@ from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import Box
 from quizgen.files.atomic import write_atomically
 from quizgen.files.decoding import read_text
-from quizgen.files.yaml_file import MAX_BYTES, OneOrMore, Place, Scalar, Section, parse_yaml
+from quizgen.files.place import Place
+from quizgen.files.sections import OneOrMore, Scalar, Section
+from quizgen.files.yaml_file import MAX_BYTES, parse_yaml
 from quizgen.marking.papers import Papers
 from quizgen.problems.parts import Part
 from quizgen.resources import TEMPLATES

@@ -29,8 +29,6 @@ class Delivery:
     forget: Sequence[str] = ()
     add: bool = False
     """Whether the files of earlier runs count as well as these."""
-    online: Sequence[Submission] = ()
-    """Answers that are not kept, for this run alone. With the web server's, they come after the files."""
 
 
 class Source(NamedTuple):
@@ -54,8 +52,7 @@ def take_in(folder: ExamFolder, papers: Papers, delivery: Delivery, warn: Warn) 
     kept = store.files()
     for name in delivery.forget:
         kept = store.without(kept, name)
-    served, set_aside = online_submissions(folder, papers.exam)
-    online = [*served, *delivery.online]
+    online, set_aside = online_submissions(folder, papers.exam)
     given, faults = _receive(folder, store, delivery)
     left_out = _superseded(folder, store, kept, given) if delivery.paths and not delivery.add else []
     kept = [file for file in kept if file not in left_out]

@@ -5,7 +5,8 @@ from functools import cached_property
 from pathlib import Path
 
 from quizgen.errors import InputError, Warn, suggest
-from quizgen.files.yaml_file import as_list, read_yaml
+from quizgen.files.sections import as_list
+from quizgen.files.yaml_file import read_yaml
 from quizgen.problems.problem import Problem, load_problem
 from quizgen.problems.schema import BankSpec
 from quizgen.problems.source import BANK_FILE, PIECES, inside

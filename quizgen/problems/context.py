@@ -7,7 +7,7 @@ from quizgen.expressions.checking import Scope, Variable
 from quizgen.figures.assets import Assets
 from quizgen.figures.figure import Figure
 from quizgen.figures.schema import FigureSpec
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.steps import Steps
 from quizgen.text.wording import Wording
 

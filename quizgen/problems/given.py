@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from quizgen.errors import InputError, Warn, suggest
-from quizgen.files.yaml_file import as_list
+from quizgen.files.sections import as_list
 from quizgen.problems.assessment import assess
 from quizgen.problems.inputs import Given, Input
 from quizgen.problems.options import choose_options, offer_values

@@ -20,7 +20,8 @@ from quizgen.expressions.numbers import (
     to_figures,
     to_places,
 )
-from quizgen.files.yaml_file import Place, as_list
+from quizgen.files.place import Place
+from quizgen.files.sections import as_list
 from quizgen.problems import chance
 from quizgen.problems.quantities import declare
 from quizgen.problems.schema import MAX_READINGS, InputSpec

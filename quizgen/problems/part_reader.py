@@ -8,7 +8,7 @@ from quizgen.errors import suggest
 from quizgen.expressions.formula import Formula, from_tree, read_condition, read_formula, read_value_of
 from quizgen.expressions.functions import REDUCTIONS
 from quizgen.expressions.syntax import Apply, Name, Node, names_in, substitute, walk
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.bands import read_tolerance
 from quizgen.problems.context import Context
 from quizgen.problems.parts import (

@@ -6,7 +6,7 @@ from typing import ClassVar, Literal
 from quizgen.expressions.checking import Variable
 from quizgen.expressions.formula import Formula
 from quizgen.figures.figure import Figure
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.bands import Tolerance
 from quizgen.problems.schema import PartSpec
 from quizgen.problems.steps import Instead

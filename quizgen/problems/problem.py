@@ -12,7 +12,8 @@ from quizgen.expressions.evaluation import Values
 from quizgen.expressions.formula import Formula, read_condition
 from quizgen.expressions.functions import Array
 from quizgen.figures.assets import Assets
-from quizgen.files.yaml_file import Place, YamlFile, read_yaml
+from quizgen.files.place import Place
+from quizgen.files.yaml_file import YamlFile, read_yaml
 from quizgen.problems.context import Context
 from quizgen.problems.inputs import Input, read_input
 from quizgen.problems.part_reader import read_part

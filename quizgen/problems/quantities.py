@@ -6,7 +6,7 @@ from quizgen.expressions.checking import Scope, Variable
 from quizgen.expressions.parser import KEYWORDS
 from quizgen.expressions.symbols import default_symbol
 from quizgen.expressions.units import parse_unit
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.schema import QuantitySpec
 
 

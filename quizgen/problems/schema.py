@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from quizgen.figures.schema import FigureSpec
-from quizgen.files.yaml_file import OneOrMore, Scalar, Section, Share
+from quizgen.files.sections import OneOrMore, Scalar, Section, Share
 
 MAX_READINGS = 50
 

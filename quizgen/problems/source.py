@@ -11,7 +11,8 @@ from pydantic import BaseModel
 from quizgen.errors import InputError, suggest
 from quizgen.figures import pictures
 from quizgen.files.decoding import read_bytes
-from quizgen.files.yaml_file import Place, YamlFile, read_yaml
+from quizgen.files.place import Place
+from quizgen.files.yaml_file import YamlFile, read_yaml
 from quizgen.resources import BANKS
 
 BANK_FILE = "bank.yaml"

@@ -23,7 +23,7 @@ from quizgen.expressions.formula import (
 from quizgen.expressions.functions import Array
 from quizgen.expressions.numbers import round_to_figures
 from quizgen.expressions.syntax import Apply
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.quantities import declare
 from quizgen.problems.schema import StepSpec
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from quizgen.expressions.units import NO_UNIT
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.context import Context
 from quizgen.problems.schema import TableSpec
 from quizgen.text.spans import Math, Rich, Text, plain

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from quizgen.expressions.formula import Formula, unequal_columns
 from quizgen.expressions.functions import REDUCTIONS
 from quizgen.expressions.syntax import Apply, Name, Node
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.inputs import Input
 from quizgen.problems.parts import Mistake
 from quizgen.problems.schema import MAX_READINGS

@@ -9,7 +9,8 @@ from time import sleep
 from quizgen.audit.pages import lone_sitting
 from quizgen.errors import InputError, Warn
 from quizgen.files.atomic import write_atomically
-from quizgen.files.yaml_file import as_list, read_yaml
+from quizgen.files.sections import as_list
+from quizgen.files.yaml_file import read_yaml
 from quizgen.problems.source import PIECES, bank_of
 from quizgen.problems.variant import Variant
 from quizgen.render.pages.checking import typesetting_faults

@@ -12,7 +12,7 @@ TEST = {"cell": 200, "q_f": 100, "u_f": 150}
 
 def test_version_and_usage():
     assert __version__ in run("--version").stdout
-    assert "No such command" in run("biuld", expect=2).stderr
+    assert "Did you mean 'build'?" in run("biuld", expect=2).stderr
 
 
 def test_help_imports_nothing_heavy():

@@ -12,8 +12,6 @@ from pypdf import PdfReader, PdfWriter
 from quizgen.cli.main import cli
 from quizgen.errors import OutputError
 from quizgen.marking.grades import Grades
-from quizgen.marking.intake import Delivery
-from quizgen.marking.sheets.models import Submission
 from quizgen.publishing import demo, results
 from tests.marking.samples import FOOTING
 
@@ -165,10 +163,8 @@ def test_a_late_enrolment_finds_answers_that_were_kept():
     assert scores()["D"] == 0
 
 
-def test_submissions_from_the_server_join_the_files():
-    grade(right("a.csv", "A"))
-    online = [Submission("B", {"1a": key("B", "1a"), "1b": "\ud800"}, "the server")]
-    results.grade(Path("out"), Delivery(online=online), feedback=False, warn=print)
+def test_half_a_surrogate_pair_does_not_stop_the_grading():
+    grade(right("a.csv", "A"), write("b.json", json.dumps({"B": {"1a": key("B", "1a"), "1b": "\ud800"}})))
     assert scores() == {"A": 2, "B": 2, "C": None}
 
 

@@ -1,44 +1,19 @@
 """Gathering a class's answers from whatever files were handed in."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from os import PathLike
 
 from quizgen.errors import InputError
 from quizgen.files.tables import parse_tables
 from quizgen.marking.sheets.directory import Directory, Match
 from quizgen.marking.sheets.headings import Headings
-from quizgen.marking.sheets.models import Collected, Enrolment, Entry, Notice, NoticeKind, Submission
+from quizgen.marking.sheets.models import Collected, Entry, Notice, NoticeKind, Submission
 from quizgen.marking.sheets.pdf_entries import is_pdf, read_pdf_entry
 from quizgen.marking.sheets.repeats import Timed, merge_repeats
-from quizgen.marking.sheets.sources import find_sources
 from quizgen.marking.sheets.table_entries import SheetReader, is_known_heading
 
 
-def collect_submissions(
-    paths: Iterable[str | PathLike[str]],
-    enrolments: Iterable[Enrolment],
-    *,
-    exam: str = "",
-    extra: Iterable[Submission] = (),
-    decimal_mark: str | None = None,
-    encoding: str | None = None,
-) -> Collected:
-    """One submission for each student who answered anything. A faulty file gives a notice, not an error.
-
-    `exam` is the fingerprint that returned PDFs must carry. `extra` are submissions from elsewhere,
-    which count as coming after the files. `decimal_mark` is the exam's declared one.
-    """
-    collector = Collector(Directory(enrolments), exam, decimal_mark or ".", encoding)
-    for name, content in find_sources(paths):
-        collector.add_file(name, content)
-    for submission in extra:
-        collector.add_submission(submission)
-    return collector.finish()
-
-
 class Collector:
-    """Takes files one at a time, for a caller who needs to know what each held."""
+    """A faulty file gives a notice, not an error. `exam` is the fingerprint that returned PDFs must carry."""
 
     def __init__(self, directory: Directory, exam: str, decimal_mark: str, encoding: str | None) -> None:
         self.directory = directory

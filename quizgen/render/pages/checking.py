@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from quizgen.errors import InputError
-from quizgen.files.yaml_file import Place
+from quizgen.files.place import Place
 from quizgen.problems.variant import Variant
 from quizgen.render.maths.engine import check_math
 from quizgen.text.markup import Prose

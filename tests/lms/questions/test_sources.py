@@ -1,4 +1,5 @@
 import math
+import os
 import re
 
 import numpy as np
@@ -82,10 +83,13 @@ def test_warns_of_a_public_seed(tmp_path):
     assert "secret --seed" not in export(tmp_path, "moodle-xml", "--seed", "x")[1]
 
 
+@pytest.mark.skipif(os.name == "nt", reason="Windows allows no control character in a file's name")
 def test_control_characters_are_dropped(tmp_path):
-    text = titled("a\x01b\x02c")
-    assert read_moodle(export(tmp_path, "moodle-xml", text=text)[0])[0].name == "abc v01"
-    assert read_canvas(export(tmp_path, "canvas-qti", text=text)[0])[0].settings["title"] == "abc"
+    bank = tmp_path / "a\x01b\x0bc"
+    bank.mkdir()
+    (bank / "one.yaml").write_text(titled("One"), encoding="utf-8")
+    assert "abc" in read_moodle(export(tmp_path, "moodle-xml", source=bank)[0])[0].category
+    assert read_canvas(export(tmp_path, "canvas-qti", source=bank)[0])[0].settings["title"] == "abc"
 
 
 @pytest.mark.parametrize(

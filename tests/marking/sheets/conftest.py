@@ -1,8 +1,8 @@
 import pytest
 
 from quizgen.exams.student import Student
-from quizgen.marking.sheets.collect import collect_submissions
 from quizgen.marking.sheets.models import Enrolment
+from tests.marking.sheets.collecting import collect_submissions
 
 LABELS = ("1a", "1b", "2")
 CLASS = [

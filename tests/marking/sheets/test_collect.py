@@ -3,10 +3,10 @@ from datetime import UTC, datetime
 import pytest
 
 from quizgen.exams.student import Student
-from quizgen.marking.sheets.collect import collect_submissions
 from quizgen.marking.sheets.headings import Headings
 from quizgen.marking.sheets.models import Enrolment, Submission
 from tests.files.workbooks import workbook, zipped
+from tests.marking.sheets.collecting import collect_submissions
 
 
 def answers(submissions):
