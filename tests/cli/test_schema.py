@@ -1,4 +1,5 @@
 import json
+from importlib.resources import files
 
 import jsonschema
 import pytest
@@ -20,6 +21,17 @@ def faults(name, texts):
     """As an editor would find them, reading the files as ordinary YAML."""
     check = validator(name)
     return [error.message[:200] for text in texts for error in check.iter_errors(yaml.safe_load(text))]
+
+
+@pytest.mark.parametrize("name", ["problem", "piece", "exam", "adjustments", "grades"])
+def test_the_shipped_schema_is_current(name):
+    def keys(schema):
+        """Versions of pydantic word a schema differently, but agree on these."""
+        models = [schema, *schema["$defs"].values()]
+        return {model["title"]: (list(model["properties"]), model.get("required")) for model in models}
+
+    shipped = json.loads((files("quizgen") / "schemas" / f"{name}.schema.json").read_bytes())
+    assert keys(shipped) == keys(validator(name).schema)
 
 
 def test_every_shipped_file_satisfies_its_schema():
