@@ -52,5 +52,5 @@ def grade(out: File, *answers: File, feedback: bool = True) -> dict[str, Any]:
     graded = results.grade(Path(out), delivery, feedback=feedback, workers=1, warn=_warn)
     for message in summary.warnings(graded):
         _warn(message)
-    grades: dict[str, Any] = json.loads((graded.folder.results / results.GRADES).read_bytes())
+    grades: dict[str, Any] = json.loads(graded.folder.grades.read_bytes())
     return grades

@@ -41,6 +41,11 @@ class OutputError(QuizgenError):
     """Output could not be written, or would replace something that must be kept."""
 
 
+def counted(number: int, noun: str, plural: str = "") -> str:
+    """`1 fault`, `2,000 faults`"""
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
 def listing(items: Iterable[str], most: int = 5) -> str:
     """`a, b, c and 4 more`"""
     found = list(items)

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from quizgen.audit.findings import Audit, Finding, Limits, Rejection, Severity, VariantCount, finding, percent
-from quizgen.audit.survey import Survey, as_json, inputs_at
+from quizgen.audit.survey import Survey, as_json
 from quizgen.expressions.functions import Array
 from quizgen.expressions.numbers import round_to_figures
 from quizgen.problems.assessment import assess
+from quizgen.problems.drawing import inputs_at
 from quizgen.problems.inputs import Input
 from quizgen.problems.parts import ChoicePart
 from quizgen.problems.problem import Problem

@@ -3,12 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from quizgen.audit.findings import Audit, VariantCount, percent
+from quizgen.errors import counted
 
 _ROW = "{:<{width}}  {:>8}  {:>8}  {:>14}  {:>7}  {}"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def heading(width: int) -> str:

@@ -10,10 +10,11 @@ import numpy as np
 from quizgen.expressions.functions import Array
 from quizgen.problems import chance
 from quizgen.problems.assessment import assess, draw_inputs
-from quizgen.problems.options import choose_options, offer_values
+from quizgen.problems.drawing import draw_at
+from quizgen.problems.options import offer_values
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.problem import Problem
-from quizgen.problems.variant import Draw, Variant, solve_together
+from quizgen.problems.variant import Variant, solve_together
 from quizgen.text.wording import Wording
 
 DRAWS = 4000
@@ -100,16 +101,7 @@ class Survey:
             yield from (int(values.argmax()), int(values.argmin()))
 
     def _variant(self, row: int) -> Variant:
-        own = {name: values[row : row + 1] for name, values in self.values.items()}
-        options = {part.name: choose_options(part, own, row) for part in self.problem.choice_parts}
-        return Variant(self.problem, Draw(inputs=inputs_at(self.problem, self.inputs, row), options=options))
-
-
-def inputs_at(problem: Problem, inputs: dict[str, Array], row: int) -> dict[str, float | list[float]]:
-    return {
-        name: values[row].tolist() if problem.scope[name].column else float(values[row, 0])
-        for name, values in inputs.items()
-    }
+        return Variant(self.problem, draw_at(self.problem, self.inputs, self.values, row, ticket=row))
 
 
 def as_json(problem: Problem, inputs: dict[str, float | list[float]]) -> str:

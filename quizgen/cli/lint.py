@@ -79,7 +79,7 @@ def _shown(audits: Iterable["Audit"], paths: list[Path], in_detail: bool) -> Ite
 
 def _conclude(findings: list["Finding"], faults: int, rates: dict[str, float | None], problems: int) -> None:
     from quizgen.audit.findings import percent
-    from quizgen.audit.report import counted
+    from quizgen.errors import counted
 
     for found in findings:
         label = click.style(

@@ -6,7 +6,6 @@ from quizgen.errors import OutputError
 from quizgen.exams import access
 from quizgen.exams.folder import ExamFolder
 
-_GRADES = "grades.json"
 _REMEDY = "Choose another --out."
 _OTHER_FILES = (".yaml", ".yml", ".json", ".csv", ".pdf", ".xlsx")
 
@@ -15,14 +14,14 @@ def check_destination(path: Path, replaceable: tuple[str, ...] = ()) -> None:
     """`replaceable` are the endings that an earlier export of this kind may have."""
     target = path.resolve()
     for folder in map(ExamFolder, target.parents):
-        if not folder.record.exists() and not (folder.results / _GRADES).exists():
+        if not folder.record.exists() and not folder.grades.exists():
             continue
         if target.is_relative_to(folder.handout):
             raise OutputError(
                 "this folder is for students, and the export holds answers or marks", _REMEDY, path
             )
         own = (folder.record, folder.key_sheet, folder.answer_sheet, folder.private / access.FILE)
-        if target in (*own, folder.results / _GRADES) or target.is_relative_to(folder.root / "submissions"):
+        if target in (*own, folder.grades) or target.is_relative_to(folder.submissions):
             raise OutputError("quizgen keeps the exam's own data here", _REMEDY, path)
     if path.is_file() and path.suffix.lower() in _OTHER_FILES and path.suffix.lower() not in replaceable:
         raise OutputError("this file is not an earlier export", _REMEDY, path)

@@ -6,6 +6,9 @@ from pathlib import Path
 BUILT = ("handout", "private")
 """The subfolders that a build replaces. Submissions and results are never inside them."""
 
+SUBMISSIONS = "submissions"
+GRADES = "grades.json"
+
 
 @dataclass(frozen=True)
 class ExamFolder:
@@ -22,6 +25,14 @@ class ExamFolder:
     @property
     def results(self) -> Path:
         return self.root / "results"
+
+    @property
+    def submissions(self) -> Path:
+        return self.root / SUBMISSIONS
+
+    @property
+    def grades(self) -> Path:
+        return self.results / GRADES
 
     @property
     def record(self) -> Path:

@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from quizgen.expressions.functions import Array
+from quizgen.expressions.units import TO_SUPERSCRIPT
 
 _WIDE = Context(prec=700, rounding=ROUND_HALF_UP)
 _NOISE = 1e-13
@@ -75,7 +76,7 @@ def number_text(number: Decimal) -> str:
     digits = digits.replace("-", _MINUS)
     if exponent is None:
         return digits
-    return f"{digits}\u00a0×\u00a010" + str(exponent).translate(str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"))
+    return f"{digits}\u00a0×\u00a010" + str(exponent).translate(TO_SUPERSCRIPT)
 
 
 def number_ascii(number: Decimal) -> str:

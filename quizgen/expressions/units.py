@@ -123,7 +123,7 @@ NAMED_UNITS: dict[str, tuple[float, Dimension]] = {
 """Each unit's size in SI, and its dimension."""
 
 _RESPELL = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−μ·*", "0123456789--µ  ")
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+TO_SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _ALIASES = {"°": "deg", "um": "µm", "us": "µs", "year": "yr", "days": "day", "hr": "h", "Ω": "ohm"}
 _COUNTED = [(name, Fraction(1)) for name in ("day", "week", "month")]
 _FACTOR = re.compile(r"([A-Za-zµΩ%°]+)(?:\^?(-?(?:0\.5|[1-9])))?")
@@ -169,7 +169,7 @@ def _spell_factor(name: str, power: Fraction, tex: bool) -> str:
     word = "°" if name == "deg" else name
     if power == Fraction(1, 2):
         return f"√{word}"
-    return word if power == 1 else word + exponent.translate(_SUPERSCRIPTS).replace(".", "·")
+    return word if power == 1 else word + exponent.translate(TO_SUPERSCRIPT).replace(".", "·")
 
 
 NO_UNIT = Unit("", 1.0, PLAIN)

@@ -13,11 +13,17 @@ _USUAL = Tolerance(relative=0.02)
 _MOST_TENS = 12
 
 
-def matches(part: NumberPart, key: Array, expected: Array, given: Array) -> Array:
-    """In the part's band. An absolute band grows with a value that a slip has made far larger."""
+def relative_width(part: NumberPart, key: Array) -> Array:
+    """The band as a share, so that an absolute one can grow with a value that a slip has made far larger."""
     low, high = part.tolerance.limits(key)
-    relative = np.fmin(np.minimum(high - key, key - low) / np.abs(key), _USUAL.relative)
-    is_close = np.abs(given - expected) <= relative * np.abs(expected)
+    with np.errstate(all="ignore"):
+        share: Array = np.fmin(np.minimum(high - key, key - low) / np.abs(key), _USUAL.relative)
+    return share
+
+
+def matches(part: NumberPart, key: Array, expected: Array, given: Array) -> Array:
+    """In the part's band, or as near in proportion."""
+    is_close = np.abs(given - expected) <= relative_width(part, key) * np.abs(expected)
     is_rounded = round_to_figures(expected, STUDENT_FIGURES) == given
     fits: Array = np.isfinite(expected) & (part.tolerance.accepts(expected, given) | is_close | is_rounded)
     return fits

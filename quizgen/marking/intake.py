@@ -15,7 +15,7 @@ from quizgen.marking.sheets.collect import Collector
 from quizgen.marking.sheets.directory import Directory
 from quizgen.marking.sheets.models import Notice, Submission
 from quizgen.marking.sheets.sources import find_sources
-from quizgen.marking.store import KeptFile, Store, digest_of, merged
+from quizgen.marking.store import KeptFile, Store, digest_of, merged, not_given_again
 
 
 @dataclass(frozen=True)
@@ -99,13 +99,8 @@ def _superseded(
     folder: ExamFolder, store: Store, kept: Sequence[KeptFile], given: Sequence[KeptFile]
 ) -> list[KeptFile]:
     """The earlier files that are not given again. Sheets of manual marks stay."""
-    again = {key for file in given for key in (file.origin, file.digest)}
-    return [
-        file
-        for file in kept
-        if again.isdisjoint((file.origin, file.digest))
-        and (not file.from_markers or _is_answer_sheet(folder, store, file.origin))
-    ]
+    earlier = not_given_again(kept, given)
+    return [file for file in earlier if not file.from_markers or _is_answer_sheet(folder, store, file.origin)]
 
 
 def _receive(folder: ExamFolder, store: Store, delivery: Delivery) -> tuple[list[KeptFile], list[Notice]]:

@@ -63,7 +63,7 @@ class History:
 
 
 def database_path(folder: ExamFolder) -> Path:
-    return folder.root / "submissions" / "answers.sqlite"
+    return folder.submissions / "answers.sqlite"
 
 
 def issue_of(question: Question) -> str:

@@ -13,11 +13,11 @@ from pathlib import Path
 from pydantic import BaseModel, Field
 
 from quizgen.errors import InputError, suggest
-from quizgen.exams.folder import ExamFolder
+from quizgen.exams.folder import SUBMISSIONS, ExamFolder
 from quizgen.files.atomic import write_atomically
 
 FORMAT = 1
-_COPIES = "submissions/files"
+_COPIES = f"{SUBMISSIONS}/files"
 _START_AGAIN = "Restore it from a backup, or delete index.json and give all the answer files again."
 
 
@@ -109,11 +109,16 @@ class Store:
         return left
 
 
+def not_given_again(kept: Sequence[KeptFile], given: Sequence[KeptFile]) -> list[KeptFile]:
+    """A file is the same one if it has the same path or the same content."""
+    again = {key for file in given for key in (file.digest, file.origin)}
+    return [file for file in kept if again.isdisjoint((file.digest, file.origin))]
+
+
 def merged(kept: Sequence[KeptFile], given: Sequence[KeptFile]) -> list[KeptFile]:
     """The given files come last, in their order, and replace their earlier selves."""
     earlier = {key: file for file in kept for key in (file.digest, file.origin)}
-    again = {key for file in given for key in (file.digest, file.origin)}
-    files = [file for file in kept if again.isdisjoint((file.digest, file.origin))]
+    files = not_given_again(kept, given)
     for file in given:
         old = earlier.get(file.origin) or earlier.get(file.digest) or file
         files.append(file.model_copy(update={"from_markers": file.from_markers or old.from_markers}))

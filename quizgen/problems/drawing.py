@@ -8,8 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from quizgen.errors import InputError, Warn
+from quizgen.expressions.evaluation import Values
 from quizgen.problems import chance
 from quizgen.problems.assessment import Assessment, Reason, assess, draw_inputs
+from quizgen.problems.inputs import Given
 from quizgen.problems.options import choose_options, offer_values
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Draw, Variant, solve_together
@@ -93,17 +95,23 @@ class _Drawer:
     def next(self, stream: _Stream) -> tuple[Draw, int]:
         self.supply([stream], most_kept=256)
         batch, row, ticket = stream.candidates.popleft()
-        inputs = {
-            name: values[row].tolist() if self._problem.scope[name].column else float(values[row, 0])
-            for name, values in batch.inputs.items()
-        }
-        options = {}
-        for part in self._problem.choice_parts:
-            own = {
-                name: batch.values[name][row : row + 1] for option in part.pool for name in option.right.names
-            }
-            options[part.name] = choose_options(part, own, ticket)
-        return Draw(inputs=inputs, options=options), ticket
+        return draw_at(self._problem, batch.inputs, batch.values, row, ticket), ticket
+
+
+def inputs_at(problem: Problem, inputs: Values, row: int) -> dict[str, Given]:
+    return {
+        name: values[row].tolist() if problem.scope[name].column else float(values[row, 0])
+        for name, values in inputs.items()
+    }
+
+
+def draw_at(problem: Problem, inputs: Values, values: Values, row: int, ticket: int) -> Draw:
+    """One row of a batch, whose `inputs` are in their own units and whose `values` are solved."""
+    options = {}
+    for part in problem.choice_parts:
+        own = {name: values[name][row : row + 1] for option in part.pool for name in option.right.names}
+        options[part.name] = choose_options(part, own, ticket)
+    return Draw(inputs=inputs_at(problem, inputs, row), options=options)
 
 
 def identity(problem: Problem, draw: Draw) -> Hashable:

@@ -45,7 +45,7 @@ def set_record_aside(
     if not (new.private / name).exists():
         keep(folder.record, new.private / name)
     warn(f"The papers have changed: discard any printed copies. Their record is now {folder.private / name}.")
-    if (folder.root / "submissions").exists():
+    if folder.submissions.exists():
         warn(
             "Answers have been handed in for the old papers. Online answers to a redrawn question no longer "
             "count; a regrade would mark the old answer files against the new papers."

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import Warn
-from quizgen.exams.folder import ExamFolder
+from quizgen.exams.folder import GRADES, ExamFolder
 from quizgen.exams.issued import open_exam
 from quizgen.files.atomic import write_atomically
 from quizgen.files.spreadsheet import write_csv
@@ -23,8 +23,7 @@ from quizgen.marking.statistics import ClassStatistics, class_statistics
 from quizgen.progress import Progress, no_progress
 from quizgen.render.pages.report import report_html
 
-GRADES, GRADEBOOK, REVIEW, CHANGES, REPORT = (
-    "grades.json",
+GRADEBOOK, REVIEW, CHANGES, REPORT = (
     "gradebook.csv",
     "review.csv",
     "changes.csv",
@@ -72,7 +71,7 @@ def grade(
             scripts,
             intake.sources,
             reviews(scripts, intake.notices, _sole_holders(papers)),
-            changes_since(folder.results / GRADES, scripts, warn),
+            changes_since(folder.grades, scripts, warn),
             class_statistics(papers, scripts),
         )
         with staged(out) as staging:

@@ -3,15 +3,12 @@
 from collections.abc import Iterator
 from statistics import mean, median
 
+from quizgen.errors import counted
 from quizgen.marking.adjustments import adjustments_path
 from quizgen.marking.listings import Change, Review
 from quizgen.publishing.results import CHANGES, REVIEW, Graded
 
 _MOST_SOURCES, _MOST_REVIEWS, _MOST_CHANGES = 6, 8, 40
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
 def _printable(text: str) -> str:
@@ -31,7 +28,7 @@ def summary_lines(graded: Graded) -> Iterator[str]:
     scores = [student.score for student in students if student.score is not None]
     pending = sum(bool(student.pending) for student in students)
     yield (
-        f"Graded {len(scores):,} of {_count(len(students), 'student')}"
+        f"Graded {len(scores):,} of {counted(len(students), 'student')}"
         + (f"; {len(students) - len(scores):,} absent" if len(scores) < len(students) else "")
         + (f"; {pending:,} not final." if pending else ".")
     )
@@ -40,13 +37,14 @@ def summary_lines(graded: Graded) -> Iterator[str]:
     yield f"Out of {exam.max_score:g}: {listed}."
     yield "Answers from:"
     sources = [
-        f"{source.name}: {_count(source.students, 'student')}{'' if source.is_new else ' (kept from before)'}"
+        f"{source.name}: {counted(source.students, 'student')}"
+        + ("" if source.is_new else " (kept from before)")
         for source in graded.sources
     ]
     yield from _some(sources, _MOST_SOURCES, " files")
     if graded.changes is not None:
         ending = ":" if graded.changes else "."
-        yield f"{_count(len(graded.changes), 'mark')} changed since the last grading{ending}"
+        yield f"{counted(len(graded.changes), 'mark')} changed since the last grading{ending}"
         if not graded.changes and not any(source.is_new for source in graded.sources):
             yield "If you have corrected a problem or a setting, run `quizgen build` first."
         yield from _some(
@@ -77,7 +75,7 @@ def warnings(graded: Graded) -> Iterator[str]:
         yield "\n".join(["While reading:", *_some(notes, 3, listed)])
     if manual:
         yield (
-            f"Awaiting {_count(len(manual), 'manual mark')}, listed{listed}. "
+            f"Awaiting {counted(len(manual), 'manual mark')}, listed{listed}. "
             "Type them under their labels in a sheet, and grade it with --from-markers."
         )
     for part in graded.statistics.parts:

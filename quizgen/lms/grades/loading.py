@@ -7,9 +7,9 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from quizgen.errors import InputError
-from quizgen.marking.grades import Grades
+from quizgen.exams.folder import GRADES, ExamFolder
+from quizgen.marking.grades import FORMAT, Grades
 
-_FORMAT = Grades.model_fields["format"].default
 _REGRADE = "Run `quizgen grade` again to rewrite it."
 
 
@@ -17,7 +17,7 @@ def grades_path(folder: Path) -> Path:
     """The grades of a built folder; its `results` folder, or the file itself, will also do."""
     if folder.is_file():
         return folder
-    usual, inside = folder / "results" / "grades.json", folder / "grades.json"
+    usual, inside = ExamFolder(folder).grades, folder / GRADES
     return inside if inside.is_file() and not usual.exists() else usual
 
 
@@ -44,9 +44,9 @@ def _read_document(path: Path) -> object:
     version = document.get("format") if isinstance(document, dict) else None
     if not isinstance(version, int):
         raise InputError("This is not a grades.json: it has no format number", _REGRADE, path)
-    if version > _FORMAT:
+    if version > FORMAT:
         raise InputError(
-            f"A newer quizgen wrote this file: it has format {version}, and this one reads {_FORMAT}",
+            f"A newer quizgen wrote this file: it has format {version}, and this one reads {FORMAT}",
             "Upgrade quizgen.",
             path,
         )

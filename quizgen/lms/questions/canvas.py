@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
+from quizgen.errors import counted
 from quizgen.exams.issued import Box
 from quizgen.lms.questions import content
 from quizgen.lms.questions.elements import add, as_name, xml_bytes
@@ -14,7 +15,6 @@ from quizgen.lms.questions.export import (
     Drawn,
     QuestionExport,
     about,
-    counted,
     essay_boxes,
     shared_differences,
 )

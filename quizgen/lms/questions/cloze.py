@@ -7,11 +7,14 @@ from dataclasses import replace
 from decimal import ROUND_CEILING, Decimal
 from typing import NamedTuple
 
+import numpy as np
+
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.expressions.numbers import number_ascii, to_decimal
 from quizgen.lms.questions.content import lettered
 from quizgen.lms.questions.fragments import line_html
 from quizgen.lms.questions.scaling import limits
+from quizgen.marking.closeness import relative_width
 from quizgen.marking.remarks import OF_SLIP
 from quizgen.problems.bands import Tolerance
 from quizgen.problems.parts import ChoicePart, NumberPart, Part
@@ -19,7 +22,6 @@ from quizgen.problems.variant import Variant
 from quizgen.text.spans import Math, Rich, plain
 from quizgen.text.unicode import rich_text
 
-_MOST_WIDENING = 0.02
 _MULTIPLIERS = (1, 2, 4, 5, 10, 20, 100)
 # A box is as wide as its longest answer. This one earns nothing, and makes every box alike.
 _PADDING = "%0%-9999999999999:0"
@@ -77,8 +79,7 @@ def _bands(variant: Variant, part: NumberPart, settings: MarkingSettings) -> Ite
     key = variant.answer(part)
     low, high = limits(part.tolerance, key)
     yield _Band(1, low, high, ())
-    # An absolute band grows with a value that a slip has made far larger.
-    share = min(min(high - key, key - low) / abs(key), _MOST_WIDENING) if key else _MOST_WIDENING
+    share = float(relative_width(part, np.array([key]))[0])
     widened = replace(part.tolerance, relative=max(part.tolerance.relative, share))
     for mistake in part.mistakes:
         if math.isfinite(value := variant.mistaken_answer(part, mistake)):

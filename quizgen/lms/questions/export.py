@@ -62,10 +62,6 @@ def essay_boxes(question: Question, essays: bool) -> list[Box]:
     return written if essays or len(written) == len(question.boxes) else []
 
 
-def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
 def about(what: str, parts: Sequence[str]) -> Iterator[str]:
     if parts:
         yield f"{what}: {listing(parts, len(parts))}."

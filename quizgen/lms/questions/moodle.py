@@ -4,6 +4,7 @@ import base64
 from collections.abc import Callable, Iterator, Sequence
 from xml.etree.ElementTree import Element
 
+from quizgen.errors import counted
 from quizgen.exams.issued import Box, Question
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.marks import marks_text
@@ -14,7 +15,6 @@ from quizgen.lms.questions.export import (
     Drawn,
     QuestionExport,
     about,
-    counted,
     essay_boxes,
     shared_differences,
 )

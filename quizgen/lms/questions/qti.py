@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element
 from quizgen.exams.issued import Box, Question
 from quizgen.expressions.numbers import number_text
 from quizgen.expressions.substitution import KEY_FIGURES
+from quizgen.expressions.units import TO_SUPERSCRIPT
 from quizgen.lms.questions import content
 from quizgen.lms.questions.elements import add
 from quizgen.lms.questions.fragments import Fragments, line_html
@@ -19,7 +20,6 @@ LONGEST_TEXT = 16_384
 _ROOM_FOR_LINKS = 1000
 """Canvas lengthens each picture's address before it measures the text."""
 _RESPONSE = "response1"
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,7 @@ def _wording(item: Item, fragments: Fragments) -> str:
 def _unit(item: Item) -> str:
     assert isinstance(item.box.part, NumberPart)
     unit = item.box.part.variable.unit.text
-    factor = f"10{str(item.power).translate(_SUPERSCRIPTS)}" if item.power else ""
+    factor = f"10{str(item.power).translate(TO_SUPERSCRIPT)}" if item.power else ""
     return "\u00a0".join(filter(None, (factor, "degrees" if unit == "°" else unit)))
 
 
