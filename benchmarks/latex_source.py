@@ -5,11 +5,11 @@ from collections.abc import Iterable
 
 from lettering import option_paragraphs
 
-from quizgen.render import document as doc
-from quizgen.render.drawing import Drawing, Label
-from quizgen.render.metrics import SHARE_BEFORE_ANCHOR
-from quizgen.render.pdf.drawings import draw
 from quizgen.text.spans import Math, Rich, Span
+from quizgen.typeset import document as doc
+from quizgen.typeset.drawing import Drawing, Label
+from quizgen.typeset.metrics import SHARE_BEFORE_ANCHOR
+from quizgen.typeset.pdf.drawings import draw
 
 _PREAMBLE = r"""\documentclass[11pt]{article}
 \usepackage[a4paper,hmargin=66bp,top=68bp,bottom=66bp,headsep=14bp,footskip=27bp]{geometry}

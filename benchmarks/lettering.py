@@ -1,7 +1,7 @@
 """Lettered options as plain paragraphs, which every typesetter has."""
 
-from quizgen.render.document import INDENT, Options, Paragraph, option_letter
 from quizgen.text.spans import plain
+from quizgen.typeset.document import INDENT, Options, Paragraph, option_letter
 
 
 def option_paragraphs(options: Options) -> list[Paragraph]:

@@ -32,7 +32,7 @@ from starter_course import write_course
 
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import open_exam
-from quizgen.marking.online import histories_of, read_events
+from quizgen.submissions.online import histories_of, read_events
 
 QUIZGEN = [sys.executable, "-m", "quizgen"]
 TARGET_MS = 200

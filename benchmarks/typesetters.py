@@ -29,11 +29,11 @@ from quizgen.exams.exam import load_exam
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam, open_exam
 from quizgen.exams.roster import read_roster
+from quizgen.pages.key import key_document
+from quizgen.pages.paper import paper_document
 from quizgen.publishing.build import build
 from quizgen.publishing.printing import sittings_of
-from quizgen.render.document import Document
-from quizgen.render.pages.key import key_document
-from quizgen.render.pages.paper import paper_document
+from quizgen.typeset.document import Document
 
 KINDS = ("paper", "key")
 _TYPST_STUDENTS = 40

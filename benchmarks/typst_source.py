@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from lettering import option_paragraphs
 from typst_maths import typst_maths
 
-from quizgen.render import document as doc
-from quizgen.render.drawing import BLACK, Circle, Item, Label, Path, Point
-from quizgen.render.metrics import SHARE_BEFORE_ANCHOR, measure
 from quizgen.text.spans import Math, Rich, Span
+from quizgen.typeset import document as doc
+from quizgen.typeset.drawing import BLACK, Circle, Item, Label, Path, Point
+from quizgen.typeset.metrics import SHARE_BEFORE_ANCHOR, measure
 
 _PREAMBLE = """\
 #set text(size: 11pt)

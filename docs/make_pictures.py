@@ -9,13 +9,13 @@ from PIL import Image, ImageChops, ImageOps
 
 import quizgen
 from quizgen.exams.issued import question_of
+from quizgen.pages.question import figure_blocks, statement_blocks
 from quizgen.problems.catalogue import Catalogue, built_in_banks
 from quizgen.problems.drawing import sample_variants
 from quizgen.problems.problem import Problem
 from quizgen.publishing.starter import exam_text
-from quizgen.render.document import Document
-from quizgen.render.pages.question import figure_blocks, statement_blocks
-from quizgen.render.pdf.writer import write_pdf
+from quizgen.typeset.document import Document
+from quizgen.typeset.pdf.writer import write_pdf
 
 DOCS = Path(__file__).parent
 IMAGES = DOCS / "images"

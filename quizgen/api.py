@@ -45,8 +45,8 @@ def build(
 
 def grade(out: File, *answers: File, feedback: bool = True) -> dict[str, Any]:
     """As `quizgen grade`, in this process alone. Returns the content of `grades.json`."""
-    from quizgen.marking.intake import Delivery
     from quizgen.publishing import results, summary
+    from quizgen.submissions.intake import Delivery
 
     delivery = Delivery(tuple(map(Path, answers)))
     graded = results.grade(Path(out), delivery, feedback=feedback, workers=1, warn=_warn)

@@ -10,17 +10,17 @@ from quizgen.errors import InputError
 from quizgen.exams.issued import question_of
 from quizgen.exams.schema import ExamSpec
 from quizgen.files.place import Place
+from quizgen.pages.checking import typesetting_faults
+from quizgen.pages.key import key_document
+from quizgen.pages.paper import paper_document
+from quizgen.pages.prose import prose_blocks
+from quizgen.pages.question import figure_blocks, statement_blocks
+from quizgen.pages.sitting import Sitting
 from quizgen.problems.variant import Variant
-from quizgen.problems.working import Line, worked_solution
-from quizgen.render.document import INDENT, Block, Document, Equation, Table
-from quizgen.render.figures.layout import layout_faults
-from quizgen.render.pages.checking import typesetting_faults
-from quizgen.render.pages.key import key_document
-from quizgen.render.pages.paper import paper_document
-from quizgen.render.pages.prose import prose_blocks
-from quizgen.render.pages.question import figure_blocks, statement_blocks
-from quizgen.render.pages.sitting import Sitting
-from quizgen.render.pdf.writer import write_pdf
+from quizgen.problems.worked_solution import Line, worked_solution
+from quizgen.typeset.document import INDENT, Block, Document, Equation, Table
+from quizgen.typeset.figures.layout import layout_faults
+from quizgen.typeset.pdf.writer import write_pdf
 
 UNTIDY_FIGURES = Limits(warning=0, fault=0.5)
 

@@ -71,7 +71,7 @@ def _paper(source: str, student: str) -> "Paper":
     from quizgen.errors import InputError, suggest
     from quizgen.exams.folder import ExamFolder
     from quizgen.exams.issued import open_exam
-    from quizgen.marking.online import online_submissions
+    from quizgen.submissions.online import online_submissions
 
     exam = open_exam(folder := ExamFolder(Path(source)))
     paper = exam.seats[student].paper if student in exam.seats else student.upper()
@@ -109,8 +109,8 @@ def _ask(questions: "list[Question]", settings: "MarkingSettings") -> dict[str, 
     """At the end of the input, the remaining parts are still shown."""
     import sys
 
+    from quizgen.marking.precheck import screen
     from quizgen.web.plain import part_text, prompt_text, statement_text
-    from quizgen.web.screening import screen
 
     typed = {}
     for question in questions:

@@ -42,9 +42,9 @@ def grade_command(
     A copy of each is kept, so `quizgen grade DIR` alone marks them again, and --add takes late answers.
     Your own marks and decisions go in DIR/adjustments.yaml.
     """
-    from quizgen.marking.intake import Delivery
     from quizgen.publishing.results import grade
     from quizgen.publishing.summary import summary_lines, warnings
+    from quizgen.submissions.intake import Delivery
 
     delivery = Delivery(answers, from_markers, encoding, forget, add or from_markers)
     graded = grade(

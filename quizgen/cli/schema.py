@@ -6,8 +6,8 @@ _MODEL_OF_FORMAT = {
     "problem": "quizgen.problems.schema:ProblemSpec",
     "piece": "quizgen.figures.schema:PieceSpec",
     "exam": "quizgen.exams.schema:ExamSpec",
-    "adjustments": "quizgen.marking.adjustments:AdjustmentsSpec",
-    "grades": "quizgen.marking.grades:Grades",
+    "adjustments": "quizgen.results.adjustments:AdjustmentsSpec",
+    "grades": "quizgen.results.grades:Grades",
 }
 
 

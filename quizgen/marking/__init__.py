@@ -1,1 +1,1 @@
-"""Typed answers, marks and class statistics."""
+"""From typed text to verdicts."""

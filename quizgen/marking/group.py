@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from quizgen.exams.issued import Box
 from quizgen.exams.marking_settings import MarkingSettings
+from quizgen.marking.follow_through import Working
 from quizgen.marking.verdicts import Attempt, Verdict
-from quizgen.marking.working import Working
 from quizgen.problems.parts import Part
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant, stack_inputs

@@ -9,11 +9,11 @@ from quizgen.exams.issued import Box
 from quizgen.expressions.units import PLAIN
 from quizgen.marking import remarks
 from quizgen.marking.choice_boxes import ONLY_ONE, read_options, unmarked_choice, without_right_option
+from quizgen.marking.follow_through import Finding
 from quizgen.marking.group import Group
 from quizgen.marking.typed.choices import ChoiceReading
 from quizgen.marking.typed.numbers import Reading, infer_decimal_mark, read_number
 from quizgen.marking.verdicts import Verdict
-from quizgen.marking.working import Finding
 from quizgen.problems.parts import NumberPart
 from quizgen.text.spans import plain
 

@@ -1,12 +1,13 @@
 """What the marker is given, and what it says of each box."""
 
 from collections.abc import Mapping
-from typing import NamedTuple, Protocol
+from typing import Literal, NamedTuple, Protocol
 
 from quizgen.exams.issued import Box, Question
-from quizgen.marking.grades import Status
 from quizgen.text.spans import Rich
 from quizgen.text.unicode import rich_text
+
+Status = Literal["correct", "follow_through", "mistake", "wrong", "blank", "unreadable", "manual"]
 
 
 class Attempt(NamedTuple):

@@ -18,14 +18,14 @@ from quizgen.exams.student import Student
 from quizgen.files.atomic import write_atomically
 from quizgen.files.spreadsheet import csv_bytes
 from quizgen.files.staging import staged
+from quizgen.pages.paper import TEMPLATE
 from quizgen.progress import Progress, no_progress
 from quizgen.publishing.answer_sheet import write_answer_sheet
-from quizgen.publishing.carrying import carry_over, copy_templates, set_record_aside
+from quizgen.publishing.kept_files import carry_over, copy_templates, set_record_aside
 from quizgen.publishing.preflight import check_fonts, check_keys, check_maths
 from quizgen.publishing.printing import KEY_COLUMNS, PrintJob, print_students, remember
 from quizgen.publishing.workers import default_workers, rare_collections, run_jobs, shares
-from quizgen.render.pages.paper import TEMPLATE
-from quizgen.render.pdf.joining import join_pdfs
+from quizgen.typeset.pdf.joining import join_pdfs
 
 _SECONDS_FOR_A_QUESTION = 0.007
 

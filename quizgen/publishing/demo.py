@@ -10,13 +10,13 @@ from quizgen.exams.issued import IssuedExam, open_exam
 from quizgen.exams.student import Student
 from quizgen.files.atomic import write_atomically
 from quizgen.files.spreadsheet import Cell, write_csv
-from quizgen.marking.intake import Delivery
 from quizgen.marking.simulation import simulated_answers
 from quizgen.progress import Progress
 from quizgen.publishing.answer_sheet import all_labels
 from quizgen.publishing.build import build
 from quizgen.publishing.results import Graded, grade
 from quizgen.publishing.starter import exam_text
+from quizgen.submissions.intake import Delivery
 
 SEED = "quizgen-demo"
 CLASS_SIZE = 30

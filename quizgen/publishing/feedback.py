@@ -10,12 +10,12 @@ from quizgen.errors import Warn, listing
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
 from quizgen.exams.record import Record
-from quizgen.marking.grading import Script
+from quizgen.pages.feedback import Feedback, feedback_document, feedback_of
 from quizgen.progress import Progress
 from quizgen.publishing.printing import sittings_of, solve_sittings
 from quizgen.publishing.workers import default_workers, run_jobs, shares
-from quizgen.render.pages.feedback import Feedback, feedback_document, feedback_of
-from quizgen.render.pdf.writer import write_pdf
+from quizgen.results.grading import Script
+from quizgen.typeset.pdf.writer import write_pdf
 
 _SECONDS_FOR_A_STUDENT = 0.012
 

@@ -5,11 +5,11 @@ from quizgen.audit.findings import Audit
 from quizgen.errors import InputError, Warn, listing
 from quizgen.exams.exam import Exam
 from quizgen.exams.issued import IssuedExam
+from quizgen.pages.checking import check_prose, typesetting_faults
 from quizgen.problems.variant import Variant
-from quizgen.render.fonts.fallback import MISSING_FONT_REMEDY
-from quizgen.render.fonts.shaping import missing_characters
-from quizgen.render.pages.checking import check_prose, typesetting_faults
 from quizgen.text.markup import parse_prose
+from quizgen.typeset.fonts.fallback import MISSING_FONT_REMEDY
+from quizgen.typeset.fonts.shaping import missing_characters
 
 
 def check_maths(exam: Exam, issued: IssuedExam) -> None:

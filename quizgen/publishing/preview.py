@@ -11,12 +11,12 @@ from quizgen.errors import InputError, Warn
 from quizgen.files.atomic import write_atomically
 from quizgen.files.sections import as_list
 from quizgen.files.yaml_file import read_yaml
+from quizgen.pages.checking import typesetting_faults
+from quizgen.pages.key import key_document
+from quizgen.pages.question import question_blocks
 from quizgen.problems.source import PIECES, bank_of
 from quizgen.problems.variant import Variant
-from quizgen.render.pages.checking import typesetting_faults
-from quizgen.render.pages.key import key_document
-from quizgen.render.pages.question import question_blocks
-from quizgen.render.pdf.writer import write_pdf
+from quizgen.typeset.pdf.writer import write_pdf
 
 _PNG_DPI = 110
 _SECONDS_BETWEEN_LOOKS = 0.2

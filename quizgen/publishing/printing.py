@@ -9,13 +9,13 @@ from quizgen.exams.issued import IssuedExam, Question
 from quizgen.exams.record import Record, Seat
 from quizgen.expressions.numbers import number_ascii
 from quizgen.files.spreadsheet import Cell
+from quizgen.pages.key import key_document
+from quizgen.pages.paper import paper_document
+from quizgen.pages.sitting import Sitting
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import solve_together
-from quizgen.render.pages.key import key_document
-from quizgen.render.pages.paper import paper_document
-from quizgen.render.pages.sitting import Sitting
-from quizgen.render.pdf.writer import write_pdf
+from quizgen.typeset.pdf.writer import write_pdf
 
 KEY_COLUMNS = (
     "student",

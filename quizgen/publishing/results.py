@@ -8,20 +8,20 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import Warn
+from quizgen.exams.class_papers import Papers
 from quizgen.exams.folder import GRADES, ExamFolder
 from quizgen.exams.issued import open_exam
 from quizgen.files.atomic import write_atomically
 from quizgen.files.spreadsheet import write_csv
 from quizgen.files.staging import keep, locked, staged
-from quizgen.marking.adjustments import read_adjustments, start_adjustments
-from quizgen.marking.grades import FORMAT, ExamSummary
-from quizgen.marking.grading import Script, grade_class
-from quizgen.marking.intake import Delivery, Source, take_in
-from quizgen.marking.listings import Change, Review, changes_since, gradebook_rows, reviews
-from quizgen.marking.papers import Papers
-from quizgen.marking.statistics import ClassStatistics, class_statistics
+from quizgen.pages.report import report_html
 from quizgen.progress import Progress, no_progress
-from quizgen.render.pages.report import report_html
+from quizgen.results.adjustments import read_adjustments, start_adjustments
+from quizgen.results.grades import FORMAT, ExamSummary
+from quizgen.results.grading import Script, grade_class
+from quizgen.results.listings import Change, Review, changes_since, gradebook_rows, reviews
+from quizgen.results.statistics import ClassStatistics, class_statistics
+from quizgen.submissions.intake import Delivery, Source, take_in
 
 GRADEBOOK, REVIEW, CHANGES, REPORT = (
     "gradebook.csv",

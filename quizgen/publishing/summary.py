@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from statistics import mean, median
 
 from quizgen.errors import counted
-from quizgen.marking.adjustments import adjustments_path
-from quizgen.marking.listings import Change, Review
 from quizgen.publishing.results import CHANGES, REVIEW, Graded
+from quizgen.results.adjustments import adjustments_path
+from quizgen.results.listings import Change, Review
 
 _MOST_SOURCES, _MOST_REVIEWS, _MOST_CHANGES = 6, 8, 40
 

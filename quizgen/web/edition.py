@@ -15,9 +15,9 @@ from quizgen.exams.issued import Box, IssuedExam, Question, open_exam
 from quizgen.exams.record import Seat
 from quizgen.files.staging import locked
 from quizgen.marking.marker import mark_question
-from quizgen.marking.online import issue_of
 from quizgen.marking.verdicts import Verdict
 from quizgen.problems import chance
+from quizgen.submissions.online import issue_of
 from quizgen.web.pages import Pages
 from quizgen.web.views import QuestionView, question_view
 

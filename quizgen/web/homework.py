@@ -18,8 +18,8 @@ from quizgen.exams.access import code_digest
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.marks import marks_text
 from quizgen.exams.record import Seat
-from quizgen.marking.online import database_path
-from quizgen.render.pages.prose import prose_blocks
+from quizgen.pages.prose import prose_blocks
+from quizgen.submissions.online import database_path
 from quizgen.text.markup import parse_prose
 from quizgen.web.application import Application, posted_answers, wants_json
 from quizgen.web.edition import Edition, Editions, Task

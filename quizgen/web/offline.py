@@ -16,7 +16,7 @@ from quizgen.marking import remarks
 from quizgen.marking.closeness import matches
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.variant import Variant
-from quizgen.render.svg import Outlines
+from quizgen.typeset.svg import Outlines
 from quizgen.web.exercises import Exercises
 from quizgen.web.pages import Pages
 from quizgen.web.reading_rules import box_unit, reading_rules

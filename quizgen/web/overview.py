@@ -9,9 +9,9 @@ from markupsafe import Markup
 
 from quizgen.exams.student import Student
 from quizgen.marking.marker import mark_attempts
-from quizgen.marking.online import History, histories_of, read_events
 from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.problems.problem import Problem
+from quizgen.submissions.online import History, histories_of, read_events
 from quizgen.text.spans import Rich, plain
 from quizgen.web.edition import Edition
 from quizgen.web.views import field_of, line_html

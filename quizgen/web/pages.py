@@ -10,8 +10,8 @@ from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from quizgen.errors import InputError
-from quizgen.render.html import STYLESHEET
 from quizgen.resources import TEMPLATES
+from quizgen.typeset.html import STYLESHEET
 from quizgen.web.results import Result
 
 ASSETS = {"style.css": "text/css", "check.js": "text/javascript"}

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from quizgen.exams.issued import Box, Question
 from quizgen.exams.marks import marks_text
 from quizgen.marking.verdicts import Verdict
+from quizgen.pages.prose import prose_blocks
+from quizgen.pages.question import ask_blocks, figure_blocks, how_to_answer, statement_blocks
+from quizgen.pages.solution import solution_stages
 from quizgen.problems.parts import LETTERS, NumberPart
-from quizgen.render import document as doc
-from quizgen.render.pages.prose import prose_blocks
-from quizgen.render.pages.question import ask_blocks, figure_blocks, how_to_answer, statement_blocks
-from quizgen.render.pages.solution import solution_stages
 from quizgen.text.unicode import rich_text, tex_text
+from quizgen.typeset import document as doc
 from quizgen.web.results import HEADLINES
 
 _WIDTH = 88

@@ -11,11 +11,11 @@ from werkzeug.exceptions import UnprocessableEntity
 from quizgen.errors import QuizgenError
 from quizgen.exams.issued import Question
 from quizgen.marking.marker import mark_question
+from quizgen.marking.precheck import screen
 from quizgen.web.application import Application, posted_answers, wants_json
 from quizgen.web.exercises import MARKING, Exercises, fresh_seed
 from quizgen.web.pages import Pages
 from quizgen.web.results import Result, result_of, score_text
-from quizgen.web.screening import screen
 from quizgen.web.views import QuestionView, question_view
 
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")

@@ -6,8 +6,8 @@ from markupsafe import Markup
 
 from quizgen.exams.homework import Feedback
 from quizgen.exams.marks import marks_text
+from quizgen.marking.precheck import Screened
 from quizgen.marking.verdicts import Verdict
-from quizgen.web.screening import Screened
 from quizgen.web.views import line_html
 
 HEADLINES = {

@@ -5,11 +5,11 @@ from datetime import datetime
 
 from quizgen.exams.homework import UNLIMITED, Feedback
 from quizgen.exams.issued import Box
-from quizgen.marking.online import Event, History, Kind
+from quizgen.marking.precheck import Screened, screen
 from quizgen.marking.verdicts import Verdict
+from quizgen.submissions.online import Event, History, Kind
 from quizgen.web.edition import Edition, Task
 from quizgen.web.results import Result, result_of, score_text
-from quizgen.web.screening import Screened, screen
 from quizgen.web.store import Store
 from quizgen.web.views import field_of
 

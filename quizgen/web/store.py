@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from quizgen.marking.online import FORMAT, SELECT_EVENTS, Event, stored_format, unreadable
+from quizgen.submissions.online import FORMAT, SELECT_EVENTS, Event, stored_format, unreadable
 
 _SCHEMA = (
     """CREATE TABLE events (

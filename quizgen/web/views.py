@@ -9,16 +9,16 @@ from markupsafe import Markup
 
 from quizgen.exams.issued import Box, Question
 from quizgen.exams.marks import marks_text
+from quizgen.marking.precheck import takes_several
+from quizgen.pages.prose import prose_blocks
+from quizgen.pages.question import answer_prompt, figure_blocks, how_to_answer, statement_blocks
+from quizgen.pages.solution import solution_stages
 from quizgen.problems.parts import LETTERS, NumberPart
 from quizgen.problems.variant import Variant
-from quizgen.render.document import Block
-from quizgen.render.html import rich_html, to_html
-from quizgen.render.pages.prose import prose_blocks
-from quizgen.render.pages.question import answer_prompt, figure_blocks, how_to_answer, statement_blocks
-from quizgen.render.pages.solution import solution_stages
-from quizgen.render.svg import Outlines
 from quizgen.text.spans import Math, Rich
-from quizgen.web.screening import takes_several
+from quizgen.typeset.document import Block
+from quizgen.typeset.html import rich_html, to_html
+from quizgen.typeset.svg import Outlines
 
 # The typesetter's fonts and caches are shared, and make no promise about threads.
 _TYPESETTING = threading.RLock()

@@ -7,7 +7,7 @@ import pytest
 
 from quizgen.problems.catalogue import Catalogue
 from quizgen.problems.drawing import sample_variants
-from quizgen.problems.working import Line, worked_solution
+from quizgen.problems.worked_solution import Line, worked_solution
 from tests.banks.calculator import calculate
 from tests.support import run
 

@@ -6,7 +6,7 @@ import pypdf
 import pytest
 
 import quizgen
-from quizgen.render.fonts import shaping
+from quizgen.typeset.fonts import shaping
 from tests.support import ROD, pdf_pages, read_csv, snapshot
 
 

@@ -11,8 +11,8 @@ from pypdf import PdfReader, PdfWriter
 
 from quizgen.cli.main import cli
 from quizgen.errors import OutputError
-from quizgen.marking.grades import Grades
 from quizgen.publishing import demo, results
+from quizgen.results.grades import Grades
 from tests.marking.samples import FOOTING
 
 BUILD = "build", "exam.yaml", "--roster", "roster.csv", "--out", "out"

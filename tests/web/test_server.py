@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 
 from quizgen.exams.folder import ExamFolder
-from quizgen.marking.online import read_events
+from quizgen.submissions.online import read_events
 from tests.support import run
 from tests.web.sample import Visitor, build, code_of, running
 

@@ -2,7 +2,7 @@
 
 import html
 
-from quizgen.marking.grades import StudentGrade
+from quizgen.results.grades import StudentGrade
 
 
 def points(number: float) -> str:

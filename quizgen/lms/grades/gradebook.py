@@ -6,7 +6,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from quizgen.errors import InputError, Warn
 from quizgen.lms.grades.comments import compose, one_line, points
-from quizgen.marking.grades import Grades, StudentGrade
+from quizgen.results.grades import Grades, StudentGrade
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from quizgen.errors import InputError
 from quizgen.files.spreadsheet import as_text
 from quizgen.lms.grades.gradebook import Entry, Gradebook
-from quizgen.marking.grades import StudentGrade
+from quizgen.results.grades import StudentGrade
 
 KEY_NAMES = {
     "canvas_id": "Canvas ID",

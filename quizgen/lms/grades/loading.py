@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from quizgen.errors import InputError
 from quizgen.exams.folder import GRADES, ExamFolder
-from quizgen.marking.grades import FORMAT, Grades
+from quizgen.results.grades import FORMAT, Grades
 
 _REGRADE = "Run `quizgen grade` again to rewrite it."
 

@@ -7,7 +7,7 @@ from quizgen.errors import InputError
 from quizgen.lms.grades.comments import one_line
 from quizgen.lms.grades.gradebook import Entry, Gradebook
 from quizgen.lms.grades.keys import roster_value
-from quizgen.marking.grades import StudentGrade
+from quizgen.results.grades import StudentGrade
 
 Person = Mapping[str, object]
 Links = Sequence[tuple[str, str]]

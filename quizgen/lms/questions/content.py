@@ -5,14 +5,14 @@ from dataclasses import replace
 
 from quizgen.exams.issued import Box, Question
 from quizgen.exams.selection import Selection
+from quizgen.pages.prose import prose_blocks
+from quizgen.pages.question import ask_blocks, figure_blocks, statement_blocks
+from quizgen.pages.solution import solution_stages
 from quizgen.problems.parts import LETTERS, ChoicePart, FormulaPart
 from quizgen.problems.variant import ShownOption, Variant
-from quizgen.render.document import Block, Paragraph, Rule
-from quizgen.render.pages.prose import prose_blocks
-from quizgen.render.pages.question import ask_blocks, figure_blocks, statement_blocks
-from quizgen.render.pages.solution import solution_stages
 from quizgen.text.markup import parse_prose
 from quizgen.text.spans import Math, Rich, Span, Text, plain
+from quizgen.typeset.document import Block, Paragraph, Rule
 
 
 def is_written(box: Box) -> bool:

@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from quizgen.render.document import Block, Equation, Paragraph
-from quizgen.render.drawing import Drawing, Image
-from quizgen.render.html import rich_html, to_html
-from quizgen.render.png import to_png
 from quizgen.text.spans import Math, Rich, Span, Text
+from quizgen.typeset.document import Block, Equation, Paragraph
+from quizgen.typeset.drawing import Drawing, Image
+from quizgen.typeset.html import rich_html, to_html
+from quizgen.typeset.png import to_png
 
 _DPI = 144
 _LINE_ART_COLOURS = 32

@@ -19,11 +19,11 @@ from quizgen.lms.questions.export import (
     shared_differences,
 )
 from quizgen.lms.questions.fragments import Fragments, line_html
+from quizgen.pages.question import answer_prompt
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.variant import Variant
-from quizgen.render.document import Block
-from quizgen.render.pages.question import answer_prompt
 from quizgen.text.spans import plain
+from quizgen.typeset.document import Block
 
 _FILES = "@@PLUGINFILE@@"
 _SMALLEST_UPLOAD_LIMIT = 2 * 1024**2

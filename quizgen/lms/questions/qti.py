@@ -11,10 +11,10 @@ from quizgen.lms.questions import content
 from quizgen.lms.questions.elements import add
 from quizgen.lms.questions.fragments import Fragments, line_html
 from quizgen.lms.questions.scaling import entered_limits
+from quizgen.pages.question import answer_prompt
 from quizgen.problems.parts import LETTERS, NumberPart
-from quizgen.render.document import Block, Paragraph
-from quizgen.render.pages.question import answer_prompt
 from quizgen.text.spans import Text, plain
+from quizgen.typeset.document import Block, Paragraph
 
 LONGEST_TEXT = 16_384
 _ROOM_FOR_LINKS = 1000

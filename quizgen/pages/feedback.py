@@ -1,0 +1,120 @@
+"""A student's feedback: what they gave, how it was read, and what it earned."""
+
+import re
+from typing import NamedTuple
+
+from quizgen.exams.issued import Question
+from quizgen.marking.remarks import joined
+from quizgen.marking.typed.numbers import Reading
+from quizgen.marking.verdicts import Verdict
+from quizgen.pages.question import answer_prompt
+from quizgen.pages.sitting import Sitting
+from quizgen.pages.solution import key_answer
+from quizgen.results.grading import Script
+from quizgen.text.spans import Rich, Text, plain
+from quizgen.typeset.document import Block, ColumnAlign, Document, Heading, Table
+
+_LONGEST_ANSWER = 200
+_LONGEST_WORD = 24
+_LARGE_PRINT = 1.5
+_VERDICTS = {
+    "correct": "Right.",
+    "follow_through": "",
+    "mistake": "",
+    "wrong": "Not right.",
+    "blank": "No answer.",
+    "unreadable": "Could not be read.",
+    "manual": "",
+}
+
+
+class Line(NamedTuple):
+    answer: Rich
+    remark: Rich
+    score: float
+    marks: float
+
+
+class Feedback(NamedTuple):
+    """Plain data, so that it can go to another process."""
+
+    lines: dict[str, Line]
+    is_final: bool
+
+
+def feedback_of(script: Script) -> Feedback:
+    lines = {v.box.label: Line(_answer(v), _remark(v), v.score, v.box.marks) for v in script.verdicts}
+    return Feedback(lines, not script.pending)
+
+
+def _answer(verdict: Verdict) -> Rich:
+    """As typed, and as read where that differs."""
+    typed, reading = _shortened(verdict.typed), verdict.reading
+    if verdict.status == "correct" and verdict.box.kind == "formula":
+        return plain(typed)
+    if isinstance(reading, Reading) and verdict.adjustment != "read as":
+        if reading.typed_number == reading.value and "," not in typed:
+            return plain(typed)
+        read = reading.echo.split(" = ")[-1]
+    else:
+        read = _shortened(verdict.echo)
+    is_same = not read or read.replace(" ", "").lower() == typed.replace(" ", "").lower()
+    return plain(typed) if is_same else (*plain(typed), Text(f"\nread as {read}", italic=True))
+
+
+def _shortened(text: str) -> str:
+    text = "".join(letter for letter in " ".join(text.split()) if letter.isprintable())
+    if len(text) > _LONGEST_WORD:
+        text = re.sub(r" ?\* ?", " * ", text)  # So that a long formula can break between its factors.
+    return text if len(text) <= _LONGEST_ANSWER else f"{text[:_LONGEST_ANSWER]}…"
+
+
+def _remark(verdict: Verdict) -> Rich:
+    if verdict.adjustment == "mark":
+        return verdict.remark or plain("Marked by the examiner.")
+    return joined([plain(_VERDICTS[verdict.status]), verdict.remark])
+
+
+def feedback_document(sitting: Sitting, feedback: Feedback, show_answers: bool) -> Document:
+    lines = feedback.lines.values()
+    context = {
+        "score": _marks(sum(line.score for line in lines)),
+        "max_score": _marks(sum(line.marks for line in lines)),
+        "is_final": feedback.is_final,
+        "questions": [_question(one, feedback, show_answers) for one in sitting.questions if one.boxes],
+    }
+    is_large = sitting.student is not None and sitting.exam.is_large_print(sitting.student)
+    return sitting.document("feedback.jinja", "feedback", context, scale=_LARGE_PRINT if is_large else 1.0)
+
+
+def _question(question: Question, feedback: Feedback, show_answers: bool) -> list[Block]:
+    lines = [feedback.lines[box.label] for box in question.boxes]
+    rows = [tuple(map(plain, ("Box", "Your answer", "Right answer", "Comment", "Marks")))]
+    for box, line in zip(question.boxes, lines, strict=True):
+        is_shown = show_answers and box.kind != "manual"
+        right = key_answer(question.variant, box) if is_shown else ()
+        remark = line.remark
+        if is_shown and box.kind == "formula":  # It needs the wider column.
+            right, remark = (), (*remark, Text("\n"), *answer_prompt(box), Text(" "), *right)
+        rows.append((plain(box.label), line.answer, right, remark, plain(_out_of(line.score, line.marks))))
+    columns = [0, 1, 2, 3, 4] if show_answers else [0, 1, 3, 4]
+    widths = (0.7, 2.6, 1.9, 4.6, 1.1) if show_answers else (0.7, 3.2, 5.9, 1.1)
+    align: list[ColumnAlign] = ["left"] * (len(columns) - 1)
+    total = _out_of(sum(line.score for line in lines), sum(line.marks for line in lines))
+    return [
+        Heading(plain(f"Question {question.number}.\u2002{question.variant.problem.title}"), 2, plain(total)),
+        Table(
+            tuple(tuple(row[column] for column in columns) for row in rows),
+            align=(*align, "right"),
+            small=True,
+            widths=widths,
+        ),
+    ]
+
+
+def _marks(marks: float) -> str:
+    return f"{round(marks, 2):g}"
+
+
+def _out_of(score: float, marks: float) -> str:
+    return f"{_marks(score)}\u00a0/\u00a0{_marks(marks)}"

@@ -1,0 +1,50 @@
+"""A paper's key: the answers at a glance, then the worked solutions."""
+
+from itertools import zip_longest
+
+from quizgen.exams.issued import Box, Question
+from quizgen.pages.sitting import Sitting
+from quizgen.pages.solution import accepted_range, key_answer, solution_blocks
+from quizgen.problems.parts import FormulaPart, NumberPart
+from quizgen.text.spans import Math, Rich, plain
+from quizgen.typeset.document import ColumnAlign, Document, Table
+
+_MOST_ROWS_IN_ONE_HALF = 24
+_GUTTER = plain("\u00a0")
+
+
+def key_document(sitting: Sitting) -> Document:
+    context = {
+        "answers_table": _at_a_glance(sitting),
+        "solutions": [solution_blocks(question) for question in sitting.questions],
+    }
+    return sitting.document("key.jinja", "key", context)
+
+
+def _at_a_glance(sitting: Sitting) -> Table:
+    """In two halves side by side where one would be longer than the page."""
+    header = tuple(map(plain, ("Box", "", "Answer", "Accept", "Marks")))
+    rows = [_row(question, box) for question in sitting.questions for box in question.boxes]
+    align: tuple[ColumnAlign, ...] = ("left", "left", "left", "left", "centre")
+    if len(rows) > _MOST_ROWS_IN_ONE_HALF:
+        half = (len(rows) + 1) // 2
+        pairs = zip_longest(rows[:half], rows[half:], fillvalue=((),) * len(header))
+        rows = [(*left, _GUTTER, *right) for left, right in pairs]
+        header, align = (*header, (), *header), (*align, "left", *align)
+    return Table((header, *rows), align=align, small=True, full_width=True)
+
+
+def _row(question: Question, box: Box) -> tuple[Rich, ...]:
+    answer, accepted = key_answer(question.variant, box), accepted_range(question.variant, box)
+    if box.kind == "formula":
+        answer = plain("formula", italic=True)
+    return plain(box.label, bold=True), _quantity(box), answer, accepted, plain(f"{round(box.marks, 2):g}")
+
+
+def _quantity(box: Box) -> Rich:
+    part = box.part
+    if isinstance(part, NumberPart):
+        return (Math(part.variable.symbol),)
+    if isinstance(part, FormulaPart) and part.symbol:
+        return (Math(part.symbol),)
+    return ()

@@ -1,0 +1,94 @@
+"""A student's paper."""
+
+import math
+from functools import lru_cache
+
+from quizgen.exams.access import entry_link
+from quizgen.pages.prose import prose_blocks
+from quizgen.pages.question import question_blocks
+from quizgen.pages.sitting import Sitting
+from quizgen.text.markup import Passage, parse_line, parse_prose
+from quizgen.text.spans import Text, plain
+from quizgen.typeset.document import Block, Document, Field, Fields, Paragraph, QrCode, Table
+
+TEMPLATE = "paper.jinja"
+LARGE_PRINT = 1.6
+"""Makes the text about 18 point."""
+
+_MOST_COLUMNS = 11
+
+
+def paper_document(sitting: Sitting) -> Document:
+    exam, student = sitting.exam, sitting.student
+    show_units = not exam.marking.require_units
+    is_large = exam.is_large_print(student) if student else exam.large_print is True
+    context = {
+        "student_fields": _student_fields(sitting),
+        "access": _access(sitting),
+        "instructions": _instructions(tuple(exam.instructions)),
+        "data_sheet": _instructions((exam.data_sheet,)),
+        "marks_table": _marks_tables(sitting, is_large),
+        "units_required": not show_units,
+        "has_numbers": any(
+            box.kind == "number" for question in sitting.questions for box in question.printed
+        ),
+        "questions": [
+            question_blocks(one, exam.working_space, show_units=show_units) for one in sitting.questions
+        ],
+    }
+    identity = {"quizgen_student": student.id} if student else {}
+    return sitting.document(
+        TEMPLATE,
+        "paper",
+        context,
+        scale=LARGE_PRINT if is_large else 1.0,
+        fillable=exam.fillable,
+        metadata=identity | {"quizgen_paper": sitting.paper, "quizgen_exam": sitting.fingerprint},
+    )
+
+
+def _student_fields(sitting: Sitting) -> Fields:
+    student = sitting.student
+    return Fields(
+        (
+            Field("Name", student.name if student else "", "student_name", width=2.2),
+            Field("Student id", student.id if student else "", "student_id", width=1.5),
+            Field("Paper code", sitting.paper, width=1.2),
+        )
+    )
+
+
+def _access(sitting: Sitting) -> list[Block]:
+    homework = sitting.exam.homework
+    if not homework or not sitting.access_code:
+        return []
+    where = f"Enter your answers at {homework.url}" if homework.url else "Enter your answers online"
+    beside = (
+        Paragraph(plain(f"{where} with this access code. Keep it to yourself."), align="left"),
+        Paragraph((Text(sitting.access_code, bold=True),), "subtitle", "left"),
+    )
+    return [QrCode(entry_link(homework.url, sitting.access_code), beside=beside)]
+
+
+@lru_cache(maxsize=16)
+def _instructions(texts: tuple[str, ...]) -> list[Block]:
+    """One text is prose; several are a list of points."""
+    if len(texts) == 1:
+        return prose_blocks(parse_prose(texts[0]))
+    return prose_blocks(tuple(Passage("item", parse_line(text), "•") for text in texts))
+
+
+def _marks_tables(sitting: Sitting, is_large: bool) -> list[Table]:
+    """One strip, or for many questions several of about equal length."""
+    columns = [(str(question.number), f"{round(question.marks, 2):g}", "") for question in sitting.questions]
+    columns.append(("Total", f"{round(sitting.marks, 2):g}", ""))
+    strips = math.ceil(len(columns) / (_MOST_COLUMNS // 2 if is_large else _MOST_COLUMNS))
+    length = math.ceil(len(columns) / strips)
+    return [_marks_strip(columns[start : start + length]) for start in range(0, len(columns), length)]
+
+
+def _marks_strip(columns: list[tuple[str, str, str]]) -> Table:
+    rows = zip(("Question", "Marks", "Score"), *columns, strict=True)
+    # Padding gives a marker room to write in the cells.
+    cells = tuple(tuple(plain(cell or "\u2003" * 2) for cell in row) for row in rows)
+    return Table(cells, style="grid", min_row_height=20)

@@ -1,0 +1,176 @@
+"""A problem as the student sees it."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from quizgen.exams.issued import Box, Question
+from quizgen.exams.marks import marks_text
+from quizgen.figures.figure import Figure as ProblemFigure
+from quizgen.pages.prose import prose_blocks
+from quizgen.problems.parts import ChoicePart, FormulaPart, NumberPart, Part
+from quizgen.problems.tables import Cells
+from quizgen.problems.variant import Variant
+from quizgen.text.markup import Prose
+from quizgen.text.spans import Math, Rich, Span, Text, plain
+from quizgen.text.wording import Numbers
+from quizgen.typeset.document import (
+    INDENT,
+    AnswerBox,
+    Block,
+    ColumnAlign,
+    Figure,
+    Group,
+    Heading,
+    Options,
+    PageBreak,
+    Paragraph,
+    Row,
+    Space,
+    Table,
+)
+from quizgen.typeset.figures.layout import draw
+
+LINE = 14.0
+"""A line of handwriting, in points."""
+
+_ROOM_TO_BEGIN = 170
+
+
+def figure_blocks(
+    figures: Iterable[ProblemFigure | None], numbers: Numbers, *, finished: bool
+) -> list[Block]:
+    drawn = [_drawn(figure, numbers, finished or figure.is_complete) for figure in figures if figure]
+    return [Row(tuple(drawn))] if len(drawn) > 1 else [*drawn]
+
+
+@lru_cache(maxsize=32)
+def _drawn(figure: ProblemFigure, numbers: Numbers, finished: bool) -> Figure:
+    """Remembered from a student's paper to their key."""
+    scene = figure.scene(numbers, finished)
+    return Figure(draw(scene), scene.caption)
+
+
+def _table(cells: Cells) -> Table:
+    others: list[ColumnAlign] = ["centre" if cells.has_row_headings else "decimal"] * len(cells.rows[0])
+    align: list[ColumnAlign] = ["left", *others[1:]] if cells.has_row_headings else others
+    return Table(cells.rows, header_rows=int(cells.has_header), align=tuple(align), caption=cells.caption)
+
+
+def statement_blocks(variant: Variant, *, finished: bool = False) -> list[Block]:
+    """The statement, tables and figures. `finished` adds what a figure shows only in the key."""
+    problem, numbers = variant.problem, variant.numbers
+    return [
+        *prose_blocks(problem.statement.prose(numbers)),
+        *(_table(table.cells(numbers)) for table in problem.tables),
+        *figure_blocks(problem.figures, numbers, finished=finished),
+    ]
+
+
+def question_heading(question: Question) -> Heading:
+    title = f"Question {question.number}.\u2002{question.variant.problem.title}"
+    return Heading(plain(title), aside=plain(f"[{marks_text(question.marks)}]"))
+
+
+def ask_blocks(variant: Variant, box: Box) -> list[Block]:
+    """The part's letter, wording and marks."""
+    return list(_ask(box.part.ask.prose(variant.numbers), box.letter, box.marks))
+
+
+@lru_cache(maxsize=512)
+def _ask(prose: Prose, letter: str, marks: float) -> tuple[Block, ...]:
+    has_opening = bool(prose) and prose[0].kind == "paragraph"
+    first = Paragraph(
+        prose[0].spans if has_opening else (),
+        indent=INDENT,
+        label=plain(f"({letter})"),
+        aside=plain(f"[{marks_text(marks) if marks else 'not marked'}]"),
+        keep_with_next=True,
+    )
+    return first, *prose_blocks(prose[has_opening:], INDENT, leads=True)
+
+
+def how_to_answer(variant: Variant, box: Box) -> Rich:
+    """What a choice or a formula part tells the student beyond its wording."""
+    return _how_to_answer(box.part)
+
+
+def _how_to_answer(part: Part) -> Rich:
+    if isinstance(part, ChoicePart) and part.multiple:
+        return plain("One or more may be right; give the letter of each.")
+    if not isinstance(part, FormulaPart):
+        return ()
+    spans: list[Span] = [Text("Use only ")]
+    for variable in part.using:
+        spans += [Math(variable.symbol), Text("." if variable is part.using[-1] else ", ")]
+    if any(variable.symbol != variable.name for variable in part.using):
+        spans.append(Text(f" On a keyboard, type {', '.join(variable.name for variable in part.using)}."))
+    return tuple(spans)
+
+
+def answer_prompt(box: Box) -> Rich:
+    """`F =`"""
+    part = box.part
+    symbol = part.symbol if isinstance(part, FormulaPart) else ""
+    symbol = part.variable.symbol if isinstance(part, NumberPart) else symbol
+    return (Math(f"{symbol} ="),) if symbol and box.kind != "choice" else ()
+
+
+def question_blocks(question: Question, working_space: float = 1, *, show_units: bool = True) -> list[Block]:
+    variant = question.variant
+    opening: list[Block] = [question_heading(question), *statement_blocks(variant)]
+    first, *rest = (_part(variant, box, working_space, show_units) for box in question.printed)
+    # The first part's wording goes with the statement, so that a figure never ends a page alone.
+    return [PageBreak(_ROOM_TO_BEGIN), Group((*opening, *first)), *(block for part in rest for block in part)]
+
+
+def _part(variant: Variant, box: Box, working_space: float, show_units: bool) -> tuple[Block, ...]:
+    part, numbers = box.part, variant.numbers
+    before, ask = part.before.prose(numbers), part.ask.prose(numbers)
+    shown: list[Block] = []
+    if part.figure:
+        shown += figure_blocks([part.figure], numbers, finished=False)
+    if box.kind == "choice":
+        shown.append(Options(tuple(option.text for option in variant.options(part)), indent=INDENT))
+    if part.sketches:
+        shown += figure_blocks(part.sketches, numbers, finished=False)
+    return _framed_part(box, before, ask, tuple(shown), working_space, show_units)
+
+
+@lru_cache(maxsize=256)
+def _framed_part(
+    box: Box, before: Prose, ask: Prose, shown: tuple[Block, ...], working_space: float, show_units: bool
+) -> tuple[Block, ...]:
+    """Most parts read the same on every paper."""
+    hint = _how_to_answer(box.part)
+    hints = [Paragraph(hint, "small", "left", INDENT, keep_with_next=True, tight=True)] if hint else []
+    body = (
+        *_ask(ask, box.letter, box.marks),
+        *hints,
+        *shown,
+        _place_to_answer(box, working_space, show_units),
+    )
+    return *prose_blocks(before, leads=True), Group(body)
+
+
+def _place_to_answer(box: Box, working_space: float, show_units: bool) -> Block:
+    part = box.part
+    space = LINE * working_space * _lines_of_space(box)
+    if box.kind == "manual":
+        return Space(space)
+    unit = (
+        part.variable.unit.text
+        if isinstance(part, NumberPart) and box.kind == "number" and show_units
+        else ""
+    )
+    return AnswerBox(
+        box.label, answer_prompt(box), plain("degrees" if unit == "°" else unit), box.kind == "formula", space
+    )
+
+
+def _lines_of_space(box: Box) -> float:
+    part = box.part
+    if part.spec.space is not None:
+        return part.spec.space
+    if isinstance(part, ChoicePart) or part.sketches:
+        return 0
+    return min(3 * part.marks if box.kind == "manual" else 0.5 + 1.25 * part.marks, 14)

@@ -1,0 +1,46 @@
+"""What every document for one student starts from."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from quizgen.exams.issued import Question
+from quizgen.exams.marks import marks_text
+from quizgen.exams.schema import ExamSpec
+from quizgen.exams.student import Student
+from quizgen.pages.template import MARGINS, fill_template
+from quizgen.typeset.document import Document
+
+
+@dataclass(frozen=True)
+class Sitting:
+    exam: ExamSpec
+    student: Student | None
+    """None on a paper that was built without a roster, where students write in their own names."""
+    paper: str
+    questions: list[Question]
+    templates: Path | None = None
+    fingerprint: str = ""
+    access_code: str = ""
+
+    @property
+    def marks(self) -> float:
+        return round(sum(question.marks for question in self.questions), 6)
+
+    def document(self, template: str, kind: str, context: dict[str, Any], **options: Any) -> Document:
+        """The seed and the problems' files are not given to templates, so that none can print them."""
+        exam = self.exam
+        duration = f"{exam.duration} minutes" if exam.duration.isdecimal() else exam.duration
+        student = self.student or Student(id="")
+        shared = {
+            "exam": {key: getattr(exam, key) for key in ("title", "institution", "course", "date")}
+            | {"duration": duration},
+            "student": {"id": student.id, "name": student.name},
+            "paper": self.paper,
+            "total": marks_text(self.marks),
+            "question_count": len(self.questions),
+        }
+        page = fill_template(template, self.templates, shared | context)
+        title = f"{exam.title}: {kind} {self.paper}"
+        options |= dict(zip(MARGINS, page.margins, strict=True))
+        return Document(title, page.blocks, exam.page_size, **options)

@@ -1,0 +1,1 @@
+"""Grades, statistics, and what needs a person."""

@@ -1,0 +1,167 @@
+"""Entries from a table: wide (a column for each label) or long (a row for each answer)."""
+
+import re
+from collections.abc import Iterator
+from datetime import datetime
+from itertools import zip_longest
+from operator import itemgetter
+
+from quizgen.errors import InputError, suggest
+from quizgen.exams.student_columns import (
+    ID_FIELDS,
+    find_student_columns,
+    is_canvas_filler,
+    is_student_heading,
+    plain_heading,
+    tidy,
+    tidy_id,
+)
+from quizgen.files.rows import Row
+from quizgen.files.tables import SHIFTED_REMEDY, Table
+from quizgen.submissions.sheets.headings import Headings
+from quizgen.submissions.sheets.models import Entry, Notice, NoticeKind
+from quizgen.submissions.sheets.times import read_times
+
+_PAPER = ("paper", "papercode", "paperid", "examcode", "version", "variant", "code")
+_LABEL = ("label", "part", "box", "question", "item")
+_PROBLEM = ("question", "problem")
+# In key.csv, `answer` is the answer's name and `value` is the answer.
+_TYPED = ("typed", "value", "response", "answer", "youranswer", "studentanswer")
+_BOOKKEEPING = re.compile(
+    r"id|start time|last modified time|total points|quiz feedback|(?:total )?score|end-of-line indicator"
+    r"|(?:points|feedback) - .*|.*\[(?:score|feedback)\]"
+)
+
+
+def is_known_heading(cell: str, headings: Headings) -> bool:
+    if is_student_heading(cell) or plain_heading(cell) in (*_PAPER, *_LABEL, *_TYPED):
+        return True
+    # A row of answers such as 1, 2 and 3 m must not pass for the header.
+    match = headings.match(cell)
+    return match is not None and (cell.strip() in headings.labels or not re.match(r"\s*\d+(?:$| |\.)", cell))
+
+
+class SheetReader:
+    """Reads one table, adding to `notices` whatever it cannot use."""
+
+    def __init__(self, table: Table, headings: Headings, notices: list[Notice]) -> None:
+        self.table = table
+        self.headings = headings
+        self.notices = notices
+        self.header = table.header.cells
+        self.who = find_student_columns(self.header)
+        if (paper := self._find(_PAPER)) is not None:
+            self.who["paper"] = paper
+        self.time_column = self.who.pop("time", None)
+        self.label_columns = self._label_columns()
+        self.labels_seen = {label for label, _ in self.label_columns}
+
+    def entries(self) -> list[Entry]:
+        if not self.who.keys() & {*ID_FIELDS, "paper"}:
+            raise self._missing("no column says whose answers these are", "Add one headed 'student'.")
+        rows = list(self._sound_rows())
+        if not self.label_columns:
+            return self._long_entries(rows)
+        self._report_unknown_columns(rows)
+        return [
+            Entry(self._identity(row), answers, self.table.name, row.line, times)
+            for row, times in zip(rows, self._times(rows), strict=True)
+            if (answers := self._wide_answers(row)) or times
+        ]
+
+    def _find(self, names: tuple[str, ...]) -> int | None:
+        plain = [plain_heading(cell) for cell in self.header]
+        return next((plain.index(name) for name in names if name in plain), None)
+
+    def _missing(self, cause: str, remedy: str) -> InputError:
+        found = ", ".join(tidy(cell)[:30] for cell in self.header[:8])
+        return InputError(f"{cause} (the headings are: {found})", remedy, line=self.table.header.line)
+
+    def _notice(self, kind: NoticeKind, row: Row, message: str, content: dict[str, str]) -> None:
+        self.notices.append(Notice(kind, self.table.name, row.line, message, content))
+
+    def _label_columns(self) -> list[tuple[str, int]]:
+        """Of `1a` and `1a. Explain why`, only the closer heading holds the answer."""
+        matches = [(found, i) for i, cell in enumerate(self.header) if (found := self.headings.match(cell))]
+        closest = dict(sorted((found for found, _ in matches), reverse=True))
+        return [(label, index) for (label, looseness), index in matches if looseness == closest[label]]
+
+    def _sound_rows(self) -> Iterator[Row]:
+        for position, row in enumerate(self.table.rows):
+            if row.shifted:
+                message = f"The row has more cells than the header, so it was not marked. {SHIFTED_REMEDY}"
+                self._notice("shifted_row", row, message, self._content(row))
+            elif position > 1 or not is_canvas_filler(row.cells, self.who):
+                yield row
+
+    def _content(self, row: Row) -> dict[str, str]:
+        content: dict[str, str] = {}
+        for number, (heading, cell) in enumerate(zip_longest(self.header, row.cells, fillvalue=""), 1):
+            if cell.strip():
+                content[heading if heading.strip() and heading not in content else f"column {number}"] = cell
+        return content
+
+    def _identity(self, row: Row) -> dict[str, str]:
+        cells = row.cells
+        return {field: text for field, i in self.who.items() if (text := tidy_id(cells[i][:300], field))}
+
+    def _times(self, rows: list[Row]) -> list[tuple[datetime, ...]]:
+        if self.time_column is None:
+            return [()] * len(rows)
+        return read_times([row.cells[self.time_column] for row in rows])
+
+    def _wide_answers(self, row: Row) -> dict[str, str]:
+        cells = row.cells
+        answers = {label: cells[index] for label, index in self.label_columns if cells[index].strip()}
+        if len(self.label_columns) > len(self.labels_seen):
+            for label, index in self.label_columns:
+                if cells[index].strip() and cells[index] != answers[label]:
+                    message = f"Two columns answer {label}; the one on the right counts."
+                    self._notice("repeat", row, message, {label: cells[index]})
+        return answers
+
+    def _long_answers(self, rows: list[Row]) -> Iterator[tuple[str, str]]:
+        label_column, typed_column = self._find(_LABEL), self._find(_TYPED)
+        if label_column is None or typed_column is None:
+            example = ", ".join(self.headings.labels[:3])
+            raise self._missing("no column holds answers", f"Head them with the boxes' labels: {example}.")
+        problem_column = self._find(_PROBLEM)
+        if self._find(("low",)) is None:  # The other columns of key.csv are no surprise.
+            self._report_unknown_columns(rows, label_column, typed_column, problem_column)
+        for row in rows:
+            written, typed = row.cells[label_column], row.cells[typed_column]
+            label = self.headings.label(written)
+            if label is None and problem_column is not None:
+                label = self.headings.label(row.cells[problem_column].strip() + written.strip())
+            self.labels_seen.add(label or written)
+            yield label or written, typed
+
+    def _long_entries(self, rows: list[Row]) -> list[Entry]:
+        """A run of one student's rows is one entry, until a label comes again."""
+        entries: list[Entry] = []
+        author, previous = itemgetter(*self.who.values()), None
+        for (label, typed), row, times in zip(self._long_answers(rows), rows, self._times(rows), strict=True):
+            if not typed.strip():
+                continue
+            if previous == (author(row.cells), times) and label not in entries[-1].answers:
+                entries[-1].answers[label] = typed
+                entries[-1].lines[label] = row.line
+            else:
+                entries.append(Entry(self._identity(row), {label: typed}, self.table.name, row.line, times))
+                previous = author(row.cells), times
+        return entries
+
+    def _report_unknown_columns(self, rows: list[Row], *also_used: int | None) -> None:
+        used = {*self.who.values(), *(i for _, i in self.label_columns), self.time_column, *also_used}
+        for index in range(max((len(row.cells) for row in rows), default=0)):
+            heading = tidy(self.header[index]) if index < len(self.header) else ""
+            if index in used or _BOOKKEEPING.fullmatch(heading.lower()):
+                continue
+            filled = (row for row in rows if index < len(row.cells) and row.cells[index].strip())
+            content = {f"line {row.line}": row.cells[index] for row in filled}
+            if heading or content:
+                name = f"'{heading[:60]}'" if heading else f"{index + 1}, which has no heading,"
+                unseen = [label for label in self.headings.labels if label not in self.labels_seen]
+                advice = suggest(heading, unseen) if self.label_columns else ""
+                message = f"Column {name} is not the label of an answer box, so it was not marked. {advice}"
+                self._notice("unknown_column", self.table.header, message.strip(), content)

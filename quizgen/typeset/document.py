@@ -1,0 +1,215 @@
+"""A document as the writers receive it. Lengths are points at scale 1; nothing here holds markup."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from quizgen.text.spans import Rich
+from quizgen.typeset.drawing import Drawing
+
+Style = Literal["body", "small", "title", "subtitle"]
+Align = Literal["justify", "left", "centre", "right"]
+ColumnAlign = Literal["left", "centre", "right", "decimal"]
+
+INDENT = 24.0
+"""An indent that has room for a label such as "(a)"."""
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    """Running text. A newline in a span forces a line break."""
+
+    spans: Rich
+    style: Style = "body"
+    align: Align = "justify"
+    indent: float = 0
+    label: Rich = ()
+    """Hangs in the last `INDENT` points of the indent, which grows if it is too narrow."""
+    aside: Rich = ()
+    """Flush right on the last line, or on a line of its own: "[3 marks]"."""
+    keep_with_next: bool = False
+    tight: bool = False
+    """Little space above it, as between the items of a list."""
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """Always on the same page as the start of what follows."""
+
+    spans: Rich
+    level: Literal[1, 2, 3] = 1
+    aside: Rich = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """Displayed maths: the TeX `sides` joined by "=", broken and aligned there when too long."""
+
+    sides: tuple[str, ...]
+    indent: float = 0
+    centred: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Cells wrap, and a long table goes on over the page under its repeated header."""
+
+    rows: tuple[tuple[Rich, ...], ...]
+    header_rows: int = 1
+    align: tuple[ColumnAlign, ...] = ()
+    """For each column; centred where none is given."""
+    style: Literal["booktabs", "grid", "plain"] = "booktabs"
+    small: bool = False
+    widths: tuple[float, ...] = ()
+    """Relative column widths; the table then fills the line."""
+    full_width: bool = False
+    min_row_height: float = 0
+    caption: Rich = ()
+    footer_rows: int = 0
+    """Last rows, such as a total, that a rule sets apart."""
+    centred: bool = True
+    indent: float = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """Centred, and shrunk if it is larger than the page allows."""
+
+    drawing: Drawing
+    caption: Rich = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """Figures side by side, as many to a line as fit."""
+
+    figures: tuple[Figure, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class AnswerBox:
+    """At the right margin, and on the same page as the block before it.
+
+    In a fillable document it is a form field whose name is `label`.
+    """
+
+    label: str
+    prompt: Rich = ()
+    unit: Rich = ()
+    wide: bool = False
+    space: float = 0
+    """Working space above the box; it gives and takes as a `Space` does."""
+    value: Rich = ()
+    """Printed in the box, which is then not a form field."""
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    """Lettered A, B, C…; `right` holds the positions, from 0, to mark as right."""
+
+    items: tuple[Rich, ...]
+    right: tuple[int, ...] = ()
+    indent: float = INDENT
+
+
+def option_letter(position: int) -> str:
+    return chr(ord("A") + position % 26) * (position // 26 + 1)
+
+
+@dataclass(frozen=True, slots=True)
+class Space:
+    """Blank room. If `flexible`, it may shrink to avoid a bad break, or grow into a page's spare room."""
+
+    height: float
+    flexible: bool = True
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Group:
+    """Kept on one page, if one page can hold it. One that many documents share is set only once."""
+
+    blocks: "tuple[Block, ...]"
+
+
+@dataclass(frozen=True, slots=True)
+class Panel:
+    """Blocks in a frame."""
+
+    blocks: "tuple[Block, ...]"
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    thickness: float = 0.5
+
+
+@dataclass(frozen=True, slots=True)
+class PageBreak:
+    """Starts a new page, or with `unless_room` only when fewer points than that remain."""
+
+    unless_room: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """A label and its value on a rule. With no value it is a blank to write in."""
+
+    label: str
+    value: str = ""
+    name: str = ""
+    """The form field's name in a fillable document; the label if none is given."""
+    width: float = 1
+    """Relative to the other fields on the line."""
+
+
+@dataclass(frozen=True, slots=True)
+class Fields:
+    """One line of fields, such as name, id and paper code."""
+
+    fields: tuple[Field, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class QrCode:
+    """A QR code of `text` at the right margin, with `beside` to its left."""
+
+    text: str
+    size: float = 64
+    beside: "tuple[Block, ...]" = ()
+
+
+Block = (
+    Paragraph
+    | Heading
+    | Equation
+    | Table
+    | Figure
+    | Row
+    | AnswerBox
+    | Options
+    | Space
+    | Group
+    | Panel
+    | Rule
+    | PageBreak
+    | Fields
+    | QrCode
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    title: str
+    blocks: tuple[Block, ...]
+    page_size: Literal["A4", "Letter"] = "A4"
+    scale: float = 1.0
+    """Enlarges type and figures, but not the page or its margins; 1.5 is large print."""
+    header_left: Rich = ()
+    header_right: Rich = ()
+    """The header is on every page but the first."""
+    footer_left: Rich = ()
+    footer_right: Rich = ()
+    """The footer is on every page, either side of "Page n of m"."""
+    fillable: bool = False
+    metadata: Mapping[str, str] = field(default_factory=dict)
+    """Stored under these names in the document information, and if fillable as hidden form fields."""
