@@ -49,7 +49,7 @@ def prepare(root: Path, count: int) -> int:
     record = issue(exam, [Student(id=f"S{number:05}") for number in range(count)], None, print)
     write_atomically(ExamFolder(root).record, record_bytes(record))
     issued, random = IssuedExam(record, "the benchmark", exam.problems), Random(1)
-    papers = {seat.student.id: issued.questions(seat.paper) for seat in record.seats}
+    papers = {enrolment.student.id: issued.questions(enrolment.paper) for enrolment in record.enrolments}
     solve_together(question.variant for paper in papers.values() for question in paper)
     labels = [box.label for question in papers["S00000"] for box in question.boxes]
     rows = [

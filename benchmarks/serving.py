@@ -162,7 +162,9 @@ def count_lost(folder: ExamFolder, students: list[Student]) -> int:
     exam, events = open_exam(folder), read_events(folder)
     lost = 0
     for student in students:
-        histories, _ = histories_of(events.get(student.id, ()), exam.questions(exam.seats[student.id].paper))
+        histories, _ = histories_of(
+            events.get(student.id, ()), exam.questions(exam.enrolments[student.id].paper)
+        )
         stored = {(label, text) for one in histories for label, texts in one.tried.items() for text in texts}
         lost += sum(answer not in stored for answer in student.acknowledged)
     return lost

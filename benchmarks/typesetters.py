@@ -32,7 +32,7 @@ from quizgen.exams.roster import read_roster
 from quizgen.pages.key import key_document
 from quizgen.pages.paper import paper_document
 from quizgen.publishing.build import build
-from quizgen.publishing.printing import sittings_of
+from quizgen.publishing.printing import papers_of
 from quizgen.typeset.document import Document
 
 KINDS = ("paper", "key")
@@ -62,11 +62,11 @@ def time_quizgen(folder: Path, students: int, seed: str, out: Path) -> tuple[flo
 
 
 def _documents(exam: IssuedExam, built: ExamFolder, out: Path) -> list[Pair]:
-    first = exam.record.seats[0].file
+    first = exam.record.enrolments[0].file
     shutil.copyfile(built.paper(first), out / "quizgen-paper.pdf")
     shutil.copyfile(built.key(first), out / "quizgen-key.pdf")
-    sittings = sittings_of(exam.record, None, {})
-    return [(paper_document(sitting), key_document(sitting)) for sitting in sittings[:_TYPST_STUDENTS]]
+    papers = papers_of(exam.record, None, {})
+    return [(paper_document(paper), key_document(paper)) for paper in papers[:_TYPST_STUDENTS]]
 
 
 def time_compiler(

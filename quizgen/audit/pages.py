@@ -15,7 +15,7 @@ from quizgen.pages.key import key_document
 from quizgen.pages.paper import paper_document
 from quizgen.pages.prose import prose_blocks
 from quizgen.pages.question import figure_blocks, statement_blocks
-from quizgen.pages.sitting import Sitting
+from quizgen.pages.student_paper import StudentPaper
 from quizgen.problems.variant import Variant
 from quizgen.problems.worked_solution import Line, worked_solution
 from quizgen.typeset.document import INDENT, Block, Document, Equation, Table
@@ -24,7 +24,7 @@ from quizgen.typeset.pdf.writer import write_pdf
 
 UNTIDY_FIGURES = Limits(warning=0, fault=0.5)
 
-_PAGES: tuple[tuple[str, Callable[[Sitting], Document], dict[str, object], Severity], ...] = (
+_PAGES: tuple[tuple[str, Callable[[StudentPaper], Document], dict[str, object], Severity], ...] = (
     ("the A4 paper", paper_document, {}, "fault"),
     ("the A4 key", key_document, {}, "fault"),
     ("the Letter paper", paper_document, {"page_size": "Letter"}, "fault"),
@@ -33,11 +33,11 @@ _PAGES: tuple[tuple[str, Callable[[Sitting], Document], dict[str, object], Sever
 )
 
 
-def lone_sitting(variant: Variant, paper: str, **settings: object) -> Sitting:
+def lone_paper(variant: Variant, code: str, **settings: object) -> StudentPaper:
     """An exam of this one problem."""
     problem = variant.problem
     exam = ExamSpec.model_validate({"title": problem.title, "seed": "-", "problems": ["-"], **settings})
-    return Sitting(exam, None, paper, [question_of(variant)])
+    return StudentPaper(exam, None, code, [question_of(variant)])
 
 
 def check_pages(survey: Survey, audit: Audit) -> Iterator[Finding]:
@@ -84,7 +84,7 @@ def _overflows(survey: Survey) -> Iterator[Finding]:
     specimens = survey.specimens
     for position, (page, compose, settings, severity) in enumerate(_PAGES):
         variant = specimens[position * len(specimens) // len(_PAGES)]
-        document = compose(lone_sitting(variant, "A", **settings))
+        document = compose(lone_paper(variant, "A", **settings))
         for place, overflow in _traced(document, variant, is_key=compose is key_document):
             if place.line not in seen:
                 seen.add(place.line)

@@ -59,12 +59,12 @@ def _practice(source: str, seed: str | None) -> "Paper":
     from quizgen.web.exercises import MARKING, Exercises, fresh_seed
 
     exercises = Exercises(selection := select([source], warn))
-    if selection.exam or len(exercises.settings) > 1:
+    if selection.exam or len(exercises.exam_problems) > 1:
         raise click.UsageError("Give one problem, or a built exam's folder with --student ID.")
     if seed is None:
         seed = fresh_seed()
         note(f"For these numbers again: quizgen check {quoted(source)} --seed {seed}\n")
-    return exercises.draw(next(iter(exercises.settings)), seed), MARKING, {}
+    return exercises.draw(next(iter(exercises.exam_problems)), seed), MARKING, {}
 
 
 def _paper(source: str, student: str) -> "Paper":
@@ -74,9 +74,11 @@ def _paper(source: str, student: str) -> "Paper":
     from quizgen.submissions.online import online_submissions
 
     exam = open_exam(folder := ExamFolder(Path(source)))
-    paper = exam.seats[student].paper if student in exam.seats else student.upper()
+    paper = exam.enrolments[student].paper if student in exam.enrolments else student.upper()
     if paper not in exam.record.papers:
-        raise InputError(f"no student or paper is called '{student}'", suggest(student, exam.seats), source)
+        raise InputError(
+            f"no student or paper is called '{student}'", suggest(student, exam.enrolments), source
+        )
     submissions, notices = online_submissions(folder, exam)
     for notice in notices:
         if notice.student == student:
@@ -109,7 +111,7 @@ def _ask(questions: "list[Question]", settings: "MarkingSettings") -> dict[str, 
     """At the end of the input, the remaining parts are still shown."""
     import sys
 
-    from quizgen.marking.precheck import screen
+    from quizgen.marking.precheck import precheck
     from quizgen.web.plain import part_text, prompt_text, statement_text
 
     typed = {}
@@ -123,7 +125,7 @@ def _ask(questions: "list[Question]", settings: "MarkingSettings") -> dict[str, 
                 if not sys.stdin.isatty():
                     note(typed[box.label])
                     break
-                if not (refusal := screen(question.variant, box, typed[box.label], settings).refusal):
+                if not (refusal := precheck(question.variant, box, typed[box.label], settings).refusal):
                     break
                 note(refusal)
         click.echo()

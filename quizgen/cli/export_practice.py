@@ -44,7 +44,7 @@ def practice_html_command(
     if selection.exam:
         warn("The numbers are not the exam's, but its methods, formulas and right options are in this file.")
     pages = Pages(ExamFolder(Path(sources[0])).templates if selection.issued else None)
-    with progress("Drawing variants", len(exercises.settings)) as advance:
+    with progress("Drawing variants", len(exercises.exam_problems)) as advance:
         page, count = practice_html(exercises, pages, variants, seed, warn, advance)
     content = page.encode()
     write_atomically(out, content)

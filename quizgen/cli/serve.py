@@ -30,15 +30,15 @@ def serve_command(folder: Path, host: str, port: int, behind_proxy: bool) -> Non
     from quizgen.web.server import Server
 
     app = Homework(ExamFolder(folder), warn)
-    edition = app.editions.current()
-    settings = edition.settings
+    served = app.watcher.current()
+    settings = served.settings
     public = settings.url if behind_proxy and "://" in settings.url else ""
     server = Server(app, host, port, behind_proxy=behind_proxy, path=urlsplit(public).path.rstrip("/"))
     closes = settings.closes_for("")
-    click.echo(f"Serving {edition.exam.spec.title} at {server.url}/")
+    click.echo(f"Serving {served.exam.spec.title} at {server.url}/")
     note(f"  Students:      {settings.url or server.url + '/'}")
-    note(f"  Their codes:   {edition.folder.private / SHEET}")
-    note(f"  Your page:     {entry_link(public or server.url, edition.codes.instructor)}  (keep it secret)")
+    note(f"  Their codes:   {served.folder.private / SHEET}")
+    note(f"  Your page:     {entry_link(public or server.url, served.codes.instructor)}  (keep it secret)")
     note(f"  Deadline:      {time_text(closes) if closes else 'none'}")
     note(f"  To grade:      quizgen grade {quoted(folder)}")
     if not server.is_loopback and not behind_proxy:

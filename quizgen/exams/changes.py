@@ -52,11 +52,11 @@ def _printed_settings(spec: ExamSpec) -> dict[str, Any]:
 
 def _changes_of_students(old: IssuedExam, spec: ExamSpec, students: Sequence[Student]) -> Iterator[str]:
     current = {student.id: student for student in students}
-    for id, seat in old.seats.items():
-        student = current.get(id, seat.student)
-        if student.name != seat.student.name:
-            yield f"{id} was '{seat.student.name}' and is now '{student.name}'"
-        if old.spec.is_large_print(seat.student) != spec.is_large_print(student):
+    for id, enrolment in old.enrolments.items():
+        student = current.get(id, enrolment.student)
+        if student.name != enrolment.student.name:
+            yield f"{id} was '{enrolment.student.name}' and is now '{student.name}'"
+        if old.spec.is_large_print(enrolment.student) != spec.is_large_print(student):
             yield "large print has changed" + ("" if spec.large_print is True else f" for {id}")
 
 
@@ -66,7 +66,7 @@ def _sets_the_same(old: IssuedExam, exam: Exam) -> bool:
             (issued.problem, list(issued.marks.items()), frozenset(issued.offered))
             for issued in old.record.papers[code]
         ]
-        if was != [(s.problem.id, list(s.marks.items()), s.as_choice) for s in exam.settings_for(key)]:
+        if was != [(s.problem.id, list(s.marks.items()), s.as_choice) for s in exam.problems_for(key)]:
             return False
     return True
 

@@ -13,13 +13,13 @@ from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Draw, stack_inputs
 
 
-class Papers:
+class ClassPapers:
     def __init__(self, exam: IssuedExam) -> None:
         self.exam = exam
         self.questions = {code: exam.questions(code) for code in exam.record.papers}
         self.codes = list(self.questions)
         self.places = {code: place for place, code in enumerate(self.codes)}
-        self.code_of = {id: seat.paper for id, seat in exam.seats.items()}
+        self.code_of = {id: enrolment.paper for id, enrolment in exam.enrolments.items()}
         """By student. It is the issued paper, unless the instructor says that they sat another."""
 
     def boxes(self, student: str) -> Iterator[tuple[Question, Box]]:

@@ -16,7 +16,7 @@ from quizgen.text.markup import parse_prose
 
 
 @dataclass(frozen=True)
-class Setting:
+class ExamProblem:
     """A problem as this exam sets it."""
 
     problem: Problem
@@ -26,9 +26,11 @@ class Setting:
 
 
 @dataclass(frozen=True)
-class Entry:
+class ProblemPool:
+    """The problems that one entry of the exam file picks from, and how many each paper gets."""
+
     count: int
-    candidates: tuple[Setting, ...]
+    candidates: tuple[ExamProblem, ...]
 
 
 @dataclass(frozen=True)
@@ -36,19 +38,23 @@ class Exam:
     spec: ExamSpec
     file: YamlFile
     folder: Path
-    entries: tuple[Entry, ...]
+    entries: tuple[ProblemPool, ...]
 
     @property
     def problems(self) -> dict[str, Problem]:
-        return {setting.problem.id: setting.problem for entry in self.entries for setting in entry.candidates}
+        return {
+            exam_problem.problem.id: exam_problem.problem
+            for entry in self.entries
+            for exam_problem in entry.candidates
+        }
 
-    def settings_for(self, paper: str) -> list[Setting]:
+    def problems_for(self, paper: str) -> list[ExamProblem]:
         """In the order that this paper prints them."""
-        chosen: dict[str, Setting] = {}
+        chosen: dict[str, ExamProblem] = {}
         for entry in self.entries:
             free = {one.problem.id: one for one in entry.candidates if one.problem.id not in chosen}
             picked = chance.shuffled(free, self.spec.seed, "pick", paper)[: entry.count]
-            chosen |= {id: setting for id, setting in free.items() if id in picked}
+            chosen |= {id: exam_problem for id, exam_problem in free.items() if id in picked}
         order = chance.shuffled(chosen, self.spec.seed, "order", paper) if self.spec.shuffle else chosen
         return [chosen[id] for id in order]
 
@@ -75,10 +81,10 @@ def read_exam(file: YamlFile, folder: Path, warn: Warn) -> Exam:
             found.append(list(dict.fromkeys(_problems_of(entry, catalogue))))
     _check_ids(spec.problems, found, places)
     fixed = {problems[0].id for entry, problems in zip(spec.problems, found, strict=True) if entry.problem}
-    entries: list[Entry] = []
+    entries: list[ProblemPool] = []
     for entry, problems, place in zip(spec.problems, found, places, strict=True):
         free = [problem for problem in problems if entry.problem or problem.id not in fixed]
-        entries.append(entry_of(entry, free, entries, spec, place, warn))
+        entries.append(pool_of(entry, free, entries, spec, place, warn))
     return Exam(spec, file, folder, tuple(entries))
 
 
@@ -107,9 +113,14 @@ def _check_ids(entries: Sequence[EntrySpec], found: Sequence[list[Problem]], pla
             fixed.add(problems[0].id)
 
 
-def entry_of(
-    spec: EntrySpec, problems: list[Problem], earlier: list[Entry], exam: ExamSpec, place: Place, warn: Warn
-) -> Entry:
+def pool_of(
+    spec: EntrySpec,
+    problems: list[Problem],
+    earlier: list[ProblemPool],
+    exam: ExamSpec,
+    place: Place,
+    warn: Warn,
+) -> ProblemPool:
     count = spec.pick or 1
     ids = {problem.id for problem in problems}
     # However the earlier picks fall, enough must be left.
@@ -123,17 +134,17 @@ def entry_of(
     for name in spec.as_choice if isinstance(spec.as_choice, list) else ():
         if name not in answers:
             raise (place / "as_choice").error(f"'{name}' is not a number part", suggest(name, answers))
-    settings = tuple(_setting(problem, spec, exam, place) for problem in problems)
-    totals = sorted({round(sum(setting.marks.values()), 6) for setting in settings})
-    if len(totals) > 1 and count < len(settings):
+    exam_problems = tuple(_exam_problem(problem, spec, exam, place) for problem in problems)
+    totals = sorted({round(sum(exam_problem.marks.values()), 6) for exam_problem in exam_problems})
+    if len(totals) > 1 and count < len(exam_problems):
         cause = (
             f"these problems carry from {totals[0]:g} to {totals[-1]:g} marks, so papers will differ in total"
         )
         warn(str(place.error(cause, "Add 'marks' to make them equal.")))
-    return Entry(count, settings)
+    return ProblemPool(count, exam_problems)
 
 
-def _setting(problem: Problem, spec: EntrySpec, exam: ExamSpec, place: Place) -> Setting:
+def _exam_problem(problem: Problem, spec: EntrySpec, exam: ExamSpec, place: Place) -> ExamProblem:
     marks = {
         name: 0.0 if part.kind == "manual" and exam.manual_parts == "unmarked" else part.marks
         for name, part in problem.parts.items()
@@ -144,4 +155,4 @@ def _setting(problem: Problem, spec: EntrySpec, exam: ExamSpec, place: Place) ->
     numbers = [part.name for part in problem.number_parts]
     asked = numbers if spec.as_choice is True else spec.as_choice or []
     as_choice = [part.name for part in problem.number_parts if part.spec.as_choice or part.name in asked]
-    return Setting(problem, rescale(marks, spec.marks) if spec.marks else marks, frozenset(as_choice))
+    return ExamProblem(problem, rescale(marks, spec.marks) if spec.marks else marks, frozenset(as_choice))

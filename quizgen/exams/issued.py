@@ -7,7 +7,7 @@ from string import ascii_lowercase
 
 from quizgen.errors import InputError
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.record import IssuedProblem, Record, Seat, read_record
+from quizgen.exams.record import Enrolment, IssuedProblem, Record, read_record
 from quizgen.exams.schema import ExamSpec
 from quizgen.files.place import Place
 from quizgen.files.staging import finish_interrupted
@@ -67,9 +67,9 @@ class IssuedExam:
         self._boxes: dict[tuple[object, ...], tuple[Box, ...]] = {}
 
     @cached_property
-    def seats(self) -> dict[str, Seat]:
+    def enrolments(self) -> dict[str, Enrolment]:
         """By student id."""
-        return {seat.student.id: seat for seat in self.record.seats}
+        return {enrolment.student.id: enrolment for enrolment in self.record.enrolments}
 
     @cached_property
     def fingerprint(self) -> str:

@@ -7,10 +7,10 @@ import numpy as np
 
 from quizgen.errors import Warn, listing, suggest
 from quizgen.exams.changes import draws_alike
-from quizgen.exams.exam import Exam, Setting
+from quizgen.exams.enrolling import enrol_students, version_codes
+from quizgen.exams.exam import Exam, ExamProblem
 from quizgen.exams.issued import IssuedExam
-from quizgen.exams.record import IssuedProblem, Record, Seat, paper_keys
-from quizgen.exams.seating import seat_students, version_codes
+from quizgen.exams.record import Enrolment, IssuedProblem, Record, paper_keys
 from quizgen.exams.student import Student
 from quizgen.problems.assessment import assess
 from quizgen.problems.drawing import draw_variants
@@ -39,82 +39,91 @@ def issue(
         has_roster=bool(students),
         problems={id: problem.frozen for id, problem in exam.problems.items()},
         papers={},
-        seats=_seats(exam, students, versions, old, force, warn),
+        seats=_enrolments(exam, students, versions, old, force, warn),
     )
     codes = paper_keys(record)
-    settings = {key: exam.settings_for(key) for key in codes}
-    wanted: dict[str, dict[str, Setting]] = defaultdict(dict)
-    for key, paper in settings.items():
-        for setting in paper:
-            wanted[setting.problem.id][key] = setting
+    exam_problems = {key: exam.problems_for(key) for key in codes}
+    wanted: dict[str, dict[str, ExamProblem]] = defaultdict(dict)
+    for key, paper in exam_problems.items():
+        for exam_problem in paper:
+            wanted[exam_problem.problem.id][key] = exam_problem
     draws = {id: _draws(exam, exam.problems[id], by_key, old, force, warn) for id, by_key in wanted.items()}
     for key, code in codes.items():
-        record.papers[code] = [_issued(setting, draws[setting.problem.id][key]) for setting in settings[key]]
+        record.papers[code] = [
+            _issued(exam_problem, draws[exam_problem.problem.id][key]) for exam_problem in exam_problems[key]
+        ]
     return record
 
 
-def _issued(setting: Setting, draw: Draw) -> IssuedProblem:
+def _issued(exam_problem: ExamProblem, draw: Draw) -> IssuedProblem:
     return IssuedProblem(
-        problem=setting.problem.id,
-        marks=setting.marks,
+        problem=exam_problem.problem.id,
+        marks=exam_problem.marks,
         inputs=draw.inputs,
         options=draw.options,
         offered=draw.offered,
     )
 
 
-def _seats(
+def _enrolments(
     exam: Exam,
     students: Sequence[Student],
     versions: int | None,
     old: IssuedExam | None,
     force: bool,
     warn: Warn,
-) -> list[Seat]:
+) -> list[Enrolment]:
     if not students:
         codes = version_codes(versions or 1)
         anonymous = [Student(id=code) for code in codes]
-        files = {seat.student.id: seat.file for seat in seat_students(anonymous, exam.spec.seed, None)}
-        seats = [Seat(student=student, paper=student.id, file=files[student.id]) for student in anonymous]
+        files = {
+            enrolment.student.id: enrolment.file
+            for enrolment in enrol_students(anonymous, exam.spec.seed, None)
+        }
+        enrolments = [
+            Enrolment(student=student, paper=student.id, file=files[student.id]) for student in anonymous
+        ]
     else:
-        issued = old.record.seats if old and old.record.versions == versions else []
+        issued = old.record.enrolments if old and old.record.versions == versions else []
         enrolled = {student.id for student in students}
         if force:
-            issued = [seat for seat in issued if seat.student.id in enrolled]
-        elif gone := [seat.student.id for seat in issued if seat.student.id not in enrolled]:
+            issued = [enrolment for enrolment in issued if enrolment.student.id in enrolled]
+        elif gone := [enrolment.student.id for enrolment in issued if enrolment.student.id not in enrolled]:
             warn(f"No longer on the roster, but their papers are kept: {listing(gone)}. --force drops them.")
-        seats = seat_students(students, exam.spec.seed, versions, issued)
-    ids = [seat.student.id for seat in seats]
+        enrolments = enrol_students(students, exam.spec.seed, versions, issued)
+    ids = [enrolment.student.id for enrolment in enrolments]
     for id in exam.spec.large_print if isinstance(exam.spec.large_print, list) else ():
         if id not in ids:
             raise (exam.file.place / "large_print").error(f"no student has the id '{id}'", suggest(id, ids))
-    return seats
+    return enrolments
 
 
 def _draws(
     exam: Exam,
     problem: Problem,
-    settings: Mapping[str, Setting],
+    exam_problems: Mapping[str, ExamProblem],
     old: IssuedExam | None,
     force: bool,
     warn: Warn,
 ) -> dict[str, Draw]:
-    draws = _still_sound(problem, _issued_draws(problem, settings, old), force, warn) if old else {}
-    new = {key: setting.as_choice for key, setting in settings.items() if key not in draws}
+    draws = _still_sound(problem, _issued_draws(problem, exam_problems, old), force, warn) if old else {}
+    new = {key: exam_problem.as_choice for key, exam_problem in exam_problems.items() if key not in draws}
     variants = draw_variants(problem, exam.spec.seed, new, taken=draws.values(), as_choice=new, warn=warn)
     return draws | {key: variant.draw for key, variant in variants.items()}
 
 
-def _issued_draws(problem: Problem, settings: Mapping[str, Setting], old: IssuedExam) -> dict[str, Draw]:
+def _issued_draws(
+    problem: Problem, exam_problems: Mapping[str, ExamProblem], old: IssuedExam
+) -> dict[str, Draw]:
     if problem.id not in old.record.problems or not draws_alike(old.problem(problem.id), problem):
         return {}
     return {
         key: issued
         for key, code in paper_keys(old.record).items()
         for issued in old.record.papers[code]
-        if key in settings
+        if key in exam_problems
         and issued.problem == problem.id
-        and issued.offered.keys() == settings[key].as_choice
+        and issued.offered.keys() == exam_problems[key].as_choice
     }
 
 

@@ -26,7 +26,9 @@ class IssuedProblem(Draw):
     """For each printed part, in order."""
 
 
-class Seat(BaseModel):
+class Enrolment(BaseModel):
+    """A student, with the code of the paper that they were given."""
+
     student: Student
     paper: str
     file: str = Field(pattern=r"^[^./\\:\x00][^/\\:\x00]*$")
@@ -46,13 +48,13 @@ class Record(BaseModel):
     """A digest of the instructor's own template, if there is one."""
     problems: dict[str, FrozenProblem]
     papers: dict[str, list[IssuedProblem]]
-    seats: list[Seat]
+    enrolments: list[Enrolment] = Field(alias="seats")
     """In order of id."""
 
-    def only(self, seats: list[Seat]) -> "Record":
-        """With these seats and their papers alone, to hand to a worker."""
+    def only(self, enrolments: list[Enrolment]) -> "Record":
+        """With these enrolments and their papers alone, to hand to a worker."""
         return self.model_copy(
-            update={"seats": seats, "papers": {s.paper: self.papers[s.paper] for s in seats}}
+            update={"enrolments": enrolments, "papers": {s.paper: self.papers[s.paper] for s in enrolments}}
         )
 
 
@@ -60,9 +62,12 @@ def paper_keys(record: Record) -> dict[str, str]:
     """Each paper's code, by what its draws are keyed on: the student's id, or the version's letter."""
     if record.versions or not record.has_roster:
         return {
-            code: code for code in sorted({seat.paper for seat in record.seats}, key=lambda c: (len(c), c))
+            code: code
+            for code in sorted(
+                {enrolment.paper for enrolment in record.enrolments}, key=lambda c: (len(c), c)
+            )
         }
-    return {seat.student.id: seat.paper for seat in record.seats}
+    return {enrolment.student.id: enrolment.paper for enrolment in record.enrolments}
 
 
 def _checksum(data: dict[str, Any]) -> str:
@@ -73,7 +78,7 @@ def _checksum(data: dict[str, Any]) -> str:
 
 
 def record_bytes(record: Record) -> bytes:
-    data = record.model_dump()
+    data = record.model_dump(by_alias=True)
     for problems in data["papers"].values():
         problems[:] = [{key: value for key, value in issued.items() if value} for issued in problems]
     data["checksum"] = _checksum(data)
@@ -82,7 +87,7 @@ def record_bytes(record: Record) -> bytes:
         return json.dumps(value, ensure_ascii=False)
 
     def entry(value: Any) -> str:
-        """A line for each problem, paper and seat, so that the file can be read and compared."""
+        """A line for each problem, paper and enrolment, so that the file can be read and compared."""
         if isinstance(value, dict):
             return (
                 "{\n"

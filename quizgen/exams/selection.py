@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
 from quizgen.errors import InputError, Warn, listing
-from quizgen.exams.exam import Entry, Setting, entry_of, load_exam
+from quizgen.exams.exam import ExamProblem, ProblemPool, load_exam, pool_of
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam, Question, open_exam, question_of
 from quizgen.exams.schema import EntrySpec, ExamSpec
@@ -23,37 +23,37 @@ from quizgen.problems.variant import Draw, Variant, solve_together
 @dataclass(frozen=True)
 class Selection:
     title: str
-    entries: tuple[Entry, ...]
+    entries: tuple[ProblemPool, ...]
     """Outside an exam, each problem is an entry of its own."""
     exam: ExamSpec | None = None
     issued: Mapping[str, Sequence[Draw]] = field(default_factory=dict)
     """The draws on a built exam's papers, by problem."""
 
     @property
-    def settings(self) -> list[Setting]:
+    def exam_problems(self) -> list[ExamProblem]:
         """Each problem once, as its first entry sets it."""
-        first: dict[str, Setting] = {}
+        first: dict[str, ExamProblem] = {}
         for entry in self.entries:
-            for setting in entry.candidates:
-                first.setdefault(setting.problem.id, setting)
+            for exam_problem in entry.candidates:
+                first.setdefault(exam_problem.problem.id, exam_problem)
         return list(first.values())
 
     def fresh_questions(
-        self, setting: Setting, count: int, purpose: str, seed: str, warn: Warn, number: int = 1
+        self, exam_problem: ExamProblem, count: int, purpose: str, seed: str, warn: Warn, number: int = 1
     ) -> list[Question]:
         """Up to `count` solved variants, unlike each other and every issued paper.
 
         Each `purpose` has draws of its own, so that a practice page does not give away a quiz.
         An exam's secret seed always counts, together with `seed`.
         """
-        problem, taken = setting.problem, self.issued.get(setting.problem.id, ())
+        problem, taken = exam_problem.problem, self.issued.get(exam_problem.problem.id, ())
         papers = [f"\n{purpose} {seed} {place}" for place in range(count)]
         drawn = draw_variants(
             problem,
             self.exam.seed if self.exam else "",
             papers,
             taken=taken,
-            as_choice=dict.fromkeys(papers, setting.as_choice),
+            as_choice=dict.fromkeys(papers, exam_problem.as_choice),
         )
         variants = _unseen(problem, list(drawn.values()), taken)
         if not variants:
@@ -64,7 +64,7 @@ class Selection:
         elif len(variants) < count:
             warn(f"{problem.id} has only {len(variants)} of the {count} different variants asked for.")
         solve_together(variants)
-        return [question_of(variant, number, setting.marks) for variant in variants]
+        return [question_of(variant, number, exam_problem.marks) for variant in variants]
 
 
 def _unseen(problem: Problem, variants: Sequence[Variant], taken: Sequence[Draw]) -> list[Variant]:
@@ -107,11 +107,11 @@ def _of_built_exam(exam: IssuedExam) -> Selection:
     """From the record alone, so that the export agrees with the papers whatever became of the files."""
     problems = {id: exam.problem(id) for id in exam.record.problems}
     fixed = {_id_of(spec.problem, problems) for spec in exam.spec.problems if spec.problem}
-    entries: list[Entry] = []
+    entries: list[ProblemPool] = []
     for spec in exam.spec.problems:
         ids = dict.fromkeys(_ids_in(spec, problems))
         free = [problems[id] for id in ids if id in problems and (spec.problem or id not in fixed)]
-        entries.append(entry_of(spec, free, entries, exam.spec, Place(exam.origin), lambda message: None))
+        entries.append(pool_of(spec, free, entries, exam.spec, Place(exam.origin), lambda message: None))
     issued: dict[str, list[Draw]] = defaultdict(list)
     for paper in exam.record.papers.values():
         for draw in paper:
@@ -149,13 +149,13 @@ def _of_problems(sources: Sequence[str], warn: Warn) -> Selection:
             raise problem.place.error(
                 f"two different files have the id '{problem.id}'", "Rename one of them."
             )
-    entries = tuple(Entry(1, (_as_written(problem),)) for problem in problems.values())
+    entries = tuple(ProblemPool(1, (_as_written(problem),)) for problem in problems.values())
     return Selection(_title(sources, list(problems.values())), entries)
 
 
-def _as_written(problem: Problem) -> Setting:
+def _as_written(problem: Problem) -> ExamProblem:
     marks = {name: part.marks for name, part in problem.parts.items()}
-    return Setting(problem, marks, frozenset(p.name for p in problem.number_parts if p.spec.as_choice))
+    return ExamProblem(problem, marks, frozenset(p.name for p in problem.number_parts if p.spec.as_choice))
 
 
 def _title(sources: Sequence[str], problems: Sequence[Problem]) -> str:

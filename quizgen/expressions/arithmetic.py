@@ -18,7 +18,7 @@ from quizgen.expressions.tex import number_piece
 DEGREE = math.pi / 180
 
 
-class Entry(NamedTuple):
+class Operand(NamedTuple):
     """A number that is keyed in. It times `scale` is the quantity in SI."""
 
     value: float
@@ -34,7 +34,7 @@ class Operation(NamedTuple):
     scale: float = 1.0
 
 
-Term = Entry | Operation
+Term = Operand | Operation
 
 _ALIKE = ("+", "-", "neg", "abs", "min", "max", "clip")
 _KEYS: Mapping[str, Callable[..., Any]] = {
@@ -77,8 +77,8 @@ _TAKE_ANGLES = ("sin", "cos", "tan", "cot")
 _GIVE_ANGLES = ("asin", "acos", "atan", "atan2")
 
 
-def exactly(number: int | str) -> Entry:
-    return Entry(float(number), printed=Decimal(number))
+def exactly(number: int | str) -> Operand:
+    return Operand(float(number), printed=Decimal(number))
 
 
 def combine(op: str, *args: Term) -> Term:
@@ -87,7 +87,7 @@ def combine(op: str, *args: Term) -> Term:
         left, right = args
         scale = left.scale * right.scale if op == "*" else left.scale / right.scale
         # `p / 1 kPa` only changes the unit.
-        if isinstance(right, Entry) and right.printed == 1 and right.suffix == "unit":
+        if isinstance(right, Operand) and right.printed == 1 and right.suffix == "unit":
             return left._replace(scale=scale)
         return Operation(op, args, scale)
     if op == "^":
@@ -100,7 +100,7 @@ def combine(op: str, *args: Term) -> Term:
         scale = args[0].scale
         if len(args) > 1 and (len(args) > 2 or args[1].scale != scale):
             # A lone number is cheaper to convert than a calculation, and 0 needs no converting.
-            scale = min(args, key=lambda term: (isinstance(term, Entry), _is_zero(term))).scale
+            scale = min(args, key=lambda term: (isinstance(term, Operand), _is_zero(term))).scale
             args = tuple([rescaled(argument, scale) for argument in args])
         return Operation(op, args, scale if op in _ALIKE else DEGREE if op == "atan2" else 1)
     if op in _TAKE_ANGLES:
@@ -110,7 +110,7 @@ def combine(op: str, *args: Term) -> Term:
 
 
 def _is_zero(term: Term) -> bool:
-    return isinstance(term, Entry) and term.value == 0
+    return isinstance(term, Operand) and term.value == 0
 
 
 def _same(a: float, b: float) -> bool:
@@ -123,9 +123,9 @@ def rescaled(term: Term, scale: float) -> Term:
     ratio = term.scale / scale
     if _same(ratio, 1) or _is_zero(term):
         return term._replace(scale=scale)
-    if isinstance(term, Entry):
+    if isinstance(term, Operand):
         printed = None if term.printed is None else to_figures(term.value * ratio, 8)
-        return Entry(term.value * ratio, scale, printed, "°" if scale == DEGREE else "")
+        return Operand(term.value * ratio, scale, printed, "°" if scale == DEGREE else "")
     return Operation("*", (term, _factor(ratio)), scale)
 
 
@@ -144,12 +144,12 @@ def _factor(ratio: float) -> Term:
                 if term is None:
                     return ten
                 return term if (op, exponent) == ("*", 0) else Operation(op, (ten, term))
-    return Entry(ratio)
+    return Operand(ratio)
 
 
 def key_in(term: Term, figures: int) -> tuple[Piece, float]:
     """The sum as printed, with results of earlier steps to so many figures, and what it comes to."""
-    if isinstance(term, Entry):
+    if isinstance(term, Operand):
         number = to_figures(term.value, figures) if term.printed is None else term.printed
         return _key_in_number(str(number), term.suffix)
     op, pieces, values = term.op, [], []

@@ -7,7 +7,7 @@ from functools import lru_cache, reduce
 
 import numpy as np
 
-from quizgen.expressions.arithmetic import DEGREE, Entry, Term, combine, exactly, key_in, rescaled
+from quizgen.expressions.arithmetic import DEGREE, Operand, Term, combine, exactly, key_in, rescaled
 from quizgen.expressions.checking import Scope
 from quizgen.expressions.evaluation import Values, evaluator, mask_evaluator
 from quizgen.expressions.functions import REDUCTIONS, Array
@@ -31,7 +31,7 @@ class Substitution:
     """Of one draw."""
     data: Mapping[str, Sequence[Decimal]]
     """The inputs, with the digits that the paper prints."""
-    _entries: dict[tuple[str, int], Entry] = field(default_factory=dict, init=False, repr=False)
+    _entries: dict[tuple[str, int], Operand] = field(default_factory=dict, init=False, repr=False)
 
     def value_of(self, node: Node, row: int = 0) -> float:
         with np.errstate(all="ignore"):
@@ -64,7 +64,7 @@ class Substitution:
             term = rescaled(self._term(node, row), unit.size)
         except (ArithmeticError, ValueError):  # a conversion factor beyond the range of floats
             return ""
-        if isinstance(term, Entry):
+        if isinstance(term, Operand):
             return ""
         for figures in range(KEY_FIGURES, 13):
             piece, value = key_in(term, figures)
@@ -83,7 +83,7 @@ class Substitution:
             return self._reading(node, row)
         return combine(node.op, *[self._term(argument, row) for argument in node.args])
 
-    def _new_entry(self, name: str, row: int) -> Entry:
+    def _new_entry(self, name: str, row: int) -> Operand:
         unit, data = self.scope[name].unit, self.data.get(name)
         printed = data[min(row, len(data) - 1)] if data else None
         entry = self._entries[name, row] = _entry(_at(self.values[name], row) / unit.size, unit, printed)
@@ -112,9 +112,9 @@ class Substitution:
             return self._interpolation(*node.args)
         return self._term(first, row)
 
-    def _rounded(self, node: Node, row: int) -> Entry:
+    def _rounded(self, node: Node, row: int) -> Operand:
         """One reading as a single number, so that a sum over readings stays short."""
-        return Entry(self.value_of(node, row) / (scale := self._scale(node)), scale)
+        return Operand(self.value_of(node, row) / (scale := self._scale(node)), scale)
 
     def _scale(self, node: Node) -> float:
         """The SI size of the unit in which a column's readings are written."""
@@ -131,14 +131,14 @@ class Substitution:
 
     def _reduction(self, node: Apply) -> Term:
         if node.op in ("count", "argmax", "argmin"):
-            return Entry(self.value_of(node))
+            return Operand(self.value_of(node))
         if node.op in ("slope", "intercept", "slope0"):
             return self._fit(node)
         column = node.args[0]
         with np.errstate(all="ignore"):
             kept = np.broadcast_to(_mask_evaluator(node)(self.values)[0], self._column(column).shape)
         scale, numbers = self._scale(column), self._column(column)
-        readings = [Entry(float(number) / scale, scale) for number in numbers[kept]] or [exactly(0)]
+        readings = [Operand(float(number) / scale, scale) for number in numbers[kept]] or [exactly(0)]
         if node.op in ("largest", "smallest"):
             return combine("max" if node.op == "largest" else "min", *readings)
         total = _total(readings)
@@ -151,8 +151,8 @@ class Substitution:
             x_scale, y_scale = map(self._scale, node.args)
             x, y = self._column(node.args[0])[None] / x_scale, self._column(node.args[1])[None] / y_scale
 
-            def statistic(op: str, scale: float, *columns: Array) -> Entry:
-                return Entry(float(REDUCTIONS[op](kept, *columns)[0, 0]), scale)
+            def statistic(op: str, scale: float, *columns: Array) -> Operand:
+                return Operand(float(REDUCTIONS[op](kept, *columns)[0, 0]), scale)
 
             if node.op == "slope0":
                 sums = statistic("sum", x_scale * y_scale, x * y), statistic("sum", x_scale**2, x * x)
@@ -186,14 +186,16 @@ def _total(terms: Sequence[Term]) -> Term:
 
 
 @lru_cache(maxsize=1024)
-def _constant(node: Number) -> Entry:
+def _constant(node: Number) -> Operand:
     entry = _entry(float(node.text), node.unit, Decimal(node.text))
     return entry._replace(suffix="unit") if node.unit.name and not entry.suffix else entry
 
 
-def _entry(value: float, unit: Unit, printed: Decimal | None) -> Entry:
-    converted = rescaled(Entry(value, unit.size, printed, "°" if unit.text == "°" else ""), _keyed_size(unit))
-    assert isinstance(converted, Entry)
+def _entry(value: float, unit: Unit, printed: Decimal | None) -> Operand:
+    converted = rescaled(
+        Operand(value, unit.size, printed, "°" if unit.text == "°" else ""), _keyed_size(unit)
+    )
+    assert isinstance(converted, Operand)
     return converted
 
 

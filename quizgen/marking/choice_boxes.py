@@ -48,7 +48,8 @@ def choice_share(chosen: Sequence[int], right: Sequence[bool]) -> float:
 def mark_choices(group: Group, part: ChoicePart) -> None:
     count = len(group.attempts)
     truths = [
-        np.broadcast_to(option.right(group.working.values)[:, 0], count).tolist() for option in part.pool
+        np.broadcast_to(option.right(group.follow_through.values)[:, 0], count).tolist()
+        for option in part.pool
     ]
     missed = {}
     for row, box, typed in group.boxes(part):
@@ -63,7 +64,7 @@ def mark_choices(group: Group, part: ChoicePart) -> None:
                 missed[row] = reading.chosen, options
         group.verdicts[row][part.name] = verdict
     names = frozenset().union(*(option.right.names for option in part.pool))
-    for row, sources, values in group.working.carried_values(names, list(missed)) if names else ():
+    for row, sources, values in group.follow_through.carried_values(names, list(missed)) if names else ():
         chosen, options = missed[row]
         if _fits(part, chosen, [bool(option.right(values)[0, 0]) for option in options]):
             verdict = group.verdicts[row][part.name]

@@ -49,7 +49,7 @@ class Finding(NamedTuple):
     mistake: Mistake | None = None
 
 
-class Working:
+class FollowThrough:
     """The numbers of all students who share a problem. Arrays have a row for each, in the part's own unit."""
 
     def __init__(self, problem: Problem, inputs: Values, count: int, settings: MarkingSettings) -> None:

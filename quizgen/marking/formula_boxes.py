@@ -13,7 +13,7 @@ from quizgen.text.spans import plain
 def mark_formulas(group: Group, part: FormulaPart) -> Array:
     """Returns, in SI, what each wrong formula gives for its student's own numbers; NaN for the others."""
     derived = np.full(len(group.attempts), np.nan)
-    values = group.working.values
+    values = group.follow_through.values
     for row, box, typed in group.boxes(part):
         if not typed.strip():
             group.verdicts[row][part.name] = Verdict(box, typed, "blank")

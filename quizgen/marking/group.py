@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from quizgen.exams.issued import Box
 from quizgen.exams.marking_settings import MarkingSettings
-from quizgen.marking.follow_through import Working
+from quizgen.marking.follow_through import FollowThrough
 from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.problems.parts import Part
 from quizgen.problems.problem import Problem
@@ -15,7 +15,7 @@ class Group:
     def __init__(self, problem: Problem, attempts: Sequence[Attempt], settings: MarkingSettings) -> None:
         self.problem, self.attempts, self.settings = problem, attempts, settings
         inputs = problem.in_si(stack_inputs([attempt.question.variant.draw for attempt in attempts]))
-        self.working = Working(problem, inputs, len(attempts), settings)
+        self.follow_through = FollowThrough(problem, inputs, len(attempts), settings)
         self.verdicts: list[dict[str, Verdict]] = [{} for _ in attempts]
         """For each attempt, by the part's name."""
         # Papers with one layout share one tuple of boxes.

@@ -39,8 +39,8 @@ def mark_attempts(attempts: Sequence[Attempt], settings: MarkingSettings) -> lis
 def _mark(group: Group) -> None:
     parts = group.problem.parts.values()
     derived = {part.name: mark_formulas(group, part) for part in parts if isinstance(part, FormulaPart)}
-    readings = {part: read_numbers(group, part) for part in group.working.parts}
-    group.working.explain(np.array([attempt.follow_through for attempt in group.attempts]), derived)
+    readings = {part: read_numbers(group, part) for part in group.follow_through.parts}
+    group.follow_through.explain(np.array([attempt.follow_through for attempt in group.attempts]), derived)
     for part in parts:
         if isinstance(part, ChoicePart):
             mark_choices(group, part)

@@ -18,7 +18,7 @@ from quizgen.problems.parts import NumberPart
 from quizgen.text.spans import plain
 
 
-class Entry(NamedTuple):
+class TypedNumber(NamedTuple):
     row: int
     box: Box
     typed: str
@@ -26,17 +26,17 @@ class Entry(NamedTuple):
     value: float | None
 
 
-def read_numbers(group: Group, part: NumberPart) -> list[Entry]:
+def read_numbers(group: Group, part: NumberPart) -> list[TypedNumber]:
     """Also gives the values to the group's working."""
     unit, settings = part.variable.unit, group.settings
     hides_percent = settings.require_units and unit.dimension == PLAIN and unit.size != 1
-    entries = []
+    numbers = []
     for row, box, typed in group.boxes(part):
         if box.kind == "choice":
             picked = _read_pick(group, part, row, typed)
             offered = group.variant(row).draw.offered[part.name]
             value = offered[picked.chosen[0]] if len(picked.chosen) == 1 else None
-            entries.append(Entry(row, box, typed, picked, value))
+            numbers.append(TypedNumber(row, box, typed, picked, value))
             continue
         reading = read_number(typed, unit, settings.decimal_mark)
         if reading.outcome == "ambiguous":
@@ -45,10 +45,10 @@ def read_numbers(group: Group, part: NumberPart) -> list[Entry]:
             reading = _if_right(group, part, row, reading, [reading.value / unit.size]) or reading
         # Under a wrong unit the number earns nothing, but later answers may still follow from it.
         value = reading.typed_number if reading.outcome == "wrong_dimension" else reading.value
-        entries.append(Entry(row, box, typed, reading, value))
-    values = [math.nan if entry.value is None else entry.value for entry in entries]
-    group.working.given[part.name][[entry.row for entry in entries]] = values
-    return entries
+        numbers.append(TypedNumber(row, box, typed, reading, value))
+    values = [math.nan if number.value is None else number.value for number in numbers]
+    group.follow_through.given[part.name][[number.row for number in numbers]] = values
+    return numbers
 
 
 def _read_pick(group: Group, part: NumberPart, row: int, typed: str) -> ChoiceReading:
@@ -80,26 +80,26 @@ def _settled(group: Group, part: NumberPart, row: int, typed: str, reading: Read
 def _if_right(
     group: Group, part: NumberPart, row: int, reading: Reading, values: list[float]
 ) -> Reading | None:
-    key = group.working.keys[part.name][row : row + 1]
+    key = group.follow_through.keys[part.name][row : row + 1]
     for value in values:
         if part.tolerance.accepts(key, key * 0 + value)[0]:
             return Reading("value", reading.unit, value, reading.typed_unit)
     return None
 
 
-def mark_numbers(group: Group, part: NumberPart, entries: list[Entry]) -> None:
-    right, findings = group.working.right[part.name].tolist(), group.working.findings[part.name]
+def mark_numbers(group: Group, part: NumberPart, numbers: list[TypedNumber]) -> None:
+    right, findings = group.follow_through.right[part.name].tolist(), group.follow_through.findings[part.name]
     needs_unit = group.settings.require_units and part.variable.unit.dimension != PLAIN
-    for entry in entries:
-        row, box, typed, reading, value = entry
+    for number in numbers:
+        row, box, typed, reading, value = number
         if reading.outcome != "value" or value is None:
-            verdict = _without_value(group, part, entry)
+            verdict = _without_value(group, part, number)
         elif right[row]:
             verdict = Verdict(box, typed, "correct", 1.0, reading, (), "", "", value)
         elif box.kind == "choice" and not _has_right_option(group, part, row):
             verdict = without_right_option(Verdict(box, typed, "wrong", 0.0, reading))
         elif (found := findings.get(row)) and (box.kind == "number" or found.kind in ("follows", "listed")):
-            verdict = _explained(group, part, entry, found)
+            verdict = _explained(group, part, number, found)
         else:
             verdict = Verdict(box, typed, "wrong", 0.0, reading, (), "", "", value)
         if needs_unit and verdict.share and isinstance(reading, Reading) and not reading.has_unit:
@@ -109,11 +109,11 @@ def mark_numbers(group: Group, part: NumberPart, entries: list[Entry]) -> None:
 
 def _has_right_option(group: Group, part: NumberPart, row: int) -> bool:
     offered = np.array(group.variant(row).draw.offered[part.name])
-    return bool(part.tolerance.accepts(group.working.keys[part.name][row : row + 1], offered).any())
+    return bool(part.tolerance.accepts(group.follow_through.keys[part.name][row : row + 1], offered).any())
 
 
-def _without_value(group: Group, part: NumberPart, entry: Entry) -> Verdict:
-    row, box, typed, reading, _ = entry
+def _without_value(group: Group, part: NumberPart, number: TypedNumber) -> Verdict:
+    row, box, typed, reading, _ = number
     if isinstance(reading, ChoiceReading):
         return unmarked_choice(box, typed, reading) or Verdict(box, typed, "wrong", 0, reading, ONLY_ONE)
     if reading.outcome == "blank":
@@ -125,8 +125,8 @@ def _without_value(group: Group, part: NumberPart, entry: Entry) -> Verdict:
     return Verdict(box, typed, "unreadable", remark=plain(reading.why), review=review)
 
 
-def _explained(group: Group, part: NumberPart, entry: Entry, found: Finding) -> Verdict:
-    row, box, typed, reading, value = entry
+def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Finding) -> Verdict:
+    row, box, typed, reading, value = number
     is_right = found.kind == "follows"
     source = remarks.follows(group.labels(row, found.sources), is_right=is_right) if found.sources else ()
     if is_right:

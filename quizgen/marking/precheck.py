@@ -16,7 +16,7 @@ from quizgen.text.unicode import rich_text
 MAX_TEXT = 5000
 
 
-class Screened(NamedTuple):
+class Precheck(NamedTuple):
     meaning: Hashable = None
     """Equal for two spellings of one answer; None if there is no answer."""
     echo: str = ""
@@ -28,12 +28,12 @@ def takes_several(box: Box) -> bool:
     return isinstance(box.part, ChoicePart) and box.part.multiple
 
 
-def screen(variant: Variant, box: Box, typed: str, settings: MarkingSettings) -> Screened:
+def precheck(variant: Variant, box: Box, typed: str, settings: MarkingSettings) -> Precheck:
     part = box.part
     if not typed.strip():
-        return Screened()
+        return Precheck()
     if len(typed) > MAX_TEXT:
-        return Screened(refusal=f"The answer is over {MAX_TEXT} characters long.")
+        return Precheck(refusal=f"The answer is over {MAX_TEXT} characters long.")
     if box.kind == "choice":
         return _choice(variant, box, typed)
     if isinstance(part, NumberPart):
@@ -42,28 +42,28 @@ def screen(variant: Variant, box: Box, typed: str, settings: MarkingSettings) ->
         found = judge_of(variant.problem, part).judge(typed)
         # Only a wrong formula is ever said to have too many readings, so that must cost an attempt.
         if found.status in ("blank", "unreadable") and found.why != TOO_MANY_READINGS:
-            return Screened(refusal=found.why)
-    return Screened(" ".join(typed.split()))
+            return Precheck(refusal=found.why)
+    return Precheck(" ".join(typed.split()))
 
 
-def _choice(variant: Variant, box: Box, typed: str) -> Screened:
+def _choice(variant: Variant, box: Box, typed: str) -> Precheck:
     shown = variant.draw.offered.get(box.part.name) or variant.draw.options[box.part.name]
     reading = read_choice(typed, len(shown))
     if len(reading.chosen) > 1 and not takes_several(box):
-        return Screened(refusal=rich_text(ONLY_ONE))
-    return Screened(reading.chosen or None, refusal=reading.why)
+        return Precheck(refusal=rich_text(ONLY_ONE))
+    return Precheck(reading.chosen or None, refusal=reading.why)
 
 
-def _number(part: NumberPart, typed: str, settings: MarkingSettings) -> Screened:
+def _number(part: NumberPart, typed: str, settings: MarkingSettings) -> Precheck:
     reading = read_number(typed, part.variable.unit, settings.decimal_mark)
     if not settings.require_units:
         if reading.value is None:
-            return Screened(refusal=reading.why)
-        return Screened(reading.value, reading.echo)
+            return Precheck(refusal=reading.why)
+        return Precheck(reading.value, reading.echo)
     # The unit is part of what is examined: it is not given away, and a wrong one costs an attempt.
     if reading.outcome == "ambiguous":
-        return Screened(refusal=f"This can be read in two ways. {reading.why.rpartition('. ')[2]}")
+        return Precheck(refusal=f"This can be read in two ways. {reading.why.rpartition('. ')[2]}")
     if reading.outcome in ("blank", "unreadable"):
-        return Screened(refusal=reading.why)
+        return Precheck(refusal=reading.why)
     echo = "" if reading.typed_number is None else f"{reading.typed_number:.10g} {reading.typed_unit}".strip()
-    return Screened(typed.strip() if reading.value is None else (reading.value, reading.has_unit), echo)
+    return Precheck(typed.strip() if reading.value is None else (reading.value, reading.has_unit), echo)

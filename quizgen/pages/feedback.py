@@ -8,8 +8,8 @@ from quizgen.marking.remarks import joined
 from quizgen.marking.typed.numbers import Reading
 from quizgen.marking.verdicts import Verdict
 from quizgen.pages.question import answer_prompt
-from quizgen.pages.sitting import Sitting
 from quizgen.pages.solution import key_answer
+from quizgen.pages.student_paper import StudentPaper
 from quizgen.results.grading import Script
 from quizgen.text.spans import Rich, Text, plain
 from quizgen.typeset.document import Block, ColumnAlign, Document, Heading, Table
@@ -75,16 +75,16 @@ def _remark(verdict: Verdict) -> Rich:
     return joined([plain(_VERDICTS[verdict.status]), verdict.remark])
 
 
-def feedback_document(sitting: Sitting, feedback: Feedback, show_answers: bool) -> Document:
+def feedback_document(paper: StudentPaper, feedback: Feedback, show_answers: bool) -> Document:
     lines = feedback.lines.values()
     context = {
         "score": _marks(sum(line.score for line in lines)),
         "max_score": _marks(sum(line.marks for line in lines)),
         "is_final": feedback.is_final,
-        "questions": [_question(one, feedback, show_answers) for one in sitting.questions if one.boxes],
+        "questions": [_question(one, feedback, show_answers) for one in paper.questions if one.boxes],
     }
-    is_large = sitting.student is not None and sitting.exam.is_large_print(sitting.student)
-    return sitting.document("feedback.jinja", "feedback", context, scale=_LARGE_PRINT if is_large else 1.0)
+    is_large = paper.student is not None and paper.exam.is_large_print(paper.student)
+    return paper.document("feedback.jinja", "feedback", context, scale=_LARGE_PRINT if is_large else 1.0)
 
 
 def _question(question: Question, feedback: Feedback, show_answers: bool) -> list[Block]:

@@ -3,8 +3,8 @@
 from itertools import zip_longest
 
 from quizgen.exams.issued import Box, Question
-from quizgen.pages.sitting import Sitting
 from quizgen.pages.solution import accepted_range, key_answer, solution_blocks
+from quizgen.pages.student_paper import StudentPaper
 from quizgen.problems.parts import FormulaPart, NumberPart
 from quizgen.text.spans import Math, Rich, plain
 from quizgen.typeset.document import ColumnAlign, Document, Table
@@ -13,18 +13,18 @@ _MOST_ROWS_IN_ONE_HALF = 24
 _GUTTER = plain("\u00a0")
 
 
-def key_document(sitting: Sitting) -> Document:
+def key_document(paper: StudentPaper) -> Document:
     context = {
-        "answers_table": _at_a_glance(sitting),
-        "solutions": [solution_blocks(question) for question in sitting.questions],
+        "answers_table": _at_a_glance(paper),
+        "solutions": [solution_blocks(question) for question in paper.questions],
     }
-    return sitting.document("key.jinja", "key", context)
+    return paper.document("key.jinja", "key", context)
 
 
-def _at_a_glance(sitting: Sitting) -> Table:
+def _at_a_glance(paper: StudentPaper) -> Table:
     """In two halves side by side where one would be longer than the page."""
     header = tuple(map(plain, ("Box", "", "Answer", "Accept", "Marks")))
-    rows = [_row(question, box) for question in sitting.questions for box in question.boxes]
+    rows = [_row(question, box) for question in paper.questions for box in question.boxes]
     align: tuple[ColumnAlign, ...] = ("left", "left", "left", "left", "centre")
     if len(rows) > _MOST_ROWS_IN_ONE_HALF:
         half = (len(rows) + 1) // 2

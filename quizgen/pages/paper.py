@@ -6,7 +6,7 @@ from functools import lru_cache
 from quizgen.exams.access import entry_link
 from quizgen.pages.prose import prose_blocks
 from quizgen.pages.question import question_blocks
-from quizgen.pages.sitting import Sitting
+from quizgen.pages.student_paper import StudentPaper
 from quizgen.text.markup import Passage, parse_line, parse_prose
 from quizgen.text.spans import Text, plain
 from quizgen.typeset.document import Block, Document, Field, Fields, Paragraph, QrCode, Table
@@ -18,56 +18,54 @@ LARGE_PRINT = 1.6
 _MOST_COLUMNS = 11
 
 
-def paper_document(sitting: Sitting) -> Document:
-    exam, student = sitting.exam, sitting.student
+def paper_document(paper: StudentPaper) -> Document:
+    exam, student = paper.exam, paper.student
     show_units = not exam.marking.require_units
     is_large = exam.is_large_print(student) if student else exam.large_print is True
     context = {
-        "student_fields": _student_fields(sitting),
-        "access": _access(sitting),
+        "student_fields": _student_fields(paper),
+        "access": _access(paper),
         "instructions": _instructions(tuple(exam.instructions)),
         "data_sheet": _instructions((exam.data_sheet,)),
-        "marks_table": _marks_tables(sitting, is_large),
+        "marks_table": _marks_tables(paper, is_large),
         "units_required": not show_units,
-        "has_numbers": any(
-            box.kind == "number" for question in sitting.questions for box in question.printed
-        ),
+        "has_numbers": any(box.kind == "number" for question in paper.questions for box in question.printed),
         "questions": [
-            question_blocks(one, exam.working_space, show_units=show_units) for one in sitting.questions
+            question_blocks(one, exam.working_space, show_units=show_units) for one in paper.questions
         ],
     }
     identity = {"quizgen_student": student.id} if student else {}
-    return sitting.document(
+    return paper.document(
         TEMPLATE,
         "paper",
         context,
         scale=LARGE_PRINT if is_large else 1.0,
         fillable=exam.fillable,
-        metadata=identity | {"quizgen_paper": sitting.paper, "quizgen_exam": sitting.fingerprint},
+        metadata=identity | {"quizgen_paper": paper.code, "quizgen_exam": paper.fingerprint},
     )
 
 
-def _student_fields(sitting: Sitting) -> Fields:
-    student = sitting.student
+def _student_fields(paper: StudentPaper) -> Fields:
+    student = paper.student
     return Fields(
         (
             Field("Name", student.name if student else "", "student_name", width=2.2),
             Field("Student id", student.id if student else "", "student_id", width=1.5),
-            Field("Paper code", sitting.paper, width=1.2),
+            Field("Paper code", paper.code, width=1.2),
         )
     )
 
 
-def _access(sitting: Sitting) -> list[Block]:
-    homework = sitting.exam.homework
-    if not homework or not sitting.access_code:
+def _access(paper: StudentPaper) -> list[Block]:
+    homework = paper.exam.homework
+    if not homework or not paper.access_code:
         return []
     where = f"Enter your answers at {homework.url}" if homework.url else "Enter your answers online"
     beside = (
         Paragraph(plain(f"{where} with this access code. Keep it to yourself."), align="left"),
-        Paragraph((Text(sitting.access_code, bold=True),), "subtitle", "left"),
+        Paragraph((Text(paper.access_code, bold=True),), "subtitle", "left"),
     )
-    return [QrCode(entry_link(homework.url, sitting.access_code), beside=beside)]
+    return [QrCode(entry_link(homework.url, paper.access_code), beside=beside)]
 
 
 @lru_cache(maxsize=16)
@@ -78,10 +76,10 @@ def _instructions(texts: tuple[str, ...]) -> list[Block]:
     return prose_blocks(tuple(Passage("item", parse_line(text), "•") for text in texts))
 
 
-def _marks_tables(sitting: Sitting, is_large: bool) -> list[Table]:
+def _marks_tables(paper: StudentPaper, is_large: bool) -> list[Table]:
     """One strip, or for many questions several of about equal length."""
-    columns = [(str(question.number), f"{round(question.marks, 2):g}", "") for question in sitting.questions]
-    columns.append(("Total", f"{round(sitting.marks, 2):g}", ""))
+    columns = [(str(question.number), f"{round(question.marks, 2):g}", "") for question in paper.questions]
+    columns.append(("Total", f"{round(paper.marks, 2):g}", ""))
     strips = math.ceil(len(columns) / (_MOST_COLUMNS // 2 if is_large else _MOST_COLUMNS))
     length = math.ceil(len(columns) / strips)
     return [_marks_strip(columns[start : start + length]) for start in range(0, len(columns), length)]

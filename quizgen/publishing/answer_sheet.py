@@ -20,7 +20,8 @@ def all_labels(exam: IssuedExam) -> list[str]:
 def _blank_sheet(exam: IssuedExam) -> bytes:
     labels = all_labels(exam)
     rows = [
-        [seat.student.id, seat.student.name, seat.paper, *[""] * len(labels)] for seat in exam.record.seats
+        [enrolment.student.id, enrolment.student.name, enrolment.paper, *[""] * len(labels)]
+        for enrolment in exam.record.enrolments
     ]
     return csv_bytes([["student", "name", "paper", *labels], *rows])
 

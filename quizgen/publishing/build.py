@@ -69,7 +69,7 @@ def build(
 
         new = ExamFolder(staging)
         kept = (
-            [seat.file for seat in old.record.seats if folder.paper(seat.file).exists()]
+            [enrolment.file for enrolment in old.record.enrolments if folder.paper(enrolment.file).exists()]
             if old and not force
             else []
         )
@@ -81,7 +81,7 @@ def build(
         _write(issued, new, templates, workers, warn, progress)
     before = old.record.problems if old and kept else {}
     corrected = [id for id, frozen in record.problems.items() if before.get(id, frozen) != frozen]
-    return Built(folder, len(record.seats), len(kept), corrected)
+    return Built(folder, len(record.enrolments), len(kept), corrected)
 
 
 def _own_templates(exam: Exam) -> Path | None:
@@ -131,11 +131,11 @@ def _write(
     progress: Progress,
 ) -> None:
     record = exam.record
-    questions = sum(len(record.papers[seat.paper]) for seat in record.seats)
+    questions = sum(len(record.papers[enrolment.paper]) for enrolment in record.enrolments)
     workers = workers or default_workers(questions * _SECONDS_FOR_A_QUESTION)
     overflows: list[str] = []
     with (
-        progress("Writing papers and keys", len(record.seats)) as advance,
+        progress("Writing papers and keys", len(record.enrolments)) as advance,
         folder.key_sheet.open("wb") as key_sheet,
         closing(run_jobs(print_students, list(_jobs(exam, folder, templates, workers)), workers)) as results,
     ):
@@ -146,16 +146,18 @@ def _write(
             advance(printed.students)
     if overflows:
         warn(f"Some content does not fit its page: {listing(overflows, 3)}")
-    join_pdfs([folder.paper(seat.file) for seat in record.seats], folder.print_run, exam.spec.title)
+    join_pdfs(
+        [folder.paper(enrolment.file) for enrolment in record.enrolments], folder.print_run, exam.spec.title
+    )
     write_answer_sheet(exam, folder)
     write_atomically(folder.record, record_bytes(record))
 
 
 def _jobs(exam: IssuedExam, folder: ExamFolder, templates: Path | None, workers: int) -> Iterator[PrintJob]:
     record, codes = exam.record, _codes_to_print(exam, folder)
-    for seats in shares(record.seats, workers):
-        own_codes = {seat.student.id: codes[seat.student.id] for seat in seats if codes}
-        yield PrintJob(record.only(seats), folder, templates, own_codes)
+    for enrolments in shares(record.enrolments, workers):
+        own_codes = {enrolment.student.id: codes[enrolment.student.id] for enrolment in enrolments if codes}
+        yield PrintJob(record.only(enrolments), folder, templates, own_codes)
 
 
 def _codes_to_print(exam: IssuedExam, folder: ExamFolder) -> dict[str, str]:
@@ -163,6 +165,8 @@ def _codes_to_print(exam: IssuedExam, folder: ExamFolder) -> dict[str, str]:
     homework = exam.spec.homework
     if homework is None:
         return {}
-    codes = access_codes(folder, exam.seats)
-    save_access_codes(folder, codes, (seat.student for seat in exam.record.seats), homework.url)
+    codes = access_codes(folder, exam.enrolments)
+    save_access_codes(
+        folder, codes, (enrolment.student for enrolment in exam.record.enrolments), homework.url
+    )
     return codes.students if homework.print_codes else {}

@@ -39,17 +39,17 @@ def run_demo(out: Path, warn: Warn, progress: Progress) -> Graded:
 
 
 def _answer_rows(exam: IssuedExam) -> list[list[Cell]]:
-    random, seats, labels = Random(SEED), exam.record.seats, all_labels(exam)
-    skills = [random.betavariate(3, 1.5) for _ in seats]
+    random, enrolments, labels = Random(SEED), exam.record.enrolments, all_labels(exam)
+    skills = [random.betavariate(3, 1.5) for _ in enrolments]
     skills[_COPIED] = 0.95
     sheets = [
-        simulated_answers(exam.questions(seat.paper), skill, random)
-        for seat, skill in zip(seats, skills, strict=True)
+        simulated_answers(exam.questions(enrolment.paper), skill, random)
+        for enrolment, skill in zip(enrolments, skills, strict=True)
     ]
     sheets[_ABSENT], sheets[_COPIER] = {}, sheets[_COPIED]
     sheets[_UNREADABLE][labels[2]] = "28 or 29"
     rows: list[list[Cell]] = [["student", "name", *labels]]
     return rows + [
-        [seat.student.id, seat.student.name, *map(sheet.get, labels)]
-        for seat, sheet in zip(seats, sheets, strict=True)
+        [enrolment.student.id, enrolment.student.name, *map(sheet.get, labels)]
+        for enrolment, sheet in zip(enrolments, sheets, strict=True)
     ]

@@ -12,7 +12,7 @@ from quizgen.exams.issued import IssuedExam
 from quizgen.exams.record import Record
 from quizgen.pages.feedback import Feedback, feedback_document, feedback_of
 from quizgen.progress import Progress
-from quizgen.publishing.printing import sittings_of, solve_sittings
+from quizgen.publishing.printing import papers_of, solve_papers
 from quizgen.publishing.workers import default_workers, run_jobs, shares
 from quizgen.results.grading import Script
 from quizgen.typeset.pdf.writer import write_pdf
@@ -23,7 +23,7 @@ _SECONDS_FOR_A_STUDENT = 0.012
 @dataclass(frozen=True)
 class _Job:
     record: Record
-    """With these students' seats and papers alone."""
+    """With these students' enrolments and papers alone."""
     feedback: list[Feedback]
     target: Path
     templates: Path | None
@@ -46,8 +46,8 @@ def write_feedback(
     workers = workers or default_workers(len(present) * _SECONDS_FOR_A_STUDENT)
     jobs = []
     for share in shares(present, workers):
-        seats = [script.seat.model_copy(update={"paper": script.paper}) for script in share]
-        record = exam.record.only(seats)
+        enrolments = [script.enrolment.model_copy(update={"paper": script.paper}) for script in share]
+        record = exam.record.only(enrolments)
         jobs.append(_Job(record, [feedback_of(script) for script in share], target, templates, show_answers))
     target.mkdir(parents=True, exist_ok=True)
     overflows: list[str] = []
@@ -64,12 +64,12 @@ def write_feedback(
 
 
 def _print(job: _Job) -> list[str]:
-    sittings = sittings_of(job.record, job.templates, {})
+    papers = papers_of(job.record, job.templates, {})
     if job.show_answers:
-        solve_sittings(sittings)
+        solve_papers(papers)
     overflows = []
-    for seat, sitting, feedback in zip(job.record.seats, sittings, job.feedback, strict=True):
-        pdf = write_pdf(feedback_document(sitting, feedback, job.show_answers))
-        (job.target / f"{seat.file}.pdf").write_bytes(pdf.data)
-        overflows += [f"{seat.file}.pdf"] if pdf.overflows else []
+    for enrolment, paper, feedback in zip(job.record.enrolments, papers, job.feedback, strict=True):
+        pdf = write_pdf(feedback_document(paper, feedback, job.show_answers))
+        (job.target / f"{enrolment.file}.pdf").write_bytes(pdf.data)
+        overflows += [f"{enrolment.file}.pdf"] if pdf.overflows else []
     return overflows

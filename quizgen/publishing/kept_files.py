@@ -19,7 +19,7 @@ def carry_over(
     folder: ExamFolder, new: ExamFolder, old: IssuedExam | None, record: Record, kept: Sequence[str]
 ) -> None:
     """The `kept` papers, and every file that no build wrote or that somebody has filled in."""
-    stems = {seat.file for seat in (*record.seats, *(old.record.seats if old else ()))}
+    stems = {enrolment.file for enrolment in (*record.enrolments, *(old.record.enrolments if old else ()))}
     rewritten = {folder.record, folder.key_sheet, folder.print_run}
     rewritten |= {folder.key(stem) for stem in stems} | {folder.paper(stem) for stem in stems - set(kept)}
     if old and is_untouched(old, folder):
@@ -53,10 +53,11 @@ def set_record_aside(
 
 
 def _keeps_every_paper(old: Record, new: Record) -> bool:
-    codes = {seat.student.id: seat.paper for seat in new.seats}
+    codes = {enrolment.student.id: enrolment.paper for enrolment in new.enrolments}
     return all(
-        codes.get(seat.student.id) == seat.paper and new.papers[seat.paper] == old.papers[seat.paper]
-        for seat in old.seats
+        codes.get(enrolment.student.id) == enrolment.paper
+        and new.papers[enrolment.paper] == old.papers[enrolment.paper]
+        for enrolment in old.enrolments
     )
 
 

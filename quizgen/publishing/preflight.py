@@ -32,8 +32,9 @@ def check_keys(exam: Exam, warn: Warn) -> None:
 
 def check_fonts(exam: IssuedExam, warn: Warn) -> None:
     texts = {
-        f"student {seat.student.id} ({seat.student.name})": seat.student.name + seat.student.id
-        for seat in exam.record.seats
+        f"student {enrolment.student.id} ({enrolment.student.name})": enrolment.student.name
+        + enrolment.student.id
+        for enrolment in exam.record.enrolments
     }
     spec = exam.spec
     headings = (spec.title, spec.institution, spec.course, spec.date, spec.duration, spec.data_sheet)

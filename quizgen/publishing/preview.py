@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from time import sleep
 
-from quizgen.audit.pages import lone_sitting
+from quizgen.audit.pages import lone_paper
 from quizgen.errors import InputError, Warn
 from quizgen.files.atomic import write_atomically
 from quizgen.files.sections import as_list
@@ -28,13 +28,11 @@ def preview_files(variant: Variant, label: str, warn: Warn, *, png: bool = False
     """By file name. `label` stands where a paper has its code."""
     for fault in typesetting_faults(variant):
         raise fault
-    problem, sitting = variant.problem, lone_sitting(variant, label)
+    problem, paper = variant.problem, lone_paper(variant, label)
     files = {}
     with problem.place.blamed():
-        paper = sitting.document(
-            "preview.jinja", "paper", {"question": question_blocks(sitting.questions[0])}
-        )
-        for kind, document in (("paper", paper), ("key", key_document(sitting))):
+        alone = paper.document("preview.jinja", "paper", {"question": question_blocks(paper.questions[0])})
+        for kind, document in (("paper", alone), ("key", key_document(paper))):
             pdf = write_pdf(document)
             for overflow in pdf.overflows:
                 warn(f"The {kind}: {overflow}")

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam, Question
-from quizgen.exams.record import Record, Seat
+from quizgen.exams.record import Enrolment, Record
 from quizgen.expressions.numbers import number_ascii
 from quizgen.files.spreadsheet import Cell
 from quizgen.pages.key import key_document
 from quizgen.pages.paper import paper_document
-from quizgen.pages.sitting import Sitting
+from quizgen.pages.student_paper import StudentPaper
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import solve_together
@@ -38,7 +38,7 @@ _thawed: dict[str, Problem] = {}
 @dataclass(frozen=True)
 class PrintJob:
     record: Record
-    """With these students' seats and papers alone."""
+    """With these students' enrolments and papers alone."""
     folder: ExamFolder
     templates: Path | None
     access_codes: dict[str, str]
@@ -56,46 +56,48 @@ def remember(problems: dict[str, Problem]) -> None:
     _thawed.update(problems)
 
 
-def sittings_of(record: Record, templates: Path | None, access_codes: Mapping[str, str]) -> list[Sitting]:
-    """For each seat of a job's record."""
+def papers_of(record: Record, templates: Path | None, access_codes: Mapping[str, str]) -> list[StudentPaper]:
+    """For each enrolment of a job's record."""
     known = {id: problem for id, problem in _thawed.items() if record.problems.get(id) == problem.frozen}
     exam = IssuedExam(record, "the exam", known)
-    sittings = []
-    for seat in record.seats:
-        student, questions = seat.student if record.has_roster else None, exam.questions(seat.paper)
-        code = access_codes.get(seat.student.id, "")
-        sittings.append(Sitting(exam.spec, student, seat.paper, questions, templates, exam.fingerprint, code))
+    papers = []
+    for enrolment in record.enrolments:
+        student, questions = enrolment.student if record.has_roster else None, exam.questions(enrolment.paper)
+        code = access_codes.get(enrolment.student.id, "")
+        papers.append(
+            StudentPaper(exam.spec, student, enrolment.paper, questions, templates, exam.fingerprint, code)
+        )
         remember({question.variant.problem.id: question.variant.problem for question in questions})
-    return sittings
+    return papers
 
 
-def solve_sittings(sittings: Iterable[Sitting]) -> None:
-    solve_together(question.variant for sitting in sittings for question in sitting.questions)
+def solve_papers(papers: Iterable[StudentPaper]) -> None:
+    solve_together(question.variant for paper in papers for question in paper.questions)
 
 
 def print_students(job: PrintJob) -> Printed:
     """A paper that is already in the folder has been issued, and is left alone."""
-    seats, sittings = job.record.seats, sittings_of(job.record, job.templates, job.access_codes)
-    solve_sittings(sittings)
-    printed = Printed(len(seats))
-    for seat, sitting in zip(seats, sittings, strict=True):
+    enrolments, papers = job.record.enrolments, papers_of(job.record, job.templates, job.access_codes)
+    solve_papers(papers)
+    printed = Printed(len(enrolments))
+    for enrolment, paper in zip(enrolments, papers, strict=True):
         for path, compose in (
-            (job.folder.paper(seat.file), paper_document),
-            (job.folder.key(seat.file), key_document),
+            (job.folder.paper(enrolment.file), paper_document),
+            (job.folder.key(enrolment.file), key_document),
         ):
             if not path.exists():
-                pdf = write_pdf(compose(sitting))
+                pdf = write_pdf(compose(paper))
                 path.write_bytes(pdf.data)
                 printed.overflows += (
                     f"{path.parent.name}/{path.name}: {overflow}" for overflow in pdf.overflows
                 )
         printed.key_rows += (
-            row for question in sitting.questions for row in _key_rows(seat, sitting, question)
+            row for question in paper.questions for row in _key_rows(enrolment, paper, question)
         )
     return printed
 
 
-def _key_rows(seat: Seat, sitting: Sitting, question: Question) -> Iterator[list[Cell]]:
+def _key_rows(enrolment: Enrolment, paper: StudentPaper, question: Question) -> Iterator[list[Cell]]:
     variant = question.variant
     for box in question.boxes:
         part, unit, limits = box.part, "", ["", ""]
@@ -106,7 +108,7 @@ def _key_rows(seat: Seat, sitting: Sitting, question: Question) -> Iterator[list
                 for end in part.tolerance.printed_limits(variant.answer(part), 8)
             ]
         value = variant.model_answer(part)
-        if unit and sitting.exam.marking.require_units:
+        if unit and paper.exam.marking.require_units:
             value += f" {unit}"
-        names = [seat.student.id, seat.paper, box.label, variant.problem.id, part.name, box.kind]
+        names = [enrolment.student.id, enrolment.paper, box.label, variant.problem.id, part.name, box.kind]
         yield [*names, value, unit, *limits, f"{box.marks:.10g}"]

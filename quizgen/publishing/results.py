@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import Warn
-from quizgen.exams.class_papers import Papers
+from quizgen.exams.class_papers import ClassPapers
 from quizgen.exams.folder import GRADES, ExamFolder
 from quizgen.exams.issued import open_exam
 from quizgen.files.atomic import write_atomically
@@ -59,7 +59,7 @@ def grade(
     if not folder.record.exists():
         open_exam(folder)  # It finishes a killed build, or says what is wrong before a folder is made.
     with locked(out), _collector_paused():
-        papers = Papers(open_exam(folder))
+        papers = ClassPapers(open_exam(folder))
         adjustments = read_adjustments(folder, papers, warn)
         intake = take_in(folder, papers, delivery, warn)
         start_adjustments(folder)
@@ -103,13 +103,13 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _sole_holders(papers: Papers) -> dict[str, str]:
-    seats = papers.exam.record.seats
-    counts = Counter(seat.paper for seat in seats)
-    return {seat.paper: seat.student.id for seat in seats if counts[seat.paper] == 1}
+def _sole_holders(papers: ClassPapers) -> dict[str, str]:
+    enrolments = papers.exam.record.enrolments
+    counts = Counter(enrolment.paper for enrolment in enrolments)
+    return {enrolment.paper: enrolment.student.id for enrolment in enrolments if counts[enrolment.paper] == 1}
 
 
-def _write(graded: Graded, papers: Papers, results: Path) -> None:
+def _write(graded: Graded, papers: ClassPapers, results: Path) -> None:
     # A line for each student, so that two gradings can be compared.
     head = f'{{"format": {FORMAT},\n"exam": {graded.exam.model_dump_json()},\n"students": [\n'
     students = b",\n".join(script.as_json() for script in graded.scripts)
@@ -124,7 +124,7 @@ def _write(graded: Graded, papers: Papers, results: Path) -> None:
 def _carry_over(old: Path, new: Path, scripts: Sequence[Script]) -> None:
     """The instructor's own files. Feedback on earlier marks would mislead, so it goes."""
     ours = {old / name for name in (GRADES, GRADEBOOK, REVIEW, CHANGES, REPORT)}
-    ours |= {old / FEEDBACK / f"{script.seat.file}.pdf" for script in scripts}
+    ours |= {old / FEEDBACK / f"{script.enrolment.file}.pdf" for script in scripts}
     for file in old.rglob("*"):
         if file not in ours and not (target := new / file.relative_to(old)).exists():
             if file.is_symlink():

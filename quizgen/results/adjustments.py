@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import Field, model_validator
 
 from quizgen.errors import InputError, Warn, suggest
-from quizgen.exams.class_papers import Papers
+from quizgen.exams.class_papers import ClassPapers
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import Box
 from quizgen.files.atomic import write_atomically
@@ -80,7 +80,7 @@ def share_of(text: str, box: Box) -> float:
     return min(number / most, 1) if most else 0
 
 
-def read_adjustments(folder: ExamFolder, papers: Papers, warn: Warn) -> Adjustments:
+def read_adjustments(folder: ExamFolder, papers: ClassPapers, warn: Warn) -> Adjustments:
     """Also moves students to the papers that they sat."""
     path = adjustments_path(folder)
     text = read_text(path, MAX_BYTES, warn) if path.exists() else ""
@@ -118,7 +118,7 @@ def _require(name: str, known: Iterable[str], cause: str, place: Place) -> str:
     return name
 
 
-def _boxes(student: str, labels: Iterable[str], papers: Papers, place: Place) -> list[Box]:
+def _boxes(student: str, labels: Iterable[str], papers: ClassPapers, place: Place) -> list[Box]:
     _require(student, papers.code_of, "no student has the id", place)
     boxes = {box.label: box for _, box in papers.boxes(student)}
     return [
@@ -126,7 +126,7 @@ def _boxes(student: str, labels: Iterable[str], papers: Papers, place: Place) ->
     ]
 
 
-def _parts(name: str, papers: Papers, place: Place) -> set[Part]:
+def _parts(name: str, papers: ClassPapers, place: Place) -> set[Part]:
     """Named by label, question number, problem, or `problem/answer`."""
     meanings: dict[str, dict[object, set[Part]]] = {}
     for question, _ in papers.layouts:

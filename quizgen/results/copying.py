@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quizgen.exams.class_papers import Papers
+from quizgen.exams.class_papers import ClassPapers
 from quizgen.expressions.functions import Array
 from quizgen.expressions.numbers import round_to_figures
 from quizgen.expressions.units import NO_UNIT
@@ -48,7 +48,7 @@ class _Answer(NamedTuple):
 class _Keys:
     """Every paper's bands, in columns. A column is a part or, where papers differ in order, a label."""
 
-    def __init__(self, papers: Papers, *, by_label: bool) -> None:
+    def __init__(self, papers: ClassPapers, *, by_label: bool) -> None:
         self.by_label = by_label
         self.columns: dict[Hashable, Array] = {}
         for question, places in papers.layouts:
@@ -72,7 +72,7 @@ class _Keys:
 
 
 def find_copies(
-    papers: Papers, sheets: Mapping[str, Sequence[Verdict]], claimed: Mapping[str, str]
+    papers: ClassPapers, sheets: Mapping[str, Sequence[Verdict]], claimed: Mapping[str, str]
 ) -> dict[str, Flag]:
     """By student. `claimed` has the paper codes that came with the answers."""
     suspects = {student: verdicts for student, verdicts in sheets.items() if _is_mostly_wrong(verdicts)}
@@ -113,7 +113,7 @@ def _typed_number(verdict: Verdict) -> float | None:
 
 
 def _best_fit(
-    papers: Papers, keys: _Keys, answers: list[_Answer], own: int, named: int | None, risk: float
+    papers: ClassPapers, keys: _Keys, answers: list[_Answer], own: int, named: int | None, risk: float
 ) -> Flag | None:
     if len(answers) < 2:
         return None

@@ -9,8 +9,8 @@ from itertools import chain, islice
 from pydantic_core import PydanticSerializationError, to_json
 
 from quizgen.errors import InputError
-from quizgen.exams.class_papers import Papers
-from quizgen.exams.record import Seat
+from quizgen.exams.class_papers import ClassPapers
+from quizgen.exams.record import Enrolment
 from quizgen.marking.marker import mark_attempts
 from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.results.adjustments import Adjustments, share_of
@@ -26,7 +26,7 @@ _AWAITED = plain("Not marked yet.")
 class Script:
     """One student's marked paper."""
 
-    seat: Seat
+    enrolment: Enrolment
     paper: str
     submission: Submission | None
     """None for an absent student."""
@@ -39,11 +39,11 @@ class Script:
 
     @property
     def id(self) -> str:
-        return self.seat.student.id
+        return self.enrolment.student.id
 
     @property
     def name(self) -> str:
-        return self.seat.student.name or (self.submission.claimed_name if self.submission else "")
+        return self.enrolment.student.name or (self.submission.claimed_name if self.submission else "")
 
     def awaited(self) -> list[Verdict]:
         """The manual parts that have no mark yet."""
@@ -82,8 +82,8 @@ class Script:
         student = {
             "id": self.id,
             "name": self.name,
-            "email": self.seat.student.email,
-            "lms_ids": self.seat.student.lms_ids,
+            "email": self.enrolment.student.email,
+            "lms_ids": self.enrolment.student.lms_ids,
             "paper": self.paper,
             "score": self.score,
             "max_score": self.max_score,
@@ -97,8 +97,8 @@ class Script:
             return json.dumps(student, ensure_ascii=False).encode(errors="replace")
 
 
-def grade_class(papers: Papers, intake: Intake, adjustments: Adjustments) -> list[Script]:
-    """A script for every seat. The instructor's own entries for an absent student make them present."""
+def grade_class(papers: ClassPapers, intake: Intake, adjustments: Adjustments) -> list[Script]:
+    """A script for every enrolment. The instructor's own entries for an absent student make them present."""
     submissions = {id: Submission(id, {}) for id in chain(adjustments.marks, adjustments.read_as)}
     submissions |= intake.submissions
     typed = {id: found.answers | adjustments.read_as.get(id, {}) for id, found in submissions.items()}
@@ -109,11 +109,11 @@ def grade_class(papers: Papers, intake: Intake, adjustments: Adjustments) -> lis
     stray = {notice.student for notice in intake.notices if notice.left_unmarked}
     problems = {id(q.printed): [q.variant.problem.id] * len(q.boxes) for q, _ in papers.layouts}
     scripts = []
-    for student, seat in papers.exam.seats.items():
+    for student, enrolment in papers.exam.enrolments.items():
         code = papers.code_of[student]
         verdicts = sheets.get(student) or [Verdict(box, "", "blank") for _, box in papers.boxes(student)]
         names = [name for question in papers.questions[code] for name in problems[id(question.printed)]]
-        script = Script(seat, code, submissions.get(student), verdicts, names, flags.get(student))
+        script = Script(enrolment, code, submissions.get(student), verdicts, names, flags.get(student))
         script.is_reviewed = student in adjustments.reviewed
         script.verdicts = list(_adjusted(script, intake.manual_marks.get(student, {}), adjustments))
         script.pending = _pending(script, stray) if script.submission else []
@@ -122,7 +122,7 @@ def grade_class(papers: Papers, intake: Intake, adjustments: Adjustments) -> lis
 
 
 def _mark(
-    papers: Papers, typed: Mapping[str, Mapping[str, str]], *, follow_through: bool
+    papers: ClassPapers, typed: Mapping[str, Mapping[str, str]], *, follow_through: bool
 ) -> dict[str, list[Verdict]]:
     questions = {student: papers.questions[papers.code_of[student]] for student in typed}
     attempts = [

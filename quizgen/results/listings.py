@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from pydantic_core import from_json
 
 from quizgen.errors import InputError, Warn
-from quizgen.exams.class_papers import Papers
+from quizgen.exams.class_papers import ClassPapers
 from quizgen.files.spreadsheet import Cell
 from quizgen.results.grades import FORMAT
 from quizgen.results.grading import Script
@@ -49,7 +49,7 @@ def _short(number: float | None) -> Cell:
     return number if number is None or number % 1 else int(number)
 
 
-def gradebook_rows(scripts: Sequence[Script], papers: Papers) -> Iterator[list[Cell]]:
+def gradebook_rows(scripts: Sequence[Script], papers: ClassPapers) -> Iterator[list[Cell]]:
     """Columns go by label, unless a label means different parts on different papers."""
     boxes = [(question.variant.problem.id, box) for question, _ in papers.layouts for box in question.boxes]
     labels = {box.part: box.label for _, box in boxes}
@@ -71,7 +71,7 @@ def gradebook_rows(scripts: Sequence[Script], papers: Papers) -> Iterator[list[C
         percent = round(100 * score / most, 1) if score is not None and most else None
         parts = [verdict.box.part for verdict in script.verdicts] if script.submission else []
         scores = dict(zip(parts, map(_short, script.scores), strict=False))
-        who = script.id, script.name, script.seat.student.email, script.paper
+        who = script.id, script.name, script.enrolment.student.email, script.paper
         yield [
             *who,
             *map(_short, (score, most, percent)),

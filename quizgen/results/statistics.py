@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quizgen.exams.class_papers import Papers
+from quizgen.exams.class_papers import ClassPapers
 from quizgen.expressions.functions import Array
 from quizgen.marking.remarks import OF_SLIP, said
 from quizgen.marking.verdicts import Verdict
@@ -63,7 +63,7 @@ class ClassStatistics:
     shared_parts: int = 0
 
 
-def class_statistics(papers: Papers, scripts: Sequence[Script]) -> ClassStatistics:
+def class_statistics(papers: ClassPapers, scripts: Sequence[Script]) -> ClassStatistics:
     """Flagged sheets count in the distribution, but would distort the parts' figures."""
     present = [script for script in scripts if script.submission]
     totals = np.array([script.score for script in present])
@@ -127,7 +127,7 @@ def _doubt(part: PartStatistics, verdicts: Sequence[Verdict], rest: Array) -> st
 
 
 def _mistakes(
-    statistics: PartStatistics, verdicts: Sequence[Verdict], scripts: Sequence[Script], papers: Papers
+    statistics: PartStatistics, verdicts: Sequence[Verdict], scripts: Sequence[Script], papers: ClassPapers
 ) -> list[CommonMistake]:
     part, names = statistics.part, [verdict.mistake for verdict in verdicts]
     found = []

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from quizgen.errors import InputError, Warn, listing
-from quizgen.exams.class_papers import Papers
+from quizgen.exams.class_papers import ClassPapers
 from quizgen.exams.folder import ExamFolder
 from quizgen.submissions.copies import KeptFile, Store, digest_of, merged, not_given_again
 from quizgen.submissions.online import online_submissions
 from quizgen.submissions.sheets.collect import Collector
 from quizgen.submissions.sheets.directory import Directory
-from quizgen.submissions.sheets.models import Enrolment, Notice, Submission
+from quizgen.submissions.sheets.models import Notice, Respondent, Submission
 from quizgen.submissions.sheets.sources import find_sources
 
 
@@ -46,7 +46,7 @@ class Intake:
     sources: list[Source] = field(default_factory=list)
 
 
-def take_in(folder: ExamFolder, papers: Papers, delivery: Delivery, warn: Warn) -> Intake:
+def take_in(folder: ExamFolder, papers: ClassPapers, delivery: Delivery, warn: Warn) -> Intake:
     """The files are kept before any marking begins. If none can be read, nothing changes."""
     store = Store(folder)
     kept = store.files()
@@ -116,12 +116,12 @@ def _receive(folder: ExamFolder, store: Store, delivery: Delivery) -> tuple[list
 
 
 def _read(
-    store: Store, files: Sequence[KeptFile], papers: Papers, online: Sequence[Submission]
+    store: Store, files: Sequence[KeptFile], papers: ClassPapers, online: Sequence[Submission]
 ) -> tuple[Intake, dict[str, set[str]]]:
     """Also the students in each file, by its origin."""
     exam = papers.exam
     decimal_mark = exam.spec.marking.decimal_mark or "."
-    collector = Collector(Directory(_enrolments(papers)), exam.fingerprint, decimal_mark, None)
+    collector = Collector(Directory(_respondents(papers)), exam.fingerprint, decimal_mark, None)
     namesakes = Counter(file.name for file in files)
     students, markers = {}, set()
     for file in files:
@@ -136,14 +136,14 @@ def _read(
     return Intake(*collector.finish(), marks), students
 
 
-def _enrolments(papers: Papers) -> Iterator[Enrolment]:
+def _respondents(papers: ClassPapers) -> Iterator[Respondent]:
     labels = {id(q.printed): [box.label for box in q.boxes] for q, _ in papers.layouts}
     for student, code in papers.code_of.items():
         own = [label for question in papers.questions[code] for label in labels[id(question.printed)]]
-        yield Enrolment(papers.exam.seats[student].student, code, own)
+        yield Respondent(papers.exam.enrolments[student].student, code, own)
 
 
-def _take_marks(collector: Collector, papers: Papers, markers: set[str]) -> dict[str, dict[str, str]]:
+def _take_marks(collector: Collector, papers: ClassPapers, markers: set[str]) -> dict[str, dict[str, str]]:
     """Takes them out before repeats are merged, so that a student's own text cannot replace a mark."""
     marks: dict[str, dict[str, str]] = {}
     for student, sent in collector.sent.items():
@@ -173,7 +173,7 @@ def _nothing_read(notices: Sequence[Notice], folder: ExamFolder) -> InputError:
     return InputError("No answers could be read, so nothing was changed.\n" + "".join(lines))
 
 
-def _warn_of_lost(store: Store, old: KeptFile, papers: Papers, intake: Intake, warn: Warn) -> None:
+def _warn_of_lost(store: Store, old: KeptFile, papers: ClassPapers, intake: Intake, warn: Warn) -> None:
     """A second download is easily saved over the first."""
     try:
         _, students = _read(store, [old], papers, ())
@@ -186,7 +186,7 @@ def _warn_of_lost(store: Store, old: KeptFile, papers: Papers, intake: Intake, w
         )
 
 
-def _warn_of_unused_marks(intake: Intake, papers: Papers, warn: Warn) -> None:
+def _warn_of_unused_marks(intake: Intake, papers: ClassPapers, warn: Warn) -> None:
     """A markers' sheet that was saved elsewhere looks like any student's file."""
     manual = {box.label for question, _ in papers.layouts for box in question.boxes if box.kind == "manual"}
     numbered = {

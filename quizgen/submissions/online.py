@@ -120,14 +120,14 @@ def online_submissions(folder: ExamFolder, exam: IssuedExam) -> tuple[list[Submi
     file = database_path(folder).relative_to(folder.root).as_posix()
     submissions, notices = [], []
     for student, events in read_events(folder).items():
-        seat = exam.seats.get(student)
-        questions = exam.questions(seat.paper) if seat else []
+        enrolment = exam.enrolments.get(student)
+        questions = exam.questions(enrolment.paper) if enrolment else []
         histories, stale = histories_of(events, questions)
         answers = {label: typed for history in histories for label, typed in history.sheet.items()}
         if answers:
             time = datetime.fromisoformat(max(history.last_answered for history in histories))
             submissions.append(Submission(student, answers, file, time=time))
-        if stale and seat:
+        if stale and enrolment:
             message = (
                 f"'{student}' answered {', '.join(sorted(stale))} online before the paper was rebuilt with "
                 "other numbers or without those parts, so those answers were not marked."

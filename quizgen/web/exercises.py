@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from quizgen.errors import InputError, suggest
-from quizgen.exams.exam import Setting
+from quizgen.exams.exam import ExamProblem
 from quizgen.exams.issued import Question
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.selection import Selection
@@ -22,25 +22,25 @@ class Exercises:
     def __init__(self, selection: Selection, topic: str | None = None) -> None:
         self.title = selection.title if selection.exam or len(selection.entries) == 1 else "Practice"
         self._selection = replace(selection, exam=None)
-        self.topics: dict[str, list[Setting]] = defaultdict(list)
-        for setting in selection.settings:
-            for name in setting.problem.spec.topics or ["other"]:
-                self.topics[name].append(setting)
+        self.topics: dict[str, list[ExamProblem]] = defaultdict(list)
+        for exam_problem in selection.exam_problems:
+            for name in exam_problem.problem.spec.topics or ["other"]:
+                self.topics[name].append(exam_problem)
         if topic and topic not in self.topics:
             raise InputError(f"no problem has the topic '{topic}'", suggest(topic, sorted(self.topics)))
         self.topics = {name: self.topics[name] for name in ([topic] if topic else sorted(self.topics))}
-        self.settings = {one.problem.id: one for found in self.topics.values() for one in found}
+        self.exam_problems = {one.problem.id: one for found in self.topics.values() for one in found}
 
     def draw(self, id: str, seed: str, count: int = 1) -> list[Question]:
         """Fewer, or none, if the problem has too few variants that are on no issued paper."""
-        setting = self.settings[id]
-        issued = {identity(setting.problem, draw) for draw in self._selection.issued.get(id, ())}
-        drawn = self._selection.fresh_questions(setting, count, "practice", seed, lambda message: None)
-        return [one for one in drawn if identity(setting.problem, one.variant.draw) not in issued]
+        exam_problem = self.exam_problems[id]
+        issued = {identity(exam_problem.problem, draw) for draw in self._selection.issued.get(id, ())}
+        drawn = self._selection.fresh_questions(exam_problem, count, "practice", seed, lambda message: None)
+        return [one for one in drawn if identity(exam_problem.problem, one.variant.draw) not in issued]
 
     def contents(self) -> dict[str, list[dict[str, str]]]:
         """For the page of topics."""
         return {
-            topic: [{"id": one.problem.id, "title": one.problem.title} for one in settings]
-            for topic, settings in self.topics.items()
+            topic: [{"id": one.problem.id, "title": one.problem.title} for one in exam_problems]
+            for topic, exam_problems in self.topics.items()
         }

@@ -17,15 +17,15 @@ from quizgen.errors import Warn
 from quizgen.exams.access import code_digest
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.marks import marks_text
-from quizgen.exams.record import Seat
+from quizgen.exams.record import Enrolment
 from quizgen.pages.prose import prose_blocks
 from quizgen.submissions.online import database_path
 from quizgen.text.markup import parse_prose
 from quizgen.web.application import Application, posted_answers, wants_json
-from quizgen.web.edition import Edition, Editions, Task
 from quizgen.web.entrance import Sessions, Throttle, form_token, has_form_token, require_form_token
 from quizgen.web.overview import class_overview
-from quizgen.web.standing import Standing
+from quizgen.web.question_state import QuestionState
+from quizgen.web.served_exam import ExamWatcher, ServedExam, Task
 from quizgen.web.store import Store
 from quizgen.web.views import blocks_html
 
@@ -36,8 +36,8 @@ class Homework(Application):
     def __init__(
         self, folder: ExamFolder, warn: Warn, now: Callable[[], datetime] = lambda: datetime.now(UTC)
     ) -> None:
-        super().__init__(lambda: self.edition.pages)
-        self.editions = Editions(folder, warn)
+        super().__init__(lambda: self.served.pages)
+        self.watcher = ExamWatcher(folder, warn)
         self.store = Store(database_path(folder))
         self._throttle, self._warn, self._now = Throttle(), warn, now
         self.secret_key = self.store.secret
@@ -59,44 +59,44 @@ class Homework(Application):
         self.register_error_handler(sqlite3.Error, self._not_stored)
 
     @property
-    def edition(self) -> Edition:
-        if "edition" not in g:
-            g.edition = self.editions.current()
-        edition: Edition = g.edition
-        return edition
+    def served(self) -> ServedExam:
+        if "served" not in g:
+            g.served = self.watcher.current()
+        served: ServedExam = g.served
+        return served
 
     def _page(self, name: str, /, **context: Any) -> str:
-        spec = self.edition.exam.spec
+        spec = self.served.exam.spec
         return self.page(name, title=spec.title, course=spec.course, token=form_token(), **context)
 
     def _home(self) -> ResponseReturnValue:
-        edition = self.edition
-        if session.get("code") == edition.instructor:
+        served = self.served
+        if session.get("code") == served.instructor:
             return _go("/instructor")
-        if session.get("code") not in edition.seats:
+        if session.get("code") not in served.enrolments:
             return self._page("enter.html", error="")
-        seat = self._seat()
-        tasks = edition.tasks(seat.student.id)
+        enrolment = self._seat()
+        tasks = served.tasks(enrolment.student.id)
         rows = [
             {
                 "number": task.question.number,
                 "title": task.question.variant.problem.title,
                 "marks": marks_text(task.question.marks),
-                "summary": self._standing(task).summary,
+                "summary": self._state(task).summary,
             }
             for task in tasks
         ]
-        spec, closes = edition.exam.spec, edition.settings.closes_for(seat.student.id)
+        spec, closes = served.exam.spec, served.settings.closes_for(enrolment.student.id)
         return self._page(
             "paper.html",
-            student=seat.student,
+            student=enrolment.student,
             questions=rows,
             closes=closes,
             is_late=closes is not None and self._now() > closes,
-            solutions=edition.settings.solutions,
-            solutions_open=edition.solutions_open(seat),
-            feedback=edition.settings.feedback,
-            is_redrawn=not self.store.issues_answered(seat.student.id) <= {task.issue for task in tasks},
+            solutions=served.settings.solutions,
+            solutions_open=served.solutions_open(enrolment),
+            feedback=served.settings.feedback,
+            is_redrawn=not self.store.issues_answered(enrolment.student.id) <= {task.issue for task in tasks},
             instructions=[_prose(text) for text in spec.instructions],
             data_sheet=_prose(spec.data_sheet),
         )
@@ -105,7 +105,7 @@ class Homework(Application):
         if not has_form_token():
             return self._page("enter.html", error="Enter your code again. This site needs cookies."), 403
         digest = code_digest(request.form.get("code", "")[:500])
-        if digest in self.edition.seats or digest == self.edition.instructor:
+        if digest in self.served.enrolments or digest == self.served.instructor:
             if session.get("code") != digest:
                 session.clear()
                 session["code"] = digest
@@ -120,37 +120,37 @@ class Homework(Application):
         session.clear()
         return _go("/")
 
-    def _seat(self) -> Seat:
-        seat = self.edition.seats.get(session.get("code", ""))
-        if seat is None and request.method != "POST":
+    def _seat(self) -> Enrolment:
+        enrolment = self.served.enrolments.get(session.get("code", ""))
+        if enrolment is None and request.method != "POST":
             abort(_go("/"))
-        if seat is None:
+        if enrolment is None:
             abort(403, "You are signed out, so nothing was saved. Copy your answers, then sign in again.")
         if request.method == "POST":
             require_form_token()
-        return seat
+        return enrolment
 
     def _task(self, number: int) -> Task:
-        tasks = self.edition.tasks(self._seat().student.id)
+        tasks = self.served.tasks(self._seat().student.id)
         if not 1 <= number <= len(tasks):
             abort(404)
         if request.method == "POST" and request.form.get("issue") != tasks[number - 1].stamp:
             abort(409, _REDRAWN)
         return tasks[number - 1]
 
-    def _standing(self, task: Task, now: datetime | None = None) -> Standing:
-        return Standing(self.edition, task, self.store, now or self._now())
+    def _state(self, task: Task, now: datetime | None = None) -> QuestionState:
+        return QuestionState(self.served, task, self.store, now or self._now())
 
     def _paper(self) -> Response:
         try:
-            content = self.edition.folder.paper(self._seat().file).read_bytes()
+            content = self.served.folder.paper(self._seat().file).read_bytes()
         except OSError:
             abort(503, "Your paper is not available just now. Try again in a moment.")
         headers = {"Content-Disposition": 'attachment; filename="paper.pdf"'}
         return Response(content, mimetype="application/pdf", headers=headers)
 
     def _question(self, number: int) -> str:
-        return self._question_page(self._standing(self._task(number)))
+        return self._question_page(self._state(self._task(number)))
 
     def _answer(self, number: int) -> ResponseReturnValue:
         task, arrived = self._task(number), self._now()
@@ -161,60 +161,58 @@ class Homework(Application):
             if typed != request.form.get(f"was-{label}", "").replace("\r\n", "\n")
         }
         with self.store.transaction():
-            standing = self._standing(task, arrived)
-            standing.submit(changed)
-        status = 409 if standing.all_refused else 200
+            state = self._state(task, arrived)
+            state.submit(changed)
+        status = 409 if state.all_refused else 200
         if wants_json():
-            return self.checked(standing.results(), standing.summary, solution=standing.has_solution), status
-        return self._question_page(standing), status
+            return self.checked(state.results(), state.summary, solution=state.has_solution), status
+        return self._question_page(state), status
 
     def _solution(self, number: int) -> ResponseReturnValue:
         task = self._task(number)
         with self.store.transaction():
-            standing = self._standing(task)
-            if not (standing.has_solution or (standing.may_give_up and request.method == "POST")):
+            state = self._state(task)
+            if not (state.has_solution or (state.may_give_up and request.method == "POST")):
                 abort(403, "The worked solution is not open.")
-            standing.close()
-        return self._question_page(standing)
+            state.close()
+        return self._question_page(state)
 
-    def _question_page(self, standing: Standing) -> str:
-        student, number = standing.task.seat.student, standing.task.question.number
-        solved = standing.history.is_closed and standing.has_solution
+    def _question_page(self, state: QuestionState) -> str:
+        student, number = state.task.enrolment.student, state.task.question.number
+        solved = state.history.is_closed and state.has_solution
         return self._page(
             "question.html",
             student=student,
             number=number,
-            count=len(self.edition.tasks(student.id)),
-            issue=standing.task.stamp,
-            question=self.edition.view(student.id, number, solved),
-            results=standing.results(),
-            summary=standing.summary,
-            closes=standing.closes,
-            is_late=standing.is_late,
-            is_closed=standing.all_refused,
+            count=len(self.served.tasks(student.id)),
+            issue=state.task.stamp,
+            question=self.served.view(student.id, number, solved),
+            results=state.results(),
+            summary=state.summary,
+            closes=state.closes,
+            is_late=state.is_late,
+            is_closed=state.all_refused,
             solved=solved,
-            has_solution=standing.has_solution,
-            may_give_up=standing.may_give_up,
-            feedback=standing.feedback,
-            needs_units=self.edition.exam.spec.marking.require_units,
-            data_sheet=_prose(self.edition.exam.spec.data_sheet),
+            has_solution=state.has_solution,
+            may_give_up=state.may_give_up,
+            feedback=state.feedback,
+            needs_units=self.served.exam.spec.marking.require_units,
+            data_sheet=_prose(self.served.exam.spec.data_sheet),
         )
 
     def _instructor(self) -> ResponseReturnValue:
-        if session.get("code") != self.edition.instructor:
+        if session.get("code") != self.served.instructor:
             error = "This page needs the instructor's code." if "code" in session else ""
             return self._page("enter.html", error=error), 403
         return self._page(
             "instructor.html",
-            overview=class_overview(self.edition),
+            overview=class_overview(self.served),
             wrong_codes=self._throttle.total,
-            closes=self.edition.settings.closes_for(""),
+            closes=self.served.settings.closes_for(""),
         )
 
     def _not_stored(self, error: sqlite3.Error) -> ResponseReturnValue:
-        self._warn(
-            f"{database_path(self.edition.folder)}: {error}. Students are told that nothing was saved."
-        )
+        self._warn(f"{database_path(self.served.folder)}: {error}. Students are told that nothing was saved.")
         return self._error(
             ServiceUnavailable("The server could not store this, so nothing was saved. Try again.")
         )

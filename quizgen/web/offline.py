@@ -31,14 +31,14 @@ def practice_html(
 ) -> tuple[str, int]:
     """The page, and how many variants it holds."""
     outlines, packed, total = Outlines(), {}, 0
-    for id in exercises.settings:
+    for id in exercises.exam_problems:
         if questions := exercises.draw(id, seed, count):
             packed[id] = _packed([_variant(question, pages, outlines) for question in questions])
             total += len(questions)
         advance(1)
     if not packed:
         raise InputError("every variant of these problems is on an exam paper", "Choose other problems.")
-    if left_out := [id for id in exercises.settings if id not in packed]:
+    if left_out := [id for id in exercises.exam_problems if id not in packed]:
         warn(f"Left out, since every variant is on an exam paper: {listing(left_out)}.")
     topics = {
         topic: kept

@@ -13,7 +13,7 @@ from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.problems.problem import Problem
 from quizgen.submissions.online import History, histories_of, read_events
 from quizgen.text.spans import Rich, plain
-from quizgen.web.edition import Edition
+from quizgen.web.served_exam import ServedExam
 from quizgen.web.views import field_of, line_html
 
 _MOST_MISTAKES = 12
@@ -91,18 +91,18 @@ class _Tally:
         ]
 
 
-def class_overview(edition: Edition) -> Overview:
+def class_overview(served: ServedExam) -> Overview:
     """Mistakes are counted in first answers as well as standing ones, since most get corrected."""
-    exam, stored = edition.exam, read_events(edition.folder)
+    exam, stored = served.exam, read_events(served.folder)
     overview, tally = Overview(), _Tally()
     owners: list[tuple[StudentRow, History]] = []
     latest, first = [], []
-    for id, seat in exam.seats.items():
+    for id, enrolment in exam.enrolments.items():
         row = StudentRow(
-            seat.student, edition.settings.closes_for(id) if id in edition.settings.extensions else None
+            enrolment.student, served.settings.closes_for(id) if id in served.settings.extensions else None
         )
         overview.students.append(row)
-        questions = exam.questions(seat.paper)
+        questions = exam.questions(enrolment.paper)
         histories, stale = histories_of(stored.get(id, ()), questions)
         overview.redrawn += bool(stale)
         for question, history in zip(questions, histories, strict=True):

@@ -11,7 +11,7 @@ from werkzeug.exceptions import UnprocessableEntity
 from quizgen.errors import QuizgenError
 from quizgen.exams.issued import Question
 from quizgen.marking.marker import mark_question
-from quizgen.marking.precheck import screen
+from quizgen.marking.precheck import precheck
 from quizgen.web.application import Application, posted_answers, wants_json
 from quizgen.web.exercises import MARKING, Exercises, fresh_seed
 from quizgen.web.pages import Pages
@@ -34,8 +34,8 @@ class Practice(Application):
         self.route("/problem/<id>/<seed>", methods=["GET", "POST"], endpoint="problem")(self._problem)
 
     def _topics(self) -> ResponseReturnValue:
-        if len(self._exercises.settings) == 1:
-            return self._fresh(*self._exercises.settings)
+        if len(self._exercises.exam_problems) == 1:
+            return self._fresh(*self._exercises.exam_problems)
         return self.page("topics.html", title=self._exercises.title, topics=self._exercises.contents())
 
     def _any_of_topic(self, topic: str) -> ResponseReturnValue:
@@ -47,7 +47,7 @@ class Practice(Application):
         return redirect(url_for("problem", id=id, seed=fresh_seed()), 303)
 
     def _draw(self, id: str, seed: str) -> tuple[Question, QuestionView]:
-        if id not in self._exercises.settings:
+        if id not in self._exercises.exam_problems:
             abort(404)
         try:
             drawn = self._exercises.draw(id, seed)
@@ -65,7 +65,7 @@ class Practice(Application):
         return self.page(
             "practice.html",
             title=self._exercises.title,
-            has_topics=len(self._exercises.settings) > 1,
+            has_topics=len(self._exercises.exam_problems) > 1,
             id=id,
             seed=seed,
             question=view,
@@ -75,13 +75,14 @@ class Practice(Application):
 
 
 def _check(question: Question, typed: dict[str, str]) -> tuple[dict[str, Result], str]:
-    screened = {
-        box.label: screen(question.variant, box, typed.get(box.label, ""), MARKING) for box in question.boxes
+    checked = {
+        box.label: precheck(question.variant, box, typed.get(box.label, ""), MARKING)
+        for box in question.boxes
     }
-    sheet = {label: text for label, text in typed.items() if screened[label].meaning is not None}
+    sheet = {label: text for label, text in typed.items() if checked[label].meaning is not None}
     verdicts = mark_question(question, sheet, MARKING)
     results = {}
-    for verdict, (label, found) in zip(verdicts, screened.items(), strict=True):
+    for verdict, (label, found) in zip(verdicts, checked.items(), strict=True):
         if found.refusal:
             results[label] = Result(refused=typed[label], notice=found.refusal)
         elif verdict.box.kind != "manual":

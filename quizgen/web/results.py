@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from quizgen.exams.homework import Feedback
 from quizgen.exams.marks import marks_text
-from quizgen.marking.precheck import Screened
+from quizgen.marking.precheck import Precheck
 from quizgen.marking.verdicts import Verdict
 from quizgen.web.views import line_html
 
@@ -37,7 +37,7 @@ class Result(NamedTuple):
     is_locked: bool = False
 
 
-def result_of(verdict: Verdict, screened: Screened, feedback: Feedback = "full") -> Result:
+def result_of(verdict: Verdict, checked: Precheck, feedback: Feedback = "full") -> Result:
     """All that is withheld from a student is withheld here."""
     status, typed = verdict.status, verdict.typed
     if status == "blank":
@@ -45,9 +45,9 @@ def result_of(verdict: Verdict, screened: Screened, feedback: Feedback = "full")
     if status == "manual":
         return Result(typed, "saved", "Saved for your instructor to mark")
     if feedback == "none":
-        return Result(typed, "saved", "Saved", echo=screened.echo)
+        return Result(typed, "saved", "Saved", echo=checked.echo)
     # Where a formula can be read in several ways, the marker shows the kindest, which hints at the key.
-    echo = verdict.echo if verdict.box.kind == "formula" else screened.echo
+    echo = verdict.echo if verdict.box.kind == "formula" else checked.echo
     if feedback == "right-or-wrong":
         status = status if status in ("correct", "follow_through") else "wrong"
         return Result(typed, status, HEADLINES[status], echo=echo)

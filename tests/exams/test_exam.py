@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quizgen.errors import InputError
+from quizgen.exams.enrolling import enrol_students, version_codes
 from quizgen.exams.exam import load_exam
 from quizgen.exams.marks import rescale
-from quizgen.exams.seating import seat_students, version_codes
 from quizgen.exams.student import Student
 from tests.support import ROD
 
@@ -20,7 +20,7 @@ def load(course, problems, more=""):
 
 
 def orders(exam):
-    return Counter("".join(one.problem.id for one in exam.settings_for(f"s{n}")) for n in range(100))
+    return Counter("".join(one.problem.id for one in exam.problems_for(f"s{n}")) for n in range(100))
 
 
 @pytest.mark.parametrize(
@@ -86,8 +86,8 @@ def test_rescaled_marks_add_up_and_none_vanishes(marks, quarters):
 
 def test_versions_are_shared_evenly_even_among_latecomers():
     students = [Student(id=f"s{n}") for n in range(11)]
-    early = seat_students(students[:7], "1", 3)
-    seats = seat_students(students, "1", 3, early)
-    assert all(seat in seats for seat in early)
-    assert sorted(Counter(seat.paper for seat in seats).values()) == [3, 4, 4]
+    early = enrol_students(students[:7], "1", 3)
+    enrolments = enrol_students(students, "1", 3, early)
+    assert all(enrolment in enrolments for enrolment in early)
+    assert sorted(Counter(enrolment.paper for enrolment in enrolments).values()) == [3, 4, 4]
     assert version_codes(28)[25:] == ["Z", "AA", "AB"]

@@ -1,6 +1,6 @@
 import pytest
 
-from quizgen.exams.class_papers import Papers
+from quizgen.exams.class_papers import ClassPapers
 from quizgen.exams.exam import load_exam
 from quizgen.exams.issued import IssuedExam
 from quizgen.exams.issuing import issue
@@ -15,6 +15,6 @@ def papers_of(tmp_path):
         (tmp_path / "exam.yaml").write_text(f"title: Test\nseed: test\n{text}", encoding="utf-8")
         exam = load_exam(tmp_path / "exam.yaml", print)
         record = issue(exam, [Student(id=f"S{n:03}") for n in range(students)], versions, print)
-        return Papers(IssuedExam(record, "the test", exam.problems))
+        return ClassPapers(IssuedExam(record, "the test", exam.problems))
 
     return make

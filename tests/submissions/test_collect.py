@@ -4,7 +4,7 @@ import pytest
 
 from quizgen.exams.student import Student
 from quizgen.submissions.sheets.headings import Headings
-from quizgen.submissions.sheets.models import Enrolment, Submission
+from quizgen.submissions.sheets.models import Respondent, Submission
 from tests.files.workbooks import workbook, zipped
 from tests.submissions.collecting import collect_submissions
 
@@ -109,16 +109,16 @@ def test_a_paper_code_places_a_mistyped_id_but_does_not_displace_its_owner(colle
 
 def test_ids_that_differ_only_in_zeros(collect):
     twins = [
-        Enrolment(Student(id=id_, name=name), "A", ["1a"]) for id_, name in [("07", "Al"), ("007", "Bo")]
+        Respondent(Student(id=id_, name=name), "A", ["1a"]) for id_, name in [("07", "Al"), ("007", "Bo")]
     ]
-    submissions, notices = collect("id,name,1a\n7,,1\n7,Bo,2\n07,,3\n", enrolments=twins)
+    submissions, notices = collect("id,name,1a\n7,,1\n7,Bo,2\n07,,3\n", respondents=twins)
     assert answers(submissions) == {"07": {"1a": "3"}, "007": {"1a": "2"}}
     assert kinds(notices) == ["conflict"]
 
 
 def test_without_a_roster_two_people_cannot_share_a_paper(collect):
-    papers = [Enrolment(Student(id="A"), "A", ["1a"])]
-    submissions, notices = collect("student,name,paper,1a\nS1,Al,A,1\nS2,Bo,A,2\n", enrolments=papers)
+    papers = [Respondent(Student(id="A"), "A", ["1a"])]
+    submissions, notices = collect("student,name,paper,1a\nS1,Al,A,1\nS2,Bo,A,2\n", respondents=papers)
     assert (submissions["A"].claimed_id, submissions["A"].claimed_name) == ("S1", "Al")
     assert [(notice.kind, notice.content["1a"]) for notice in notices] == [("conflict", "2")]
 
@@ -190,6 +190,6 @@ def test_a_zip_that_unpacks_to_too_much(collect, monkeypatch, limit):
 def test_a_missing_file_and_a_missing_column(tmp_path):
     (tmp_path / "a.csv").write_text("student,1a\nS1,1\n", encoding="utf-8")
     paths = [tmp_path / "gone.csv", tmp_path / "a.csv", tmp_path]
-    _, notices = collect_submissions(paths, [Enrolment(Student(id="S1"), "A", ["1a", "1b"])])
+    _, notices = collect_submissions(paths, [Respondent(Student(id="S1"), "A", ["1a", "1b"])])
     assert kinds(notices) == ["bad_file", "missing_column"]
     assert "1b" in str(notices[1])

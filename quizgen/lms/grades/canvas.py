@@ -6,7 +6,7 @@ from quizgen.errors import InputError
 from quizgen.files.spreadsheet import csv_bytes
 from quizgen.lms.grades.comments import one_line, points
 from quizgen.lms.grades.export import Export, json_bytes
-from quizgen.lms.grades.gradebook import Entry, Gradebook
+from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade
 from quizgen.lms.grades.keys import Key, keyed_entries, roster_value
 
 _KEYS = ("canvas_id", "sis_user_id", "sis_login_id")
@@ -15,7 +15,7 @@ _TOTAL = re.compile(r"(Current|Final|Override) (Score|Points|Grade)")
 _ASSIGNMENT_ID = re.compile(r" \((\d+)\)$")
 
 
-def grade_data(entry: Entry, with_comment: bool = True) -> dict[str, str]:
+def grade_data(entry: OutgoingGrade, with_comment: bool = True) -> dict[str, str]:
     data = {"posted_grade": points(entry.grade)}
     if with_comment and entry.comment:
         # A space keeps "h<z" from being taken for a tag, and reads the same where comments are plain text.
@@ -62,7 +62,7 @@ def canvas_csv(
     )
 
 
-def _keyed(book: Gradebook, id_is: str | None) -> list[tuple[Entry, Key]]:
+def _keyed(book: Gradebook, id_is: str | None) -> list[tuple[OutgoingGrade, Key]]:
     # Where a roster's ids are emails, they can only be logins.
     all_emails = all("@" in student.id for student in book.grades.students)
     return keyed_entries(book, _KEYS, id_is, assume="sis_login_id" if all_emails else "sis_user_id")

@@ -10,7 +10,7 @@ from quizgen.results.grades import Grades, StudentGrade
 
 
 @dataclass(frozen=True)
-class Entry:
+class OutgoingGrade:
     """One student's grade as the LMS will get it."""
 
     student: StudentGrade
@@ -36,7 +36,7 @@ class Gradebook:
     def maximum(self) -> float:
         return self.out_of or self.grades.exam.max_score
 
-    def entries(self, ceiling: float | None = None) -> list[Entry]:
+    def entries(self, ceiling: float | None = None) -> list[OutgoingGrade]:
         """The grades to send, none above `ceiling`. Warns of everyone who is left out."""
         if self.maximum <= 0 or self.grades.exam.max_score <= 0:
             raise InputError("The exam is worth no marks, so there are no grades to send")
@@ -82,7 +82,7 @@ class Gradebook:
             raise InputError("Every grade awaits review or manual marks", remedy)
         return [s for s in present if not s.pending]
 
-    def _entry(self, student: StudentGrade, ceiling: float | None) -> Entry:
+    def _entry(self, student: StudentGrade, ceiling: float | None) -> OutgoingGrade:
         earned = _rescale(student.score or 0, student.max_score, self.maximum)
         grade = max(0.0, earned if ceiling is None else min(earned, ceiling))
         if grade != earned:
@@ -90,7 +90,7 @@ class Gradebook:
                 f"{name(student)} gets {points(grade)}, since {points(earned)} is outside the LMS's range."
             )
         comment = compose(self.title, student, grade, self.maximum) if self.comments else ""
-        return Entry(student, grade, comment)
+        return OutgoingGrade(student, grade, comment)
 
 
 def name(student: StudentGrade) -> str:

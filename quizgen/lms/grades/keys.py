@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from quizgen.errors import InputError
 from quizgen.files.spreadsheet import as_text
-from quizgen.lms.grades.gradebook import Entry, Gradebook
+from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade
 from quizgen.results.grades import StudentGrade
 
 KEY_NAMES = {
@@ -48,7 +48,7 @@ def keyed_entries(
     id_is: str | None = None,
     assume: str | None = None,
     ceiling: float | None = None,
-) -> list[tuple[Entry, Key]]:
+) -> list[tuple[OutgoingGrade, Key]]:
     """Each entry with the first of `kinds` that the roster has for it.
 
     `id_is` is the instructor's word for what the roster's ids are, and comes before all else.
@@ -85,8 +85,8 @@ def _is_valid(key: Key) -> bool:
 
 
 def _usable(
-    book: Gradebook, entries: list[Entry], key_of: Callable[[StudentGrade], Key | None], wanted: str
-) -> list[tuple[Entry, Key]]:
+    book: Gradebook, entries: list[OutgoingGrade], key_of: Callable[[StudentGrade], Key | None], wanted: str
+) -> list[tuple[OutgoingGrade, Key]]:
     # Counted over the whole roster: a key shared with an absent student is just as doubtful.
     uses = Counter((key.kind, key.value.casefold()) for key in map(key_of, book.grades.students) if key)
     keyed, lacking, sharing = [], [], []

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from quizgen.errors import InputError
 from quizgen.lms.grades.comments import one_line
-from quizgen.lms.grades.gradebook import Entry, Gradebook
+from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade
 from quizgen.lms.grades.keys import roster_value
 from quizgen.results.grades import StudentGrade
 
@@ -15,8 +15,8 @@ Links = Sequence[tuple[str, str]]
 
 
 def match_people(
-    book: Gradebook, entries: Sequence[Entry], people: Sequence[Person], links: Links, place: str
-) -> dict[int, Entry]:
+    book: Gradebook, entries: Sequence[OutgoingGrade], people: Sequence[Person], links: Links, place: str
+) -> dict[int, OutgoingGrade]:
     """The entries by their index in `people`. A doubtful match is no match, and is named in a warning."""
     index: dict[tuple[str, str], list[int]] = defaultdict(list)
     for field in {field for _, field in links}:

@@ -10,7 +10,7 @@ from typing import Literal
 from quizgen.errors import InputError, Warn, suggest
 from quizgen.files.tables import SHIFTED_REMEDY, read_tables
 from quizgen.lms.grades.comments import one_line, points
-from quizgen.lms.grades.gradebook import Entry, Gradebook, name_all
+from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name_all
 from quizgen.lms.grades.matching import Links, match_people
 
 Quoting = Literal[0, 1]
@@ -41,7 +41,9 @@ class Sheet:
             raise InputError(f"There is no column '{title}'", suggest(title, self.header), self.path)
         return index
 
-    def fill(self, book: Gradebook, column: int, links: Links, ceiling: float | None) -> dict[int, Entry]:
+    def fill(
+        self, book: Gradebook, column: int, links: Links, ceiling: float | None
+    ) -> dict[int, OutgoingGrade]:
         """Writes the grades, and returns their entries by row. Other students' rows stay as they are."""
         people = [{field: row[index] for field, index in self.fields.items()} for row in self.rows]
         matched = match_people(book, book.entries(ceiling), people, links, self.path.name)

@@ -12,7 +12,7 @@ from pydantic import BaseModel
 
 from quizgen.errors import InputError, Warn
 from quizgen.lms.grades.canvas import grade_data
-from quizgen.lms.grades.gradebook import Entry
+from quizgen.lms.grades.gradebook import OutgoingGrade
 from quizgen.lms.grades.matching import Links, Person
 from quizgen.lms.push.address import checked_url, site_of
 from quizgen.lms.push.connection import RUN_AGAIN, Connection, LmsError, LostReply, token_from
@@ -134,10 +134,10 @@ class CanvasAssignment:
         url = f"{self._url}/submissions?include[]=submission_comments"
         return {submission.user_id: submission.stored() for submission in self._pages(url, list[_Submission])}
 
-    def is_current(self, entry: Entry, stored: Stored) -> bool:
+    def is_current(self, entry: OutgoingGrade, stored: Stored) -> bool:
         return self.fault(entry, stored) is None
 
-    def fault(self, entry: Entry, stored: Stored) -> str | None:
+    def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
         return grade_fault(entry, stored) or (
             None if _has_comment(entry, stored) else "the comment is missing"
         )
@@ -217,11 +217,11 @@ def _check_gradable(name: str, details: _Details) -> None:
         )
 
 
-def _awaits_comment(entry: Entry, stored: Stored) -> bool:
+def _awaits_comment(entry: OutgoingGrade, stored: Stored) -> bool:
     return stored.has_grade(entry.grade) and not _has_comment(entry, stored)
 
 
-def _has_comment(entry: Entry, stored: Stored) -> bool:
+def _has_comment(entry: OutgoingGrade, stored: Stored) -> bool:
     """Whether the last comment about this exam is this one. An older one has been overtaken by a regrade."""
     if not entry.comment:
         return True

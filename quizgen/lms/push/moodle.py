@@ -10,7 +10,7 @@ from pydantic import BaseModel
 
 from quizgen.errors import InputError, Warn
 from quizgen.lms.grades.comments import as_html
-from quizgen.lms.grades.gradebook import Entry, name
+from quizgen.lms.grades.gradebook import OutgoingGrade, name
 from quizgen.lms.grades.matching import Links, Person
 from quizgen.lms.push.address import checked_url, site_of
 from quizgen.lms.push.connection import Connection, LmsError, token_from
@@ -183,11 +183,11 @@ class MoodleAssignment:
         grades = [grade for assignment in reply.assignments for grade in assignment.grades]
         return {grade.userid: grade.stored() for grade in sorted(grades, key=lambda g: g.attemptnumber)}
 
-    def is_current(self, entry: Entry, stored: Stored) -> bool:
+    def is_current(self, entry: OutgoingGrade, stored: Stored) -> bool:
         # The comment is not read back, so it is sent again; Moodle keeps only the last.
         return stored.has_grade(entry.grade) and (not entry.comment or self._details.drops_comments())
 
-    def fault(self, entry: Entry, stored: Stored) -> str | None:
+    def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
         return grade_fault(entry, stored)
 
     def send(self, changes: Sequence[Change]) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from quizgen.lms.grades.comments import points
-from quizgen.lms.grades.gradebook import Entry, Gradebook, name
+from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name
 from quizgen.lms.grades.matching import Links, Person, match_people
 
 
@@ -27,7 +27,7 @@ class Stored:
 
 @dataclass(frozen=True)
 class Change:
-    entry: Entry
+    entry: OutgoingGrade
     user_id: int
     user_name: str
     before: Stored
@@ -49,11 +49,11 @@ class Assignment(Protocol):
 
     def stored(self) -> Mapping[int, Stored]: ...
 
-    def is_current(self, entry: Entry, stored: Stored) -> bool: ...
+    def is_current(self, entry: OutgoingGrade, stored: Stored) -> bool: ...
 
     def send(self, changes: Sequence[Change]) -> None: ...
 
-    def fault(self, entry: Entry, stored: Stored) -> str | None:
+    def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
         """What is amiss in what was read back."""
 
 
@@ -91,7 +91,7 @@ def carry_out(plan: Plan, assignment: Assignment) -> list[str]:
     ]
 
 
-def grade_fault(entry: Entry, stored: Stored) -> str | None:
+def grade_fault(entry: OutgoingGrade, stored: Stored) -> str | None:
     return None if stored.has_grade(entry.grade) else f"sent {points(entry.grade)}, but it shows {stored}"
 
 

@@ -199,9 +199,9 @@ def _differences(drawn: Drawn, per_variant: bool, powers: Mapping[Part, int]) ->
     yield from about(
         "Canvas cannot pick whole problems, so all of these are set; delete those you do not want",
         [
-            setting.problem.id
+            exam_problem.problem.id
             for entry in drawn.selection.entries
             if entry.count < len(entry.candidates)
-            for setting in entry.candidates
+            for exam_problem in entry.candidates
         ],
     )

@@ -50,8 +50,8 @@ class QuestionExport:
 
 def draw(selection: Selection, count: int, seed: str, warn: Warn) -> Drawn:
     questions = {
-        setting.problem.id: selection.fresh_questions(setting, count, "lms", seed, warn)
-        for setting in selection.settings
+        exam_problem.problem.id: selection.fresh_questions(exam_problem, count, "lms", seed, warn)
+        for exam_problem in selection.exam_problems
     }
     return Drawn(selection, seed, questions)
 

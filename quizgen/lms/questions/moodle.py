@@ -62,12 +62,12 @@ def _places(drawn: Drawn) -> dict[str, list[str]]:
     places: dict[str, list[str]] = {}
     top = as_name(drawn.selection.title)
     for number, entry in enumerate(drawn.selection.entries, 1):
-        for place, setting in enumerate(entry.candidates, 1):
-            title = as_name(setting.problem.title)
+        for place, exam_problem in enumerate(entry.candidates, 1):
+            title = as_name(exam_problem.problem.title)
             path = [top, f"{number:02} {title}"]
             if len(entry.candidates) > 1:
                 path[1:] = [f"{number:02} Pick {entry.count}", f"{number:02}.{place:02} {title}"]
-            places.setdefault(setting.problem.id, path)
+            places.setdefault(exam_problem.problem.id, path)
     return places
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from quizgen.exams.student_columns import ID_FIELDS
-from quizgen.submissions.sheets.models import Enrolment, NoticeKind
+from quizgen.submissions.sheets.models import NoticeKind, Respondent
 
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:[.,]0+)?")
 
@@ -24,13 +24,13 @@ class Match(NamedTuple):
 
 
 class Directory:
-    def __init__(self, enrolments: Iterable[Enrolment]) -> None:
-        self.enrolments = {enrolment.student.id: enrolment for enrolment in enrolments}
+    def __init__(self, respondents: Iterable[Respondent]) -> None:
+        self.respondents = {respondent.student.id: respondent for respondent in respondents}
         self._indexes: dict[str, dict[str, list[str]]] = defaultdict(dict)
         self._matches: dict[tuple[tuple[str, str], ...], Match] = {}
-        for id_, enrolment in self.enrolments.items():
-            student = enrolment.student
-            keys = {**student.lms_ids, "id": id_, "email": student.email, "paper": enrolment.paper}
+        for id_, respondent in self.respondents.items():
+            student = respondent.student
+            keys = {**student.lms_ids, "id": id_, "email": student.email, "paper": respondent.paper}
             for field, text in keys.items():
                 if text:
                     self._indexes[field].setdefault(_loosely(text), []).append(id_)
@@ -58,7 +58,7 @@ class Directory:
             return Match(None, (self._why_not(keys, paper, holders, name),))
         unknown = identity.get("id", "" if known else next(iter(keys), ""))
         unknown = "" if unknown in known else unknown
-        code = self.enrolments[ids[0] if ids[0] in holders else holders[0]].paper if holders else paper
+        code = self.respondents[ids[0] if ids[0] in holders else holders[0]].paper if holders else paper
         remarks = tuple(self._doubts(ids[0], unknown, next(iter(known), paper), code, name))
         written_id = identity.get("written_id", "")
         return Match(
@@ -68,7 +68,7 @@ class Directory:
     def _look_up(self, field: str, text: str) -> list[str]:
         """A column's own kind of key first; then any, as people type what they remember."""
         loose = _loosely(text)
-        if field == "id" and text in self.enrolments and not (text == loose and text.isdigit()):
+        if field == "id" and text in self.respondents and not (text == loose and text.isdigit()):
             return [text]
         # An LMS's own numbers could equal somebody else's student id by chance.
         is_internal = field in ("canvas_id", "moodle_id", "participant")
@@ -87,15 +87,18 @@ class Directory:
     def _doubts(
         self, id_: str, unknown: str, found_by: str, code: str, name: str
     ) -> Iterable[tuple[NoticeKind, str]]:
-        enrolment = self.enrolments[id_]
-        if unknown and enrolment.paper != id_:  # Without a roster, no real id is known.
+        respondent = self.respondents[id_]
+        if unknown and respondent.paper != id_:  # Without a roster, no real id is known.
             yield (
                 "doubtful_match",
                 f"'{unknown}' is not in the roster; '{found_by}' shows this to be '{id_}'.",
             )
-        if code and code != enrolment.paper:
-            yield "wrong_paper", f"'{id_}' gives the paper code '{code}', but was issued '{enrolment.paper}'."
-        if name and name != enrolment.student.name:
+        if code and code != respondent.paper:
+            yield (
+                "wrong_paper",
+                f"'{id_}' gives the paper code '{code}', but was issued '{respondent.paper}'.",
+            )
+        if name and name != respondent.student.name:
             namesakes = self._by_name.get(_name_key(name), [])
             if namesakes and id_ not in namesakes:
                 cause = f"The id is '{id_}', but the name '{name}' is that of '{namesakes[0]}'"
@@ -120,8 +123,8 @@ class Directory:
     @cached_property
     def _by_name(self) -> dict[str, list[str]]:
         index = defaultdict(list)
-        for id_, enrolment in self.enrolments.items():
-            if key := _name_key(enrolment.student.name):
+        for id_, respondent in self.respondents.items():
+            if key := _name_key(respondent.student.name):
                 index[key].append(id_)
         return index
 

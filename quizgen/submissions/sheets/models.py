@@ -26,7 +26,7 @@ _UNMARKED = {"bad_file", "other_exam", "shifted_row", "unknown_student", "confli
 
 
 @dataclass(frozen=True, slots=True)
-class Enrolment:
+class Respondent:
     student: Student
     paper: str
     """The paper's code, which many students may share."""
@@ -80,7 +80,7 @@ class Collected(NamedTuple):
 
 
 @dataclass(slots=True)
-class Entry:
+class Response:
     """A row or a PDF, before it is matched to a student."""
 
     identity: dict[str, str]

@@ -5,7 +5,7 @@ from pypdf import PdfWriter
 from reportlab.pdfgen.canvas import Canvas
 
 from quizgen.exams.student import Student
-from quizgen.submissions.sheets.models import Enrolment
+from quizgen.submissions.sheets.models import Respondent
 
 STAMPS = {"quizgen_student": "S2", "quizgen_paper": "B", "quizgen_exam": "f00d"}
 TYPED = {"1a": "2.5×10⁻⁶ m/s", "1b": ""}
@@ -44,7 +44,7 @@ def test_a_returned_form_is_read_whatever_its_name(collect, form):
 
 def test_a_paper_built_without_a_roster(collect):
     fields = TYPED | STAMPS | {"quizgen_student": "B", "student_id": "S77", "student_name": "Łukasz"}
-    submissions, notices = collect(returned(fields), enrolments=[Enrolment(Student(id="B"), "B", ["1a"])])
+    submissions, notices = collect(returned(fields), respondents=[Respondent(Student(id="B"), "B", ["1a"])])
     assert (submissions["B"].claimed_id, submissions["B"].claimed_name, notices) == ("S77", "Łukasz", [])
 
 

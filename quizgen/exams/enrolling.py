@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import count
 from string import ascii_uppercase
 
-from quizgen.exams.record import Seat
+from quizgen.exams.record import Enrolment
 from quizgen.exams.student import Student
 from quizgen.files.names import file_stems
 from quizgen.problems import chance
@@ -25,27 +25,27 @@ def version_codes(versions: int) -> list[str]:
     return [letters(number) for number in range(versions)]
 
 
-def seat_students(
-    students: Sequence[Student], seed: str, versions: int | None, issued: Sequence[Seat] = ()
-) -> list[Seat]:
-    """Seats for these students and for everyone in `issued`, in order of id."""
-    seats = {seat.student.id: seat for seat in issued}
-    latecomers = sorted(student.id for student in students if student.id not in seats)
-    stems = file_stems(latecomers, [seat.file for seat in issued])
+def enrol_students(
+    students: Sequence[Student], seed: str, versions: int | None, issued: Sequence[Enrolment] = ()
+) -> list[Enrolment]:
+    """Enrolments for these students and for everyone in `issued`, in order of id."""
+    enrolments = {enrolment.student.id: enrolment for enrolment in issued}
+    latecomers = sorted(student.id for student in students if student.id not in enrolments)
+    stems = file_stems(latecomers, [enrolment.file for enrolment in issued])
     if versions:
         papers = _share_versions(latecomers, seed, versions, issued)
     else:
-        papers = _own_codes(latecomers, seed, {seat.paper for seat in issued})
+        papers = _own_codes(latecomers, seed, {enrolment.paper for enrolment in issued})
     for student in students:
-        old = seats.get(student.id)
+        old = enrolments.get(student.id)
         paper, file = (old.paper, old.file) if old else (papers[student.id], stems[student.id])
-        seats[student.id] = Seat(student=student, paper=paper, file=file)
-    return [seats[id] for id in sorted(seats)]
+        enrolments[student.id] = Enrolment(student=student, paper=paper, file=file)
+    return [enrolments[id] for id in sorted(enrolments)]
 
 
-def _share_versions(ids: list[str], seed: str, versions: int, issued: Sequence[Seat]) -> dict[str, str]:
+def _share_versions(ids: list[str], seed: str, versions: int, issued: Sequence[Enrolment]) -> dict[str, str]:
     uses = Counter(dict.fromkeys(version_codes(versions), 0))
-    uses.update(seat.paper for seat in issued)
+    uses.update(enrolment.paper for enrolment in issued)
     papers = {}
     least_used: list[str] = []
     for id in chance.shuffled(ids, seed, "versions"):

@@ -1,4 +1,4 @@
-"""An entry from a fillable paper that a student has returned."""
+"""A response from a fillable paper that a student has returned."""
 
 import io
 import logging
@@ -8,7 +8,7 @@ from typing import Any
 from quizgen.errors import InputError
 from quizgen.exams.student_columns import tidy, tidy_id
 from quizgen.submissions.sheets.headings import Headings
-from quizgen.submissions.sheets.models import Entry
+from quizgen.submissions.sheets.models import Response
 
 MAX_PAGES = 500
 
@@ -22,8 +22,8 @@ def is_pdf(data: bytes) -> bool:
     return start == 0 or (start > 0 and not data.startswith(b"PK") and b"%%EOF" in data[-1024:])
 
 
-def read_pdf_entry(data: bytes, name: str, headings: Headings) -> tuple[Entry, str]:
-    """The entry, and the fingerprint of the exam that the paper is from."""
+def read_pdf_response(data: bytes, name: str, headings: Headings) -> tuple[Response, str]:
+    """The response, and the fingerprint of the exam that the paper is from."""
     fields, info = _read_form(data)
     student, paper, exam = (fields.pop(key, "") or info.get(key, "") for key in _STAMPS)
     written_id, written_name = tidy_id(fields.pop("student_id", "")), tidy(fields.pop("student_name", ""))
@@ -34,7 +34,7 @@ def read_pdf_entry(data: bytes, name: str, headings: Headings) -> tuple[Entry, s
     if student:
         identity["written_id"] = written_id
     answers = {headings.label(field) or field: text for field, text in fields.items() if text.strip()}
-    return Entry({key: text for key, text in identity.items() if text}, answers, name), exam
+    return Response({key: text for key, text in identity.items() if text}, answers, name), exam
 
 
 def _read_form(data: bytes) -> tuple[dict[str, str], dict[str, str]]:

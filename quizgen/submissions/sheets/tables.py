@@ -1,4 +1,4 @@
-"""Entries from a table: wide (a column for each label) or long (a row for each answer)."""
+"""Responses from a table: wide (a column for each label) or long (a row for each answer)."""
 
 import re
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ from quizgen.exams.student_columns import (
 from quizgen.files.rows import Row
 from quizgen.files.tables import SHIFTED_REMEDY, Table
 from quizgen.submissions.sheets.headings import Headings
-from quizgen.submissions.sheets.models import Entry, Notice, NoticeKind
+from quizgen.submissions.sheets.models import Notice, NoticeKind, Response
 from quizgen.submissions.sheets.times import read_times
 
 _PAPER = ("paper", "papercode", "paperid", "examcode", "version", "variant", "code")
@@ -56,15 +56,15 @@ class SheetReader:
         self.label_columns = self._label_columns()
         self.labels_seen = {label for label, _ in self.label_columns}
 
-    def entries(self) -> list[Entry]:
+    def responses(self) -> list[Response]:
         if not self.who.keys() & {*ID_FIELDS, "paper"}:
             raise self._missing("no column says whose answers these are", "Add one headed 'student'.")
         rows = list(self._sound_rows())
         if not self.label_columns:
-            return self._long_entries(rows)
+            return self._long_responses(rows)
         self._report_unknown_columns(rows)
         return [
-            Entry(self._identity(row), answers, self.table.name, row.line, times)
+            Response(self._identity(row), answers, self.table.name, row.line, times)
             for row, times in zip(rows, self._times(rows), strict=True)
             if (answers := self._wide_answers(row)) or times
         ]
@@ -136,20 +136,22 @@ class SheetReader:
             self.labels_seen.add(label or written)
             yield label or written, typed
 
-    def _long_entries(self, rows: list[Row]) -> list[Entry]:
-        """A run of one student's rows is one entry, until a label comes again."""
-        entries: list[Entry] = []
+    def _long_responses(self, rows: list[Row]) -> list[Response]:
+        """A run of one student's rows is one response, until a label comes again."""
+        responses: list[Response] = []
         author, previous = itemgetter(*self.who.values()), None
         for (label, typed), row, times in zip(self._long_answers(rows), rows, self._times(rows), strict=True):
             if not typed.strip():
                 continue
-            if previous == (author(row.cells), times) and label not in entries[-1].answers:
-                entries[-1].answers[label] = typed
-                entries[-1].lines[label] = row.line
+            if previous == (author(row.cells), times) and label not in responses[-1].answers:
+                responses[-1].answers[label] = typed
+                responses[-1].lines[label] = row.line
             else:
-                entries.append(Entry(self._identity(row), {label: typed}, self.table.name, row.line, times))
+                responses.append(
+                    Response(self._identity(row), {label: typed}, self.table.name, row.line, times)
+                )
                 previous = author(row.cells), times
-        return entries
+        return responses
 
     def _report_unknown_columns(self, rows: list[Row], *also_used: int | None) -> None:
         used = {*self.who.values(), *(i for _, i in self.label_columns), self.time_column, *also_used}

@@ -12,7 +12,7 @@ from quizgen.exams import access
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.homework import UNLIMITED, HomeworkSettings
 from quizgen.exams.issued import Box, IssuedExam, Question, open_exam
-from quizgen.exams.record import Seat
+from quizgen.exams.record import Enrolment
 from quizgen.files.staging import locked
 from quizgen.marking.marker import mark_question
 from quizgen.marking.verdicts import Verdict
@@ -27,7 +27,7 @@ _SECONDS_BETWEEN_RETRIES = 2
 class Task(NamedTuple):
     """One question of one student's paper."""
 
-    seat: Seat
+    enrolment: Enrolment
     question: Question
     issue: str
 
@@ -38,7 +38,7 @@ class Task(NamedTuple):
         return f"{self.issue}{chance.stream(*boxes):016x}"
 
 
-class Edition:
+class ServedExam:
     """One build. It never changes, so a request that holds it sees one set of numbers throughout."""
 
     def __init__(self, folder: ExamFolder) -> None:
@@ -47,11 +47,14 @@ class Edition:
         self.settings = exam.spec.homework or HomeworkSettings()
         self.codes = _codes(folder, exam, self.settings.url)
         self.instructor = access.code_digest(self.codes.instructor)
-        self.seats = {access.code_digest(self.codes.students[id]): seat for id, seat in exam.seats.items()}
+        self.enrolments = {
+            access.code_digest(self.codes.students[id]): enrolment
+            for id, enrolment in exam.enrolments.items()
+        }
         self.pages = Pages(folder.templates)
         self._holders: dict[str, list[str]] = defaultdict(list)
-        for id, seat in exam.seats.items():
-            self._holders[seat.paper].append(id)
+        for id, enrolment in exam.enrolments.items():
+            self._holders[enrolment.paper].append(id)
         for id in exam.record.problems:
             exam.problem(id)
         self.tasks = lru_cache(maxsize=1024)(self._tasks)
@@ -59,8 +62,10 @@ class Edition:
         self._marked = lru_cache(maxsize=4096)(self._mark)
 
     def _tasks(self, student: str) -> list[Task]:
-        seat = self.exam.seats[student]
-        return [Task(seat, question, issue_of(question)) for question in self.exam.questions(seat.paper)]
+        enrolment = self.exam.enrolments[student]
+        return [
+            Task(enrolment, question, issue_of(question)) for question in self.exam.questions(enrolment.paper)
+        ]
 
     def _view(self, student: str, number: int, solved: bool) -> QuestionView:
         question = self.tasks(student)[number - 1].question
@@ -69,7 +74,7 @@ class Edition:
     def verdicts(self, task: Task, sheet: dict[str, str]) -> list[Verdict]:
         if not sheet:
             return [Verdict(box, "", "blank") for box in task.question.boxes]
-        return self._marked(task.seat.student.id, task.question.number, tuple(sheet.items()))
+        return self._marked(task.enrolment.student.id, task.question.number, tuple(sheet.items()))
 
     def _mark(self, student: str, number: int, sheet: tuple[tuple[str, str], ...]) -> list[Verdict]:
         return mark_question(self.tasks(student)[number - 1].question, dict(sheet), self.exam.spec.marking)
@@ -77,18 +82,18 @@ class Edition:
     def attempts(self, question: Question, box: Box) -> int:
         return UNLIMITED if box.kind == "manual" else self.settings.attempts_at(*_names(question, box))
 
-    def solutions_open(self, seat: Seat) -> datetime | None:
+    def solutions_open(self, enrolment: Enrolment) -> datetime | None:
         """Not while this student, or anyone with the same paper, can still answer."""
         if self.settings.solutions == "never":
             return None
-        extended = [id for id in self._holders[seat.paper] if id in self.settings.extensions]
-        closings = map(self.settings.closes_for, [seat.student.id, *extended])
+        extended = [id for id in self._holders[enrolment.paper] if id in self.settings.extensions]
+        closings = map(self.settings.closes_for, [enrolment.student.id, *extended])
         return max(filter(None, [self.settings.solutions_time, *closings]), default=None)
 
     def doubts(self) -> list[str]:
         """Settings that are allowed, but may not be what was meant."""
         settings, doubts = self.settings, []
-        if strangers := [id for id in settings.extensions if id not in self.exam.seats]:
+        if strangers := [id for id in settings.extensions if id not in self.exam.enrolments]:
             doubts.append(f"'extensions' names {listing(strangers)}, but no student has that id.")
         if settings.attempts_for:
             questions = (one for paper in self.exam.record.papers for one in self.exam.questions(paper))
@@ -103,7 +108,7 @@ class Edition:
         if settings.uses_server_clock:
             zone = datetime.now().astimezone().tzname()
             doubts.append(f"Times are read in this computer's zone, {zone}. Set 'timezone' to be sure.")
-        if settings.solutions == "finished" and len(self._holders) < len(self.exam.seats):
+        if settings.solutions == "finished" and len(self._holders) < len(self.exam.enrolments):
             doubts.append("Students share papers, so whoever finishes first sees the others' answers.")
         return doubts
 
@@ -117,15 +122,17 @@ def _codes(folder: ExamFolder, exam: IssuedExam, url: str) -> access.AccessCodes
     """Students without a code get one. The lock is taken only then, so a running `grade` is no bar."""
     if all((folder.private / name).exists() for name in (access.FILE, access.SHEET)):
         codes = access.access_codes(folder, ())
-        if exam.seats.keys() <= codes.students.keys():
+        if exam.enrolments.keys() <= codes.students.keys():
             return codes
     with locked(folder.root, wait=2):
-        codes = access.access_codes(folder, exam.seats)
-        access.save_access_codes(folder, codes, (seat.student for seat in exam.record.seats), url)
+        codes = access.access_codes(folder, exam.enrolments)
+        access.save_access_codes(
+            folder, codes, (enrolment.student for enrolment in exam.record.enrolments), url
+        )
     return codes
 
 
-class Editions:
+class ExamWatcher:
     def __init__(self, folder: ExamFolder, warn: Warn) -> None:
         self._folder, self._warn = folder, warn
         self._watched = (folder.record, folder.private / access.FILE)
@@ -134,8 +141,8 @@ class Editions:
         self._fault = ""
         self._load()
 
-    def current(self) -> Edition:
-        """While a build swaps its folders, or if it leaves them damaged, the last good edition serves."""
+    def current(self) -> ServedExam:
+        """While a build swaps its folders, or if it leaves them damaged, the last good build is served."""
         with self._lock:
             stamp = self._stamp()
             if stamp != self._loaded and stamp[0] and time.monotonic() >= self._retry_at:
@@ -146,14 +153,14 @@ class Editions:
                     if str(error) != self._fault:
                         self._warn(f"Still serving the previous build. {error}")
                     self._fault = str(error)
-            return self._edition
+            return self._served
 
     def _load(self) -> None:
         record = self._stamp()[0]
-        self._edition = Edition(self._folder)
+        self._served = ServedExam(self._folder)
         # Loading may itself write the codes, whereas a record that changed meanwhile must be read again.
         self._loaded = [record, self._stamp()[1]]
-        for doubt in self._edition.doubts():
+        for doubt in self._served.doubts():
             self._warn(doubt)
 
     def _stamp(self) -> list[tuple[int, ...]]:

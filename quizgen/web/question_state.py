@@ -5,25 +5,25 @@ from datetime import datetime
 
 from quizgen.exams.homework import UNLIMITED, Feedback
 from quizgen.exams.issued import Box
-from quizgen.marking.precheck import Screened, screen
+from quizgen.marking.precheck import Precheck, precheck
 from quizgen.marking.verdicts import Verdict
 from quizgen.submissions.online import Event, History, Kind
-from quizgen.web.edition import Edition, Task
 from quizgen.web.results import Result, result_of, score_text
+from quizgen.web.served_exam import ServedExam, Task
 from quizgen.web.store import Store
 from quizgen.web.views import field_of
 
 _REFUND = "This followed from an answer that you have changed, so you have one more attempt here."
 
 
-class Standing:
+class QuestionState:
     """To change anything, make this and use it inside one of the store's transactions."""
 
-    def __init__(self, edition: Edition, task: Task, store: Store, now: datetime) -> None:
-        self.edition, self.task, self._store, self._now = edition, task, store, now
-        self._student = task.seat.student.id
+    def __init__(self, served: ServedExam, task: Task, store: Store, now: datetime) -> None:
+        self.served, self.task, self._store, self._now = served, task, store, now
+        self._student = task.enrolment.student.id
         self.history = History(store.events(self._student, task.issue), task.question)
-        self.closes = edition.settings.closes_for(self._student)
+        self.closes = served.settings.closes_for(self._student)
         self.is_late = self.closes is not None and now > self.closes
         self._refused: dict[str, str] = {}
         self._notices: dict[str, str] = {}
@@ -31,7 +31,7 @@ class Standing:
     @property
     def verdicts(self) -> list[Verdict]:
         """Of the answers that stand, marked together: just what `grade` will find."""
-        return self.edition.verdicts(self.task, self.history.sheet)
+        return self.served.verdicts(self.task, self.history.sheet)
 
     @property
     def is_done(self) -> bool:
@@ -39,14 +39,14 @@ class Standing:
 
     @property
     def has_solution(self) -> bool:
-        opens = self.edition.solutions_open(self.task.seat)
+        opens = self.served.solutions_open(self.task.enrolment)
         if opens is not None and self._now > opens:
             return True
-        return self.edition.settings.solutions == "finished" and self.is_done
+        return self.served.settings.solutions == "finished" and self.is_done
 
     @property
     def may_give_up(self) -> bool:
-        return self.edition.settings.solutions == "finished" and not self.is_done
+        return self.served.settings.solutions == "finished" and not self.is_done
 
     @property
     def all_refused(self) -> bool:
@@ -54,7 +54,7 @@ class Standing:
 
     @property
     def feedback(self) -> Feedback:
-        return "full" if self.history.is_closed else self.edition.settings.feedback
+        return "full" if self.history.is_closed else self.served.settings.feedback
 
     @property
     def summary(self) -> str:
@@ -86,7 +86,9 @@ class Standing:
         results = {}
         for verdict in self.verdicts:
             box = verdict.box
-            results[box.label] = result_of(verdict, self._screen(box, verdict.typed), self.feedback)._replace(
+            results[box.label] = result_of(
+                verdict, self._precheck(box, verdict.typed), self.feedback
+            )._replace(
                 refused=self._refused.get(box.label, ""),
                 notice=self._notices.get(box.label, ""),
                 attempts=self._attempts_text(verdict),
@@ -94,24 +96,24 @@ class Standing:
             )
         return results
 
-    def _take(self, standing: Verdict, typed: str) -> None:
-        box = standing.box
-        screened = self._screen(box, typed)
-        if screened.meaning is None and not screened.refusal:
-            if standing.typed:
+    def _take(self, current: Verdict, typed: str) -> None:
+        box = current.box
+        checked = self._precheck(box, typed)
+        if checked.meaning is None and not checked.refusal:
+            if current.typed:
                 self._notices[box.label] = "An answer cannot be taken back, so your earlier one stands."
             return
-        if not screened.refusal and screened.meaning == self._screen(box, standing.typed).meaning:
-            if typed != standing.typed:
+        if not checked.refusal and checked.meaning == self._precheck(box, current.typed).meaning:
+            if typed != current.typed:
                 self._notices[box.label] = "This is the answer that you gave before, so no attempt was used."
-        elif bar := self._bar(standing):
+        elif bar := self._bar(current):
             self._notices[box.label] = f"Not saved: {bar}."
-        elif screened.refusal:
+        elif checked.refusal:
             self._refused[box.label] = typed
-            self._notices[box.label] = f"{screened.refusal} Not saved, and no attempt was used."
+            self._notices[box.label] = f"{checked.refusal} Not saved, and no attempt was used."
         else:
             tried = self.history.tried[box.label]
-            is_old = any(screened.meaning == self._screen(box, old).meaning for old in set(tried))
+            is_old = any(checked.meaning == self._precheck(box, old).meaning for old in set(tried))
             self._log("repeat" if is_old and len(tried) < UNLIMITED else "attempt", box.part.name, typed)
 
     def _bar(self, verdict: Verdict) -> str:
@@ -125,7 +127,7 @@ class Standing:
         return "" if self._left(verdict.box) > 0 else "you have no attempts left"
 
     def _left(self, box: Box) -> int:
-        return self.edition.attempts(self.task.question, box) - self.history.used[box.label]
+        return self.served.attempts(self.task.question, box) - self.history.used[box.label]
 
     def _attempts_text(self, verdict: Verdict) -> str:
         left = self._left(verdict.box)
@@ -133,8 +135,8 @@ class Standing:
             return ""
         return "" if left > UNLIMITED / 10 else f"{max(left, 0) or 'No'} attempt{'s' * (left != 1)} left"
 
-    def _screen(self, box: Box, typed: str) -> Screened:
-        return screen(self.task.question.variant, box, typed, self.edition.exam.spec.marking)
+    def _precheck(self, box: Box, typed: str) -> Precheck:
+        return precheck(self.task.question.variant, box, typed, self.served.exam.spec.marking)
 
     def _log(self, kind: Kind, part: str = "", typed: str = "") -> None:
         event = Event(self._student, self.task.issue, kind, part, typed, self._now.isoformat(" ", "seconds"))

@@ -13,11 +13,11 @@ from quizgen.typeset.document import Document
 
 
 @dataclass(frozen=True)
-class Sitting:
+class StudentPaper:
     exam: ExamSpec
     student: Student | None
     """None on a paper that was built without a roster, where students write in their own names."""
-    paper: str
+    code: str
     questions: list[Question]
     templates: Path | None = None
     fingerprint: str = ""
@@ -36,11 +36,11 @@ class Sitting:
             "exam": {key: getattr(exam, key) for key in ("title", "institution", "course", "date")}
             | {"duration": duration},
             "student": {"id": student.id, "name": student.name},
-            "paper": self.paper,
+            "paper": self.code,
             "total": marks_text(self.marks),
             "question_count": len(self.questions),
         }
         page = fill_template(template, self.templates, shared | context)
-        title = f"{exam.title}: {kind} {self.paper}"
+        title = f"{exam.title}: {kind} {self.code}"
         options |= dict(zip(MARGINS, page.margins, strict=True))
         return Document(title, page.blocks, exam.page_size, **options)
