@@ -13,8 +13,9 @@ from random import Random
 
 from quizgen.exams.exam import load_exam
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.issued import Box, IssuedExam
+from quizgen.exams.issued import IssuedExam
 from quizgen.exams.issuing import issue
+from quizgen.exams.question import Box
 from quizgen.exams.record import record_bytes
 from quizgen.exams.student import Student
 from quizgen.files.atomic import write_atomically

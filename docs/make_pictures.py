@@ -8,7 +8,7 @@ import pypdfium2
 from PIL import Image, ImageChops, ImageOps
 
 import quizgen
-from quizgen.exams.issued import question_of
+from quizgen.exams.question import question_of
 from quizgen.pages.question import figure_blocks, statement_blocks
 from quizgen.problems.catalogue import Catalogue, built_in_banks
 from quizgen.problems.drawing import sample_variants

@@ -7,7 +7,7 @@ from quizgen.audit.findings import Audit, Finding, Limits, Severity, fault_from,
 from quizgen.audit.printed import PlacedFigure, figures_of
 from quizgen.audit.survey import Survey, as_json
 from quizgen.errors import InputError
-from quizgen.exams.issued import question_of
+from quizgen.exams.question import question_of
 from quizgen.exams.schema import ExamSpec
 from quizgen.files.place import Place
 from quizgen.pages.checking import typesetting_faults

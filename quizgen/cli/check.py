@@ -8,8 +8,8 @@ import click
 from quizgen.cli.terminal import note, quoted, warn
 
 if TYPE_CHECKING:
-    from quizgen.exams.issued import Question
     from quizgen.exams.marking_settings import MarkingSettings
+    from quizgen.exams.question import Question
 
     Paper = tuple[list[Question], MarkingSettings, dict[str, str]]
     """The questions, how they are marked, and the answers that the server holds."""

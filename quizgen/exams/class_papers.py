@@ -6,7 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from quizgen.exams.issued import Box, IssuedExam, Question
+from quizgen.exams.issued import IssuedExam
+from quizgen.exams.question import Box, Question
 from quizgen.expressions.functions import Array
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.problem import Problem

@@ -8,7 +8,8 @@ from pathlib import Path, PurePosixPath
 from quizgen.errors import InputError, Warn, listing
 from quizgen.exams.exam import ExamProblem, ProblemPool, load_exam, pool_of
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.issued import IssuedExam, Question, open_exam, question_of
+from quizgen.exams.issued import IssuedExam, open_exam
+from quizgen.exams.question import Question, question_of
 from quizgen.exams.schema import EntrySpec, ExamSpec
 from quizgen.files.place import Place
 from quizgen.files.yaml_file import read_yaml

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from quizgen.exams.issued import Box
+from quizgen.exams.question import Box
 from quizgen.marking import remarks
 from quizgen.marking.group import Group
 from quizgen.marking.typed.choices import ChoiceReading, read_choice

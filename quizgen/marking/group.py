@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from quizgen.exams.issued import Box
 from quizgen.exams.marking_settings import MarkingSettings
+from quizgen.exams.question import Box
 from quizgen.marking.follow_through import FollowThrough
 from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.problems.parts import Part

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from quizgen.exams.issued import Question
 from quizgen.exams.marking_settings import MarkingSettings
+from quizgen.exams.question import Question
 from quizgen.marking.choice_boxes import mark_choices
 from quizgen.marking.formula_boxes import mark_formulas
 from quizgen.marking.group import Group

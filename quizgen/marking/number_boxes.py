@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quizgen.exams.issued import Box
+from quizgen.exams.question import Box
 from quizgen.expressions.units import PLAIN
 from quizgen.marking import remarks
 from quizgen.marking.choice_boxes import ONLY_ONE, read_options, unmarked_choice, without_right_option

@@ -3,8 +3,8 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from quizgen.exams.issued import Box
 from quizgen.exams.marking_settings import MarkingSettings
+from quizgen.exams.question import Box
 from quizgen.marking.choice_boxes import ONLY_ONE
 from quizgen.marking.formulas.judge import TOO_MANY_READINGS, judge_of
 from quizgen.marking.typed.choices import read_choice

@@ -6,7 +6,7 @@ from random import Random
 
 import numpy as np
 
-from quizgen.exams.issued import Box, Question
+from quizgen.exams.question import Box, Question
 from quizgen.expressions.formula import Formula
 from quizgen.expressions.functions import Array
 from quizgen.expressions.numbers import number_ascii, to_figures

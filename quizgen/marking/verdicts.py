@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple, Protocol
 
-from quizgen.exams.issued import Box, Question
+from quizgen.exams.question import Box, Question
 from quizgen.text.spans import Rich
 from quizgen.text.unicode import rich_text
 

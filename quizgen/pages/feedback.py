@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from quizgen.exams.issued import Question
+from quizgen.exams.question import Question
 from quizgen.marking.remarks import joined
 from quizgen.marking.typed.numbers import Reading
 from quizgen.marking.verdicts import Verdict

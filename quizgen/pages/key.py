@@ -2,7 +2,7 @@
 
 from itertools import zip_longest
 
-from quizgen.exams.issued import Box, Question
+from quizgen.exams.question import Box, Question
 from quizgen.pages.solution import accepted_range, key_answer, solution_blocks
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.problems.parts import FormulaPart, NumberPart

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from quizgen.exams.issued import Box, Question
 from quizgen.exams.marks import marks_text
+from quizgen.exams.question import Box, Question
 from quizgen.figures.figure import Figure as ProblemFigure
 from quizgen.pages.prose import prose_blocks
 from quizgen.problems.parts import ChoicePart, FormulaPart, NumberPart, Part

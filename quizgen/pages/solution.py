@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
-from quizgen.exams.issued import Box, Question
 from quizgen.exams.marks import marks_text
+from quizgen.exams.question import Box, Question
 from quizgen.expressions.numbers import to_figures
 from quizgen.expressions.substitution import KEY_FIGURES
 from quizgen.expressions.tex import formula_tex

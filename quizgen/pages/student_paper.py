@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from quizgen.exams.issued import Question
 from quizgen.exams.marks import marks_text
+from quizgen.exams.question import Question
 from quizgen.exams.schema import ExamSpec
 from quizgen.exams.student import Student
 from quizgen.pages.template import MARGINS, fill_template

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.issued import IssuedExam, Question
+from quizgen.exams.issued import IssuedExam
+from quizgen.exams.question import Question
 from quizgen.exams.record import Enrolment, Record
 from quizgen.expressions.numbers import number_ascii
 from quizgen.files.spreadsheet import Cell

@@ -11,7 +11,7 @@ from pydantic import Field, model_validator
 from quizgen.errors import InputError, Warn, suggest
 from quizgen.exams.class_papers import ClassPapers
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.issued import Box
+from quizgen.exams.question import Box
 from quizgen.files.atomic import write_atomically
 from quizgen.files.decoding import read_text
 from quizgen.files.place import Place

@@ -12,7 +12,8 @@ from typing import Literal, NamedTuple
 
 from quizgen.errors import InputError
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.issued import IssuedExam, Question
+from quizgen.exams.issued import IssuedExam
+from quizgen.exams.question import Question
 from quizgen.submissions.sheets.models import Notice, Submission
 
 FORMAT = 1

@@ -6,7 +6,7 @@ from typing import Any
 from flask import Flask, Response, abort, jsonify, request
 from werkzeug.exceptions import HTTPException
 
-from quizgen.exams.issued import Question
+from quizgen.exams.question import Question
 from quizgen.web.pages import ASSETS, Pages
 from quizgen.web.results import Result
 

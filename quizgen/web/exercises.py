@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from quizgen.errors import InputError, suggest
 from quizgen.exams.exam import ExamProblem
-from quizgen.exams.issued import Question
 from quizgen.exams.marking_settings import MarkingSettings
+from quizgen.exams.question import Question
 from quizgen.exams.selection import Selection
 from quizgen.problems.drawing import identity
 

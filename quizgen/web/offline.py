@@ -11,7 +11,7 @@ import numpy as np
 from markupsafe import Markup
 
 from quizgen.errors import InputError, Warn, listing
-from quizgen.exams.issued import Box, Question
+from quizgen.exams.question import Box, Question
 from quizgen.marking import remarks
 from quizgen.marking.closeness import matches
 from quizgen.problems.parts import NumberPart

@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from quizgen.exams.issued import Box, Question
 from quizgen.exams.marks import marks_text
+from quizgen.exams.question import Box, Question
 from quizgen.marking.verdicts import Verdict
 from quizgen.pages.prose import prose_blocks
 from quizgen.pages.question import ask_blocks, figure_blocks, how_to_answer, statement_blocks

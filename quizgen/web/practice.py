@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import UnprocessableEntity
 
 from quizgen.errors import QuizgenError
-from quizgen.exams.issued import Question
+from quizgen.exams.question import Question
 from quizgen.marking.marker import mark_question
 from quizgen.marking.precheck import precheck
 from quizgen.web.application import Application, posted_answers, wants_json

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import datetime
 
 from quizgen.exams.homework import UNLIMITED, Feedback
-from quizgen.exams.issued import Box
+from quizgen.exams.question import Box
 from quizgen.marking.precheck import Precheck, precheck
 from quizgen.marking.verdicts import Verdict
 from quizgen.submissions.online import Event, History, Kind

@@ -11,7 +11,8 @@ from quizgen.errors import QuizgenError, Warn, listing
 from quizgen.exams import access
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.homework import UNLIMITED, HomeworkSettings
-from quizgen.exams.issued import Box, IssuedExam, Question, open_exam
+from quizgen.exams.issued import IssuedExam, open_exam
+from quizgen.exams.question import Box, Question
 from quizgen.exams.record import Enrolment
 from quizgen.files.staging import locked
 from quizgen.marking.marker import mark_question

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from quizgen.exams.issued import Box, Question
 from quizgen.exams.marks import marks_text
+from quizgen.exams.question import Box, Question
 from quizgen.marking.precheck import takes_several
 from quizgen.pages.prose import prose_blocks
 from quizgen.pages.question import answer_prompt, figure_blocks, how_to_answer, statement_blocks

@@ -3,8 +3,8 @@
 With B = 2 m, Q = 400 kN and u = 30 kPa: A = 4 m², s = 100 kPa, s_eff = 70 kPa, t = 35 kPa, q = 25 kPa.
 """
 
-from quizgen.exams.issued import question_of
 from quizgen.exams.marking_settings import MarkingSettings
+from quizgen.exams.question import question_of
 from quizgen.files.yaml_file import parse_yaml
 from quizgen.marking.marker import mark_question
 from quizgen.problems.problem import thaw_problem

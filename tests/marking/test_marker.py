@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from quizgen.exams.issued import question_of
 from quizgen.exams.marking_settings import MarkingSettings
+from quizgen.exams.question import question_of
 from quizgen.marking.marker import mark_attempts, mark_question
 from quizgen.marking.simulation import simulated_answers
 from quizgen.marking.verdicts import Attempt

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
 from quizgen.errors import counted
-from quizgen.exams.issued import Box
+from quizgen.exams.question import Box
 from quizgen.lms.questions import content
 from quizgen.lms.questions.elements import add, as_name, xml_bytes
 from quizgen.lms.questions.export import (

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from quizgen.exams.issued import Box, Question
+from quizgen.exams.question import Box, Question
 from quizgen.exams.selection import Selection
 from quizgen.pages.prose import prose_blocks
 from quizgen.pages.question import ask_blocks, figure_blocks, statement_blocks

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import Warn, listing
-from quizgen.exams.issued import Box, Question
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.marks import marks_text
+from quizgen.exams.question import Box, Question
 from quizgen.exams.selection import Selection
 from quizgen.files.atomic import write_atomically
 from quizgen.lms.questions.content import is_written

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from xml.etree.ElementTree import Element
 
 from quizgen.errors import counted
-from quizgen.exams.issued import Box, Question
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.marks import marks_text
+from quizgen.exams.question import Box, Question
 from quizgen.lms.questions import content
 from quizgen.lms.questions.cloze import choice_blank, number_blank, outside_blanks, whole_weights
 from quizgen.lms.questions.elements import add, as_name, xml_bytes

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
-from quizgen.exams.issued import Box, Question
+from quizgen.exams.question import Box, Question
 from quizgen.expressions.numbers import number_text
 from quizgen.expressions.substitution import KEY_FIGURES
 from quizgen.expressions.units import TO_SUPERSCRIPT
