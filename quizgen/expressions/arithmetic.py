@@ -29,6 +29,8 @@ class Operand(NamedTuple):
 
 
 class Operation(NamedTuple):
+    """An operator or function applied to terms. Its result times `scale` is the quantity in SI."""
+
     op: str
     args: tuple["Term", ...]
     scale: float = 1.0
@@ -78,11 +80,12 @@ _GIVE_ANGLES = ("asin", "acos", "atan", "atan2")
 
 
 def exactly(number: int | str) -> Operand:
+    """Returns a plain number that keeps its digits, however the rest of the sum is rounded."""
     return Operand(float(number), printed=Decimal(number))
 
 
 def combine(op: str, *args: Term) -> Term:
-    """Apply `op`, first converting whichever arguments it needs converted."""
+    """Applies `op`, first converting whichever arguments it needs converted."""
     if op in ("*", "/"):
         left, right = args
         scale = left.scale * right.scale if op == "*" else left.scale / right.scale
@@ -102,7 +105,9 @@ def combine(op: str, *args: Term) -> Term:
             # A lone number is cheaper to convert than a calculation, and 0 needs no converting.
             scale = min(args, key=lambda term: (isinstance(term, Operand), _is_zero(term))).scale
             args = tuple([rescaled(argument, scale) for argument in args])
-        return Operation(op, args, scale if op in _ALIKE else DEGREE if op == "atan2" else 1)
+        if op in _ALIKE:
+            return Operation(op, args, scale)
+        return Operation(op, args, DEGREE if op == "atan2" else 1)
     if op in _TAKE_ANGLES:
         return Operation(op, (rescaled(args[0], DEGREE),))
     args = tuple(rescaled(argument, 1) for argument in args)
@@ -118,6 +123,7 @@ def _same(a: float, b: float) -> bool:
 
 
 def rescaled(term: Term, scale: float) -> Term:
+    """Returns the same quantity in the unit whose SI size is `scale`."""
     if term.scale == scale:
         return term
     ratio = term.scale / scale
@@ -131,7 +137,7 @@ def rescaled(term: Term, scale: float) -> Term:
 
 @lru_cache(maxsize=256)
 def _factor(ratio: float) -> Term:
-    """A conversion factor in the form a reader knows it: 10³, 10⁻⁶/60, 180/π."""
+    """Returns a conversion factor in the form a reader knows it: 10³, 10⁻⁶/60, 180/π."""
     known: list[tuple[float, Term | None]] = [(1, None)]
     known += [(seconds, exactly(seconds)) for seconds in (60, 3600, 86400)]
     known.append((1 / DEGREE, Operation("/", (exactly(180), Operation("pi", ())))))
@@ -148,7 +154,7 @@ def _factor(ratio: float) -> Term:
 
 
 def key_in(term: Term, figures: int) -> tuple[Piece, float]:
-    """The sum as printed, with results of earlier steps to so many figures, and what it comes to."""
+    """Returns the sum as printed, with results of earlier steps to so many figures, and what it comes to."""
     if isinstance(term, Operand):
         number = to_figures(term.value, figures) if term.printed is None else term.printed
         return _key_in_number(str(number), term.suffix)
@@ -166,7 +172,10 @@ def key_in(term: Term, figures: int) -> tuple[Piece, float]:
 
 @lru_cache(maxsize=2048)
 def _key_in_number(digits: str, suffix: str) -> tuple[Piece, float]:
-    """Takes text, since the cache could not tell the decimal 2.50 from 2.5."""
+    """Returns one number as printed, and its value.
+
+    It takes text, since the cache could not tell the decimal 2.50 from 2.5.
+    """
     piece = number_piece(Decimal(digits))
     if suffix == "°":
         piece = Piece(piece.tex + r"^{\circ}", min(piece.binding, Binding.ATOM))

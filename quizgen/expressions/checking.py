@@ -35,6 +35,8 @@ Scope = Mapping[str, Variable]
 
 @dataclass(frozen=True, slots=True)
 class Kind:
+    """What is known of a value before any number is drawn: its dimension and its shape."""
+
     dimension: Dimension | None = PLAIN
     """None for a bare 0, which is the same in every unit."""
     column: bool = False
@@ -46,7 +48,7 @@ class Kind:
 
 
 def check(node: Node, scope: Scope) -> tuple[Node, Kind]:
-    """The tree with its overloaded operators settled, and the kind of its value."""
+    """Returns the tree with its overloaded operators settled, and the kind of its value."""
     node, kind = _check(node, scope)
     if kind.selected:
         raise _loose_selection()
@@ -77,7 +79,8 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
         raise InputError(f"there is no function '{node.op}'", remedy)
     count, rule = _RULES[node.op]
     if count is not None and len(kinds) != count:
-        raise InputError(f"{node.op} takes {count} argument{'s' * (count != 1)}, not {len(kinds)}")
+        noun = "argument" if count == 1 else "arguments"
+        raise InputError(f"{node.op} takes {count} {noun}, not {len(kinds)}")
     _check_conditions(node.op, kinds)
     gives_condition = node.op in (*COMPARISONS, *_LOGIC, "true", "false")
     shape, dimension = _shape(node, kinds), rule(node, kinds)
@@ -87,6 +90,7 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
 
 
 def _settle(op: str, kinds: Sequence[Kind]) -> str:
+    """Returns the operator that an overloaded `op` stands for, given its arguments."""
     if op == "index" and kinds[-1].condition:
         return "mask"
     if op in ("min", "max") and len(kinds) == 1:
@@ -175,19 +179,21 @@ def _trigonometric(node: Apply, kinds: Sequence[Kind]) -> Dimension:
     return PLAIN
 
 
-def _of(kind: Kind) -> Dimension:
+def _dimension_of(kind: Kind) -> Dimension:
     return kind.dimension or PLAIN
 
 
 def _power(node: Apply, kinds: Sequence[Kind]) -> Dimension:
     _plain_giving(PLAIN)(node, kinds[1:])
-    if _of(kinds[0]) == PLAIN:
+    if _dimension_of(kinds[0]) == PLAIN:
         return PLAIN
     if not names_in(node.args[1]) and not kinds[1].column:
         with np.errstate(all="ignore"):
             exponent = float(evaluator(node.args[1])({})[0, 0])
-        if abs(exponent) <= 12 and abs((ratio := Fraction(exponent).limit_denominator(12)) - exponent) < 1e-9:
-            return _of(kinds[0]) ** ratio
+        if abs(exponent) <= 12:
+            ratio = Fraction(exponent).limit_denominator(12)
+            if abs(ratio - exponent) < 1e-9:
+                return _dimension_of(kinds[0]) ** ratio
     raise InputError(
         f"{kinds[0]} can be raised only to a small fixed power, such as 2 or 1/3",
         "Divide by a unit first, as in (p / 1 kPa)^n.",
@@ -218,8 +224,8 @@ _COLUMN_ARGUMENTS: dict[str, tuple[bool, ...]] = {
 }
 _OPERATORS: dict[str, tuple[int | None, _Rule]] = {
     **dict.fromkeys(("+", "-"), (2, _alike)),
-    "*": (2, lambda node, kinds: _of(kinds[0]) * _of(kinds[1])),
-    "/": (2, lambda node, kinds: _of(kinds[0]) / _of(kinds[1])),
+    "*": (2, lambda node, kinds: _dimension_of(kinds[0]) * _dimension_of(kinds[1])),
+    "/": (2, lambda node, kinds: _dimension_of(kinds[0]) / _dimension_of(kinds[1])),
     "^": (2, _power),
     **dict.fromkeys((*COMPARISONS, "and", "or"), (2, _alike_giving(PLAIN))),
     **dict.fromkeys(("pi", "true", "false"), (0, _alike_giving(PLAIN))),
@@ -234,13 +240,15 @@ _FUNCTIONS: dict[str, tuple[int | None, _Rule]] = {
     "atan2": (2, _alike_giving(ANGLE)),
     **dict.fromkeys(("exp", "ln", "log10", "sinh", "cosh", "tanh"), (1, _plain_giving(PLAIN))),
     **dict.fromkeys(("floor", "ceil"), (1, _plain_giving(PLAIN))),
-    "sqrt": (1, lambda node, kinds: _of(kinds[0]) ** Fraction(1, 2)),
+    "sqrt": (1, lambda node, kinds: _dimension_of(kinds[0]) ** Fraction(1, 2)),
     **dict.fromkeys(("abs", "sum", "mean", "cumsum", "diff"), (1, _alike)),
     **dict.fromkeys(("sign", "count", "argmax", "argmin", "all", "any"), (1, _alike_giving(PLAIN))),
     **dict.fromkeys(("min", "max"), (None, _alike)),
     "clip": (3, _alike),
     "where": (3, lambda node, kinds: _alike(node, kinds[1:])),
-    **dict.fromkeys(("slope", "slope0"), (2, lambda node, kinds: _of(kinds[1]) / _of(kinds[0]))),
+    **dict.fromkeys(
+        ("slope", "slope0"), (2, lambda node, kinds: _dimension_of(kinds[1]) / _dimension_of(kinds[0]))
+    ),
     "intercept": (2, lambda node, kinds: kinds[1].dimension),
     "interp": (3, _interpolation),
 }

@@ -16,6 +16,7 @@ _ALL = np.full((1, 1), True)
 
 
 def evaluator(node: Node) -> Evaluator:
+    """Returns a function that computes the tree's value from the values of its names."""
     if isinstance(node, Number):
         constant = np.full((1, 1), node.value)
         return lambda values: constant
@@ -36,14 +37,21 @@ def evaluator(node: Node) -> Evaluator:
 
 
 def selections_in(reduction: Apply) -> Iterator[Apply]:
-    """The slices and masks that pick the readings for this reduction, not for one inside it."""
+    """Yields the slices and masks that pick the readings for this reduction, not for one inside it."""
     for argument in reduction.args:
-        if isinstance(argument, Apply) and argument.op not in REDUCTIONS:
-            yield from [argument] if argument.op in SELECTIONS else selections_in(argument)
+        if not isinstance(argument, Apply) or argument.op in REDUCTIONS:
+            continue
+        if argument.op in SELECTIONS:
+            yield argument
+        else:
+            yield from selections_in(argument)
 
 
 def mask_evaluator(reduction: Apply) -> Evaluator:
-    """Which readings count. Draws may keep different numbers of them, so columns are never cut."""
+    """Returns a function that says which readings count in a reduction.
+
+    Draws may keep different numbers of them, so columns are never cut.
+    """
     selection = next(selections_in(reduction), None)
     if selection is None:
         return lambda values: _ALL

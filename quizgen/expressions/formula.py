@@ -14,6 +14,8 @@ from quizgen.expressions.syntax import Node, names_in
 
 @dataclass(frozen=True, slots=True)
 class Formula:
+    """A checked formula. Calling it with the values of its names evaluates it."""
+
     source: str
     tree: Node
     kind: Kind
@@ -21,7 +23,7 @@ class Formula:
     _evaluate: Evaluator = field(repr=False, compare=False)
 
     def __call__(self, values: Values) -> Array:
-        """The value in SI, as a 2-D array; NaN or infinite where the arithmetic fails."""
+        """Returns the value in SI, as a 2-D array; NaN or infinite where the arithmetic fails."""
         with np.errstate(all="ignore"):
             try:
                 return self._evaluate(values)
@@ -34,6 +36,7 @@ def unequal_columns(source: str) -> InputError:
 
 
 def from_tree(tree: Node, scope: Scope, source: str) -> Formula:
+    """Checks a parsed tree and makes a formula of it. `source` is what messages quote."""
     tree, kind = check(tree, scope)
     return Formula(source, tree, kind, names_in(tree), evaluator(tree))
 
@@ -50,7 +53,7 @@ def read_condition(source: str, scope: Scope) -> Formula:
 
 
 def read_value_of(variable: Variable, source: str, scope: Scope) -> Formula:
-    """A formula that must be able to stand for `variable`."""
+    """Reads a formula that must be able to stand for `variable`."""
     formula = read_formula(source, scope)
     require_unit(formula, variable)
     if formula.kind.column and not variable.column:
@@ -61,6 +64,7 @@ def read_value_of(variable: Variable, source: str, scope: Scope) -> Formula:
 
 
 def require_unit(formula: Formula, variable: Variable) -> None:
+    """Raises `InputError` unless the formula has the dimension of the variable's unit."""
     if formula.kind.dimension not in (None, variable.unit.dimension):
         unit = variable.unit
         declared = f"is in {unit.name}, {unit.dimension}" if unit.name else "has no unit"

@@ -24,7 +24,10 @@ def _equal(a: Array, b: Array) -> Array:
 
 
 def _subtract(a: Array, b: Array) -> Array:
-    """0.3 − 3 × 0.1 is 0, so that a band, a comparison or the key never sees 5.6e-17."""
+    """Subtracts, giving exactly 0 where only noise would remain.
+
+    0.3 − 3 × 0.1 is 0, so that a band, a comparison or the key never sees 5.6e-17.
+    """
     difference = a - b
     return np.where(np.abs(difference) < 1e-14 * np.abs(a), 0.0, difference)
 
@@ -40,7 +43,7 @@ def _differences(column: Array) -> Array:
 
 
 def _position(index: Array, length: int) -> Array:
-    """From an author's index (1 is the first, −1 the last) to NumPy's."""
+    """Converts an author's index (1 is the first, −1 the last) to NumPy's."""
     return np.where(index < 0, length + np.rint(index), np.rint(index) - 1)
 
 
@@ -50,26 +53,27 @@ def _index(column: Array, index: Array) -> Array:
 
 
 def _pick(column: Array, chosen: Array) -> Array:
-    """The one chosen entry of each row, or NaN where none is."""
+    """Returns the one chosen entry of each row, or NaN where none is."""
     picked = np.where(chosen, column, 0).sum(axis=1, keepdims=True)
     return np.where(chosen.any(axis=1, keepdims=True), picked, np.nan)
 
 
 def _sliceable(column: Array, first: Array, last: Array) -> Array:
-    """The whole column, which `slice_mask` then selects from; NaN if an end lies beyond it."""
+    """Returns the whole column, which `slice_mask` then selects from; NaN if an end lies beyond it."""
     is_within = (np.abs(first) <= column.shape[1]) & (np.abs(last) <= column.shape[1])
     checked: Array = np.where(is_within, column, np.nan)
     return checked
 
 
 def slice_mask(length: int, first: Array, last: Array) -> Array:
+    """Returns which of `length` readings lie in an author's slice, which includes both its ends."""
     positions = np.arange(length)
     mask: Array = (positions >= _position(first, length)) & (positions <= _position(last, length))
     return mask
 
 
 def _interpolate(x: Array, xs: Array, ys: Array) -> Array:
-    """Linear, on the first interval that holds x; NaN outside the readings."""
+    """Interpolates linearly on the first interval that holds x; NaN outside the readings."""
     x0, x1, y0, y1 = xs[:, :-1], xs[:, 1:], ys[:, :-1], ys[:, 1:]
     holds = ((x - x0) * (x - x1) <= 0) & (x0 != x1)
     return _pick(y0 + (x - x0) * (y1 - y0) / (x1 - x0), holds & (holds.cumsum(axis=1) == 1))

@@ -21,6 +21,8 @@ class Binding(IntEnum):
 
 
 class Piece(NamedTuple):
+    """Some TeX, with what decides whether it needs brackets inside a larger formula."""
+
     tex: str
     binding: Binding = Binding.ATOM
     ends_open: bool = False
@@ -44,15 +46,18 @@ _CONSTANTS = {"pi": r"\pi", "true": r"\text{yes}", "false": r"\text{no}"}
 
 
 def bracket(tex: str, opening: str = "(", closing: str = ")") -> str:
+    """Puts brackets round the TeX, which grow if it is tall."""
     is_tall = r"\frac" in tex or r"\sqrt" in tex or r"\sum" in tex
     return rf"\left{opening}{tex}\right{closing}" if is_tall or opening == "|" else f"{opening}{tex}{closing}"
 
 
 def held(piece: Piece, binding: Binding) -> str:
+    """Returns the piece's TeX, in brackets if it is looser than `binding`."""
     return piece.tex if piece.binding >= binding else bracket(piece.tex)
 
 
 def write(op: str, args: Sequence[Piece], *, in_numbers: bool) -> Piece:
+    """Writes `op` applied to its arguments. With `in_numbers`, every product shows its ×."""
     if op in ("+", "-"):
         left, right = args
         needs_brackets = right.tex.startswith("-") or (op == "-" and right.binding <= Binding.SUM)
@@ -68,7 +73,9 @@ def write(op: str, args: Sequence[Piece], *, in_numbers: bool) -> Piece:
     if op in _RELATIONS:
         return Piece(f"{args[0].tex} {_RELATIONS[op]} {args[1].tex}", Binding.SUM)
     if op in ("and", "or", "not"):
-        sides = [""] * (op == "not") + [held(argument, Binding.SUM) for argument in args]
+        sides = [held(argument, Binding.SUM) for argument in args]
+        if op == "not":
+            sides.insert(0, "")  # Nothing stands before the word.
         return Piece(rf"\text{{ {op} }}".join(sides), Binding.CONDITION)
     if in_numbers and op in ("ln", "log10"):
         return Piece(f"{_FUNCTION_TEX[op]} {bracket(args[0].tex)}", Binding.FRACTION)
@@ -90,7 +97,9 @@ def _sign_between_symbols(first: str, second: str, ends_open: bool) -> str:
         or (second.startswith(r"\frac") and first[-1].isdigit())
         or (ends_open and not is_function)
     )
-    return r" \times " if could_mislead else " " if is_function else r"\,"
+    if could_mislead:
+        return r" \times "
+    return " " if is_function else r"\,"
 
 
 def _power(base: Piece, exponent: Piece) -> Piece:

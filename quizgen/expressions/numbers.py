@@ -18,7 +18,7 @@ _MINUS = "−"
 
 @lru_cache(maxsize=256)
 def to_decimal(value: float) -> Decimal:
-    """The number that was meant, without the noise of binary arithmetic."""
+    """Returns the number that was meant, without the noise of binary arithmetic."""
     return Decimal(f"{value + 0.0:.12g}")
 
 
@@ -37,7 +37,7 @@ def _last_place(places: int) -> Decimal:
 
 @lru_cache(maxsize=1024)
 def to_figures(value: float, figures: int, *, pad: bool = False) -> Decimal:
-    """To so many significant figures. Unless `pad`, an exact 50 is not written 50.00."""
+    """Rounds to so many significant figures. Unless `pad`, an exact 50 is not written 50.00."""
     exact = to_decimal(value)
     if not math.isfinite(value) or not exact:
         return exact
@@ -62,6 +62,7 @@ def _scientific_parts(number: Decimal) -> tuple[str, int | None]:
 
 
 def is_scientific(number: Decimal) -> bool:
+    """Says whether the number is small or large enough to be printed with a power of ten."""
     return not -3 <= number.adjusted() < 6 and bool(number) and number.is_finite()
 
 
@@ -71,7 +72,7 @@ def number_tex(number: Decimal) -> str:
 
 
 def number_text(number: Decimal) -> str:
-    """For a line of prose: a true minus sign, and Unicode powers of ten."""
+    """Writes a number for a line of prose, with a true minus sign and Unicode powers of ten."""
     digits, exponent = _scientific_parts(number)
     digits = digits.replace("-", _MINUS)
     if exponent is None:
@@ -80,7 +81,7 @@ def number_text(number: Decimal) -> str:
 
 
 def number_ascii(number: Decimal) -> str:
-    """As it would be typed: `-2.5e-6`."""
+    """Writes a number as it would be typed: `-2.5e-6`."""
     digits, exponent = _scientific_parts(number)
     return digits if exponent is None else f"{digits}e{exponent}"
 
@@ -91,7 +92,7 @@ def _nearest_whole(values: Array) -> Array:
 
 
 def shift(values: Array, places: Array | int) -> Array:
-    """`values` × 10^places. Dividing for a negative power makes 268 exactly the float 2.68."""
+    """Returns `values` × 10^places. Dividing for a negative power makes 268 exactly the float 2.68."""
     power = _POWERS_OF_TEN[np.minimum(np.abs(places), 308)]
     shifted: Array = np.where(np.greater_equal(places, 0), values * power, values / power)
     return shifted
@@ -105,7 +106,7 @@ def round_to_step(values: Array, step: float) -> Array:
 
 
 def leading_exponent(values: Array) -> Array:
-    """The power of ten of the first significant figure; 0 for zero and for what is not finite."""
+    """Returns the power of ten of the first significant figure; 0 for zero and for what is not finite."""
     with np.errstate(all="ignore"):
         exponent: Array = np.floor(np.log10(np.abs(values) * (1 + _NOISE)))
     return np.nan_to_num(exponent, posinf=0, neginf=0).astype(np.int64)

@@ -35,6 +35,7 @@ _END = _Token("end", "")
 
 
 def parse(source: str) -> Node:
+    """Returns a formula's tree, whose names and units are not yet checked."""
     if len(source) > MAX_LENGTH:
         raise InputError(f"the formula is over {MAX_LENGTH} characters long", "Split it into steps.")
     tokens = list(_tokens(source.translate(_RESPELL)))
@@ -74,11 +75,17 @@ def _skip_space(source: str, at: int) -> int:
 
 
 def _unit_after_number(source: str, start: int) -> tuple[Unit, int]:
-    """The longest unit written without spaces: all of `1 m/s`, but only the metres of `1 m/z`."""
+    """Reads the longest unit written without spaces, and returns it and where the next token starts.
+
+    That is all of `1 m/s`, but only the metres of `1 m/z`.
+    """
     unit, end = NO_UNIT, start
-    while (factor := _UNIT_FACTOR.match(source, end)) and (factor[0][0] in "*/") == (end > start):
+    while factor := _UNIT_FACTOR.match(source, end):
         # In a unit, all that follows a slash is below it; in a formula, `a/b*c` is not read so.
         if factor[0][0] == "*" and "/" in unit.name:
+            break
+        has_sign, is_first = factor[0][0] in "*/", end == start
+        if has_sign == is_first:  # Every factor but the first starts with * or /.
             break
         try:
             unit = parse_unit(source[start : factor.end()])
@@ -99,7 +106,7 @@ class _Parser:
         return self._tokens[self._at]
 
     def whole(self) -> Node:
-        node = self._either()
+        node = self._disjunction()
         if self._next is not _END:
             raise self._unexpected("the end of the formula")
         return node
@@ -142,7 +149,7 @@ class _Parser:
             node = Apply(sign, (node, read()))
         return node
 
-    def _either(self) -> Node:
+    def _disjunction(self) -> Node:
         return self._chain(lambda: self._chain(self._negation, "and"), "or")
 
     def _negation(self) -> Node:
@@ -155,7 +162,8 @@ class _Parser:
             if sign := self._take(*COMPARISONS):
                 right = self._sum()
                 link = Apply(sign, (left, right))
-                chain, left = Apply("and", (chain, link)) if chain else link, right
+                chain = Apply("and", (chain, link)) if chain else link
+                left = right
                 # The middle of `a < b < c` appears twice in the tree, so nesting chains would double it.
                 if self._next.text in COMPARISONS and self._depth > 3:
                     raise InputError("a chain of comparisons is nested too deeply", "Join them with 'and'.")
@@ -176,9 +184,12 @@ class _Parser:
     def _indexed(self) -> Node:
         node = self._atom()
         while self._take("["):
-            first = Number("1") if self._next.text == ":" else self._nested(self._either)
+            first = Number("1") if self._next.text == ":" else self._nested(self._disjunction)
             if self._take(":"):
-                last = Apply("neg", (Number("1"),)) if self._next.text == "]" else self._nested(self._either)
+                if self._next.text == "]":
+                    last: Node = Apply("neg", (Number("1"),))
+                else:
+                    last = self._nested(self._disjunction)
                 node = Apply("slice", (node, first, last))
             else:
                 node = Apply("index", (node, first))
@@ -187,7 +198,7 @@ class _Parser:
 
     def _atom(self) -> Node:
         if self._take("("):
-            node = self._nested(self._either)
+            node = self._nested(self._disjunction)
             self._expect(")")
             return node
         if self._take("["):
@@ -203,8 +214,8 @@ class _Parser:
         return Apply(token.text, self._arguments(")")) if self._take("(") else Name(token.text)
 
     def _arguments(self, closing: str) -> tuple[Node, ...]:
-        arguments = [self._nested(self._either)]
+        arguments = [self._nested(self._disjunction)]
         while self._take(","):
-            arguments.append(self._nested(self._either))
+            arguments.append(self._nested(self._disjunction))
         self._expect(closing)
         return tuple(arguments)

@@ -6,7 +6,10 @@ _BINDING = {"+": 1, "-": 1, "neg": 2, "*": 3, "/": 3, "^": 4}
 
 
 def formula_text(node: Node, binding: int = 0) -> str:
-    """For arithmetic and functions of single values, which is all that a formula answer holds."""
+    """Writes a tree as it would be typed, in brackets if it is looser than `binding`.
+
+    It handles arithmetic and functions of single values, which is all that a formula answer holds.
+    """
     if isinstance(node, Name):
         return node.name
     if isinstance(node, Number):
@@ -20,6 +23,7 @@ def formula_text(node: Node, binding: int = 0) -> str:
         text = "-" + formula_text(node.args[0], _BINDING["^"])
     else:
         sign = f" {node.op} " if own == 1 else node.op
-        right = max(own + 1, _BINDING["*"])
-        text = formula_text(node.args[0], own + (node.op == "^")) + sign + formula_text(node.args[1], right)
+        left = formula_text(node.args[0], own + 1 if node.op == "^" else own)
+        right = formula_text(node.args[1], max(own + 1, _BINDING["*"]))
+        text = left + sign + right
     return f"({text})" if own < binding else text

@@ -26,19 +26,21 @@ _mask_evaluator = lru_cache(maxsize=1024)(mask_evaluator)
 
 @dataclass(frozen=True)
 class Substitution:
+    """One draw's values, ready to be put into any formula of its problem."""
+
     scope: Scope
     values: Values
     """Of one draw."""
     data: Mapping[str, Sequence[Decimal]]
     """The inputs, with the digits that the paper prints."""
-    _entries: dict[tuple[str, int], Operand] = field(default_factory=dict, init=False, repr=False)
+    _operands: dict[tuple[str, int], Operand] = field(default_factory=dict, init=False, repr=False)
 
     def value_of(self, node: Node, row: int = 0) -> float:
         with np.errstate(all="ignore"):
-            return _at(_evaluator(node)(self.values), row)
+            return _value_in_row(_evaluator(node)(self.values), row)
 
     def taken_branches(self, node: Node, row: int = 0) -> tuple[Node, list[tuple[Node, bool]]]:
-        """The formula with each `where` and `clip` replaced by the branch that applies, and why."""
+        """Returns the formula with each `where` and `clip` replaced by the branch that applies, and why."""
         if not isinstance(node, Apply) or not _has_branches(node):
             return node, []
         if node.op == "where":
@@ -56,7 +58,7 @@ class Substitution:
         return Apply(node.op, tuple(part for part, _ in parts)), reasons
 
     def numbers_tex(self, node: Node, unit: Unit, result: Decimal, row: int = 0) -> str:
-        """The sum that gives `result` in `unit`; empty if the formula is a lone value.
+        """Writes the sum that gives `result` in `unit`; nothing if the formula is a lone value.
 
         Earlier results get as many figures as it takes for a calculator to agree in the last digit.
         """
@@ -74,7 +76,7 @@ class Substitution:
 
     def _term(self, node: Node, row: int) -> Term:
         if isinstance(node, Name):
-            return self._entries.get((node.name, row)) or self._new_entry(node.name, row)
+            return self._operands.get((node.name, row)) or self._new_operand(node.name, row)
         if isinstance(node, Number):
             return _constant(node)
         if node.op in REDUCTIONS:
@@ -83,11 +85,12 @@ class Substitution:
             return self._reading(node, row)
         return combine(node.op, *[self._term(argument, row) for argument in node.args])
 
-    def _new_entry(self, name: str, row: int) -> Operand:
+    def _new_operand(self, name: str, row: int) -> Operand:
         unit, data = self.scope[name].unit, self.data.get(name)
         printed = data[min(row, len(data) - 1)] if data else None
-        entry = self._entries[name, row] = _entry(_at(self.values[name], row) / unit.size, unit, printed)
-        return entry
+        operand = _operand(_value_in_row(self.values[name], row) / unit.size, unit, printed)
+        self._operands[name, row] = operand
+        return operand
 
     def _column(self, node: Node) -> Array:
         with np.errstate(all="ignore"):
@@ -95,7 +98,7 @@ class Substitution:
         return column
 
     def _reading(self, node: Apply, row: int) -> Term:
-        """Operators that say which readings to use."""
+        """Returns the term for an operator that says which readings to use."""
         first = node.args[0]
         if node.op == "column":
             return self._term(node.args[row], 0)
@@ -105,19 +108,20 @@ class Substitution:
             index = round(self.value_of(node.args[1]))
             return self._term(first, index - 1 if index > 0 else len(self._column(first)) + index)
         if node.op == "diff":
-            return combine("-", self._rounded(first, row + 1), self._rounded(first, row))
+            return combine("-", self._as_one_number(first, row + 1), self._as_one_number(first, row))
         if node.op == "cumsum":
-            return _total([self._rounded(first, earlier) for earlier in range(row + 1)])
+            return _total([self._as_one_number(first, earlier) for earlier in range(row + 1)])
         if node.op == "interp":
             return self._interpolation(*node.args)
         return self._term(first, row)
 
-    def _rounded(self, node: Node, row: int) -> Operand:
-        """One reading as a single number, so that a sum over readings stays short."""
-        return Operand(self.value_of(node, row) / (scale := self._scale(node)), scale)
+    def _as_one_number(self, node: Node, row: int) -> Operand:
+        """Returns one reading as a single number, so that a sum over readings stays short."""
+        scale = self._scale(node)
+        return Operand(self.value_of(node, row) / scale, scale)
 
     def _scale(self, node: Node) -> float:
-        """The SI size of the unit in which a column's readings are written."""
+        """Returns the SI size of the unit in which a column's readings are written."""
         if isinstance(node, Apply) and node.op in ("diff", "cumsum", *SELECTIONS):
             return self._scale(node.args[0])
         return self._term(node, 0).scale
@@ -125,8 +129,9 @@ class Substitution:
     def _interpolation(self, x: Node, xs: Node, ys: Node) -> Term:
         offsets = self._column(xs) - self.value_of(x)
         row = int(np.argmax((offsets[:-1] * offsets[1:] <= 0) & (offsets[:-1] != offsets[1:])))
-        x0, x1, y0, y1 = (self._rounded(column, at) for column in (xs, ys) for at in (row, row + 1))
-        share = combine("/", combine("-", self._rounded(x, 0), x0), combine("-", x1, x0))
+        x0, x1 = self._as_one_number(xs, row), self._as_one_number(xs, row + 1)
+        y0, y1 = self._as_one_number(ys, row), self._as_one_number(ys, row + 1)
+        share = combine("/", combine("-", self._as_one_number(x, 0), x0), combine("-", x1, x0))
         return combine("+", y0, combine("*", share, combine("-", y1, y0)))
 
     def _reduction(self, node: Apply) -> Term:
@@ -145,7 +150,7 @@ class Substitution:
         return total if node.op == "sum" else combine("/", total, exactly(len(readings)))
 
     def _fit(self, node: Apply) -> Term:
-        """Least squares from its sums, which a calculator's statistics mode gives."""
+        """Returns a least-squares fit in terms of its sums, which a calculator's statistics mode gives."""
         with np.errstate(all="ignore"):
             kept = _mask_evaluator(node)(self.values)
             x_scale, y_scale = map(self._scale, node.args)
@@ -171,13 +176,13 @@ class Substitution:
 
 @lru_cache(maxsize=4096)
 def _has_branches(node: Node) -> bool:
-    """A `where` that picks among readings is not counted."""
+    """Says whether the tree holds a `where` or a `clip`. One that picks among readings is not counted."""
     if not isinstance(node, Apply) or node.op in (*REDUCTIONS, "index", "cumsum", "diff", "interp"):
         return False
     return node.op in ("where", "clip") or any(map(_has_branches, node.args))
 
 
-def _at(values: Array, row: int) -> float:
+def _value_in_row(values: Array, row: int) -> float:
     return float(values.item(0, min(row, values.shape[1] - 1)))
 
 
@@ -187,19 +192,20 @@ def _total(terms: Sequence[Term]) -> Term:
 
 @lru_cache(maxsize=1024)
 def _constant(node: Number) -> Operand:
-    entry = _entry(float(node.text), node.unit, Decimal(node.text))
-    return entry._replace(suffix="unit") if node.unit.name and not entry.suffix else entry
+    operand = _operand(float(node.text), node.unit, Decimal(node.text))
+    return operand._replace(suffix="unit") if node.unit.name and not operand.suffix else operand
 
 
-def _entry(value: float, unit: Unit, printed: Decimal | None) -> Operand:
-    converted = rescaled(
-        Operand(value, unit.size, printed, "°" if unit.text == "°" else ""), _keyed_size(unit)
-    )
+def _operand(value: float, unit: Unit, printed: Decimal | None) -> Operand:
+    suffix = "°" if unit.text == "°" else ""
+    converted = rescaled(Operand(value, unit.size, printed, suffix), _keyed_size(unit))
     assert isinstance(converted, Operand)
     return converted
 
 
 @lru_cache(maxsize=256)
 def _keyed_size(unit: Unit) -> float:
-    """Angles go into a sum in degrees, and percentages as fractions."""
-    return DEGREE if unit.dimension == ANGLE else 1.0 if unit.dimension == PLAIN else unit.size
+    """Returns the SI size of the unit that is keyed in: degrees for angles, fractions for percentages."""
+    if unit.dimension == ANGLE:
+        return DEGREE
+    return 1.0 if unit.dimension == PLAIN else unit.size

@@ -42,7 +42,10 @@ _LAST_SUBSCRIPT = re.compile(r"(.*)_(?:\{((?:[^{}]|\{[^{}]*\})*)\}|(\\[A-Za-z]+|
 
 
 def default_symbol(name: str) -> str:
-    """`gamma_sat` is γ with an upright subscript, `H1` is H₁, and `u_f` is what it looks like."""
+    """Returns the TeX symbol that a name suggests.
+
+    `gamma_sat` is γ with an upright subscript, `H1` is H₁, and `u_f` is what it looks like.
+    """
     head, *subscripts = re.findall(r"[A-Za-z]+|[0-9]+", name)
     symbol = _word(head)
     return f"{symbol}_{{{','.join(map(_word, subscripts))}}}" if subscripts else symbol
@@ -55,6 +58,7 @@ def _word(word: str) -> str:
 
 
 def with_subscript(symbol: str, subscript: str) -> str:
+    """Adds a subscript to a symbol, after a comma if it has one already."""
     if match := _LAST_SUBSCRIPT.fullmatch(symbol):
         return f"{match[1]}{match[4]}_{{{match[2] or match[3]},{subscript}}}"
     return f"{symbol}_{{{subscript}}}"

@@ -9,12 +9,14 @@ from quizgen.expressions.units import NO_UNIT, Unit
 
 @dataclass(frozen=True, slots=True)
 class Number:
+    """A number as it was written, with its unit."""
+
     text: str
     unit: Unit = NO_UNIT
 
     @property
     def value(self) -> float:
-        """In SI."""
+        """The value in SI."""
         return float(self.text) * self.unit.size
 
 
@@ -39,7 +41,7 @@ class Apply:
 
     @cached_property
     def _hash(self) -> int:
-        """Trees are the keys of several caches, and would be walked at each look-up."""
+        """The hash, kept because trees are the keys of several caches and would be walked at each look-up."""
         return hash((self.op, self.args))
 
 
@@ -50,6 +52,7 @@ SELECTIONS = ("slice", "mask")
 
 
 def walk(node: Node) -> Iterator[Node]:
+    """Yields the node and everything below it, each parent before its arguments."""
     yield node
     if isinstance(node, Apply):
         for argument in node.args:
@@ -61,6 +64,7 @@ def names_in(node: Node) -> frozenset[str]:
 
 
 def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
+    """Returns the tree with the given names replaced by other trees."""
     if isinstance(node, Name):
         return replacements.get(node.name, node)
     if isinstance(node, Apply):

@@ -13,8 +13,9 @@ _LAST = Apply("neg", (Number("1"),))
 
 
 def number_piece(number: Decimal) -> Piece:
-    binding = Binding.SIGNED if number < 0 else Binding.PRODUCT if is_scientific(number) else Binding.ATOM
-    return Piece(number_tex(number), binding)
+    if number < 0:
+        return Piece(number_tex(number), Binding.SIGNED)
+    return Piece(number_tex(number), Binding.PRODUCT if is_scientific(number) else Binding.ATOM)
 
 
 def quantity_tex(number: Decimal, unit: Unit) -> str:
@@ -46,15 +47,21 @@ def _piece(node: Node, scope: Scope) -> Piece:
 
 
 def _symbol(tex: str) -> Piece:
-    """A symbol such as `p_c/p_0` or `\\Delta V/V` is not one letter, and needs its brackets."""
+    """Makes a symbol's piece. `p_c/p_0` or `\\Delta V/V` is not one letter, and needs brackets."""
     depth, outside = 0, ""
     for character in tex:
-        depth += (character in "{(") - (character in "})")
-        outside += character if depth == 0 else ""
+        if character in "{(":
+            depth += 1
+        elif character in "})":
+            depth -= 1
+        if depth == 0:
+            outside += character
     return Piece(tex, Binding.SUM if set(outside) & set("+-/") else Binding.ATOM)
 
 
 def _statistic(op: str, args: list[Piece]) -> Piece | None:
+    """Writes a function of whole columns; None if `op` has no notation of its own."""
+
     def total(term: Piece) -> Piece:
         return Piece(rf"\sum {held(term, Binding.PRODUCT)}", Binding.PRODUCT, ends_open=True)
 

@@ -27,11 +27,14 @@ class Dimension:
         return Dimension(tuple(power * exponent for power in self.powers))
 
     def __str__(self) -> str:
-        """In words, with an article: `a stress`."""
+        """Names the dimension in words, with an article: `a stress`."""
         if self in _DIMENSION_NAMES:
             return _DIMENSION_NAMES[self]
-        pairs = zip(_BASE_UNITS, self.powers, strict=True)
-        return "a quantity in " + " ".join(u if p == 1 else f"{u}^{p}" for u, p in pairs if p)
+        factors = []
+        for unit, power in zip(_BASE_UNITS, self.powers, strict=True):
+            if power:
+                factors.append(unit if power == 1 else f"{unit}^{power}")
+        return "a quantity in " + " ".join(factors)
 
 
 def _base(unit: str) -> Dimension:
@@ -131,6 +134,8 @@ _FACTOR = re.compile(r"([A-Za-zµΩ%°]+)(?:\^?(-?(?:0\.5|[1-9])))?")
 
 @dataclass(frozen=True)
 class Unit:
+    """A unit of measure, whose `size` is one of it in SI."""
+
     name: str
     """As the file spells it: `kN/m3`. Empty for a plain number."""
     size: float
@@ -140,7 +145,7 @@ class Unit:
 
     @cached_property
     def text(self) -> str:
-        """As a page prints it: `kN/m³`."""
+        """The unit as a page prints it: `kN/m³`."""
         return self._spell(tex=False)
 
     @cached_property
@@ -177,7 +182,7 @@ NO_UNIT = Unit("", 1.0, PLAIN)
 
 @lru_cache(maxsize=1024)
 def parse_unit(name: str) -> Unit:
-    """Read a unit as an author writes it: `kN/m3`, `kN m`, `m^2/yr`, `1/kPa`, `mm/min^0.5`."""
+    """Reads a unit as an author writes it: `kN/m3`, `kN m`, `m^2/yr`, `1/kPa`, `mm/min^0.5`."""
     name = name.strip()
     if name in ("", "1", "-"):
         return NO_UNIT
