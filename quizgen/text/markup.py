@@ -8,6 +8,8 @@ from quizgen.text.spans import Math, Rich, Span, Text
 
 
 class Passage(NamedTuple):
+    """A paragraph, an item of a list, or a displayed formula."""
+
     kind: Literal["paragraph", "item", "display"]
     spans: Rich
     """Of a display, its one Math."""
@@ -25,6 +27,7 @@ _BREAKING_SPACE = re.compile(r"[ \t\r\n]+")
 
 
 def parse_prose(source: str) -> Prose:
+    """Reads marked-up text into paragraphs, list items and displayed formulas."""
     passages: list[Passage] = []
     for position, chunk in enumerate(_DISPLAY.split(source)):
         if position % 2:
@@ -47,15 +50,16 @@ def _block(block: str) -> list[Passage]:
 
 
 def parse_line(source: str) -> Rich:
+    """Reads one run of marked-up text into spans, with its quotation marks curled."""
     source = _BREAKING_SPACE.sub(" ", source).strip(" ")
     spans: list[Span] = []
-    active: set[str] = set()
+    open_stars: set[str] = set()
     words, at = "", 0
 
     def finish_words() -> None:
         nonlocal words
         if words:
-            spans.append(Text(_curl_quotes(words, bool(spans)), "**" in active, "*" in active))
+            spans.append(Text(_curl_quotes(words, bool(spans)), "**" in open_stars, "*" in open_stars))
         words = ""
 
     for match in _INLINE.finditer(source):
@@ -68,9 +72,9 @@ def parse_line(source: str) -> Rich:
         if tex:
             finish_words()
             spans.append(Math(tex.strip()))
-        elif stars and (stars in active or (source[at : at + 1].strip() and source.find(stars, at) > 0)):
+        elif stars and (stars in open_stars or (source[at : at + 1].strip() and source.find(stars, at) > 0)):
             finish_words()
-            active ^= {stars}
+            open_stars ^= {stars}
         else:
             words += escaped or stars
     words += source[at:]

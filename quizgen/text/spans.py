@@ -20,4 +20,5 @@ Rich = tuple[Span, ...]
 
 
 def plain(text: str, *, bold: bool = False, italic: bool = False) -> Rich:
+    """Returns literal text as spans; none for an empty text."""
     return (Text(text, bold, italic),) if text else ()

@@ -55,7 +55,7 @@ def rich_text(spans: Rich) -> str:
 
 @lru_cache(maxsize=4096)
 def tex_text(tex: str) -> str:
-    r"""A formula on one line, such as σ′v for \sigma'_v. A command that is not known shows as its name."""
+    r"""Writes a formula on one line, such as σ′v for \sigma'_v. An unknown command shows as its name."""
     text = re.sub(r" +", " ", _Reader(tex).group(0).replace(_BOUND, ""))
     return re.sub(r"(?<=[(\[]) | (?=[)\],])", "", text).strip()
 
@@ -80,15 +80,19 @@ class _Reader:
                 text = text.rstrip() + token
             else:
                 item = self._item(token, depth + 1)
-                text += f"({item})" if token.endswith("frac") and self._needs_fence(text) else item
+                text += (
+                    f"({item})" if token.endswith("frac") and self._fraction_needs_brackets(text) else item
+                )
         return text
 
-    def _needs_fence(self, before: str) -> bool:
+    def _fraction_needs_brackets(self, before: str) -> bool:
         after = self._peek()
         free_before = not before or before.endswith((" ", "(", "[", "−"))
-        return not free_before or not (
-            after in ("", "}", ")", "]", ",", "\\right") or after.lstrip("\\") in (*_SPACED, *_BINARY)
+        free_after = after in ("", "}", ")", "]", ",", "\\right") or after.lstrip("\\") in (
+            *_SPACED,
+            *_BINARY,
         )
+        return not (free_before and free_after)
 
     def _peek(self) -> str:
         while self._tokens and self._tokens[-1].isspace():
@@ -111,7 +115,8 @@ class _Reader:
             return f"{_BOUND}{script.replace(_BOUND, '')}{_BOUND}{gap}"
         if all(character in _SUPERSCRIPTS for character in script):
             return "".join(_SUPERSCRIPTS[character] for character in script)
-        return f"^{_enclosed(script)}" + " " * following.isalnum()
+        gap = " " if following.isalnum() else ""
+        return f"^{_enclosed(script)}{gap}"
 
     def _item(self, token: str, depth: int) -> str:
         name = token.removeprefix("\\")
@@ -121,11 +126,13 @@ class _Reader:
             return self.group(depth)
         if name in _SPACED:
             return f" {_SPACED[name]} "
+        if token == ",":
+            return ", " if self._space_follows() else ","
         if not token.startswith("\\"):
-            return {"'": "′", "~": " ", "&": " ", ",": ", " if self._spaced() else ","}.get(token, token)
+            return {"'": "′", "~": " ", "&": " "}.get(token, token)
         return _SYMBOLS[name] if name in _SYMBOLS else self._command(name, depth)
 
-    def _spaced(self) -> bool:
+    def _space_follows(self) -> bool:
         return bool(self._tokens) and self._tokens[-1].isspace()
 
     def _command(self, name: str, depth: int) -> str:
@@ -152,23 +159,32 @@ class _Reader:
         if self._peek() == "[":
             self._next()
             index = "".join(_SUPERSCRIPTS.get(token, token) for token in self._until("]"))
-        return f"{index}√{_enclosed(self._argument(depth))}" + " " * self._peek().isalnum()
+        radicand = _enclosed(self._argument(depth))
+        gap = " " if self._peek().isalnum() else ""
+        return f"{index}√{radicand}{gap}"
 
     def _literal(self) -> str:
-        if (first := self._next()) != "{":
+        first = self._next()
+        if first != "{":
             return first
         return "".join(token.removeprefix("\\") for token in self._until("}") if token != "{")
 
     def _until(self, closer: str) -> list[str]:
         tokens, depth = [], 0
-        while self._tokens and ((token := self._tokens.pop()) != closer or depth):
-            depth += (token == "{") - (token == "}")
+        while self._tokens:
+            token = self._tokens.pop()
+            if token == closer and depth == 0:
+                break
+            if token == "{":
+                depth += 1
+            elif token == "}":
+                depth -= 1
             tokens.append(token)
         return tokens
 
 
 def _enclosed(text: str) -> str:
-    """In brackets, unless it is one number, one symbol or already in brackets."""
+    """Puts brackets round the text, unless it is one number, one symbol or already in brackets."""
     outline, found = text, 1
     while found:
         outline, found = _INNERMOST_BRACKETS.subn("x", outline)

@@ -49,7 +49,7 @@ class Numbers:
         return Substitution(self.scope, self.values, self.data)
 
     def printed(self, name: str) -> Sequence[Decimal]:
-        """One number, or a column's readings, in the name's own unit."""
+        """Returns one number, or a column's readings, in the name's own unit."""
         if name in self.data:
             return self.data[name]
         size = self.scope[name].unit.size
@@ -57,6 +57,7 @@ class Numbers:
 
 
 def quantity(number: Decimal, unit: Unit, bold: bool = False, italic: bool = False) -> Span:
+    """Returns a number and its unit as a span: maths if it has a power of ten, and otherwise text."""
     if is_scientific(number):
         return Math(quantity_tex(number, unit))
     gap = "" if unit.text in ("", "°") else "\u00a0"
@@ -74,7 +75,8 @@ class _Field:
         if self.index is not None:
             if abs(self.index) > len(found):
                 raise InputError(f"{self.variable.name} has no reading {self.index}; it has {len(found)}")
-            found = [found[self.index - (self.index > 0)]]
+            position = self.index - 1 if self.index > 0 else self.index
+            found = [found[position]]
         return [abs(number) for number in found] if "abs" in self.filters else found
 
     @property
@@ -85,7 +87,8 @@ class _Field:
         symbol = self.variable.symbol
         if self.index is not None:
             count = len(numbers.printed(self.variable.name))
-            symbol = with_subscript(symbol, str(self.index + (count + 1) * (self.index < 0)))
+            reading = count + 1 + self.index if self.index < 0 else self.index
+            symbol = with_subscript(symbol, str(reading))
         if "symbol" in self.filters:
             return symbol
         *first, last = self._numbers(numbers)
@@ -115,6 +118,8 @@ _parse_prose = lru_cache(maxsize=4096)(parse_prose)
 
 
 class Wording:
+    """An author's text, checked against the problem's names and ready for any student's numbers."""
+
     def __init__(self, source: str, scope: Scope) -> None:
         if len(source) > MAX_LENGTH or _MARK.search(source):
             raise InputError(
@@ -135,7 +140,7 @@ class Wording:
 
     @property
     def names(self) -> frozenset[str]:
-        """Those, and the names that its conditions depend on."""
+        """The names that it may print, and those that its conditions depend on."""
         return self.shown.union(*(condition.names for condition in self.conditions))
 
     @property
@@ -143,7 +148,7 @@ class Wording:
         return list(dict.fromkeys(test for branch in self._branches for test, _ in branch.conditions))
 
     def prose(self, numbers: Numbers) -> Prose:
-        """Filled in once for a paper and its key."""
+        """Returns the text with these numbers in it. It is filled in once for a paper and its key."""
         if self._only_form is not None and not self._fields:
             return self._only_form
         if self not in numbers.texts:
@@ -155,15 +160,14 @@ class Wording:
         return tuple([Passage(kind, self._fill(spans, numbers), label) for kind, spans, label in passages])
 
     def line(self, numbers: Numbers) -> Rich:
-        """As one run of text, for a label, an option or a remark."""
+        """Returns the filled text as one run, for a label, an option or a remark."""
         return run_together(self.prose(numbers)) if self._fixed_line is None else self._fixed_line
 
     def _chosen_form(self, numbers: Numbers) -> Prose:
-        text = "".join(
-            branch.text
-            for branch in self._branches
-            if all(bool(test(numbers.values).all()) == wanted for test, wanted in branch.conditions)
-        )
+        text = ""
+        for branch in self._branches:
+            if all(bool(test(numbers.values).all()) == wanted for test, wanted in branch.conditions):
+                text += branch.text
         return _parse_prose(text)
 
     def _mark(self, match: re.Match[str], scope: Scope) -> str:
@@ -196,7 +200,7 @@ class Wording:
 
 @lru_cache(maxsize=4096)
 def _marks_apart(spans: Rich) -> list[tuple[Span, bool]]:
-    """Each span and whether it holds a mark. A mark in plain text becomes a span of its own."""
+    """Pairs each span with whether it holds a mark. A mark in plain text becomes a span of its own."""
     apart: list[Span] = []
     for span in spans:
         if isinstance(span, Math):
@@ -207,9 +211,13 @@ def _marks_apart(spans: Rich) -> list[tuple[Span, bool]]:
 
 
 def run_together(prose: Prose) -> Rich:
+    """Joins the passages into one run of text, with a space between each two."""
     if len(prose) == 1:
         return prose[0].spans
-    return tuple(span for passage in prose for span in (Text(" "), *passage.spans))[1:]
+    spans: list[Span] = []
+    for passage in prose:
+        spans += [Text(" "), *passage.spans]
+    return tuple(spans[1:])
 
 
 def _branches(source: str, scope: Scope) -> list[_Branch]:
@@ -243,7 +251,9 @@ def _branches(source: str, scope: Scope) -> list[_Branch]:
 def _refuse_stray_braces(text: str) -> None:
     for passage in _parse_prose(text):
         for span in passage.spans:
-            if isinstance(span, Text) and (stray := re.search(r"\{[{%].{0,30}", span.text)):
+            if not isinstance(span, Text):
+                continue
+            if stray := re.search(r"\{[{%].{0,30}", span.text):
                 raise InputError(
                     f"'{stray[0]}' is not a value that can be printed",
                     "Write {{ name }}, {{ name | eq }} or {{ name[1] }}; make a step of any sum.",
