@@ -6,7 +6,7 @@ from quizgen.files.yaml_file import YamlFile
 
 
 class Assets(Protocol):
-    """Both methods raise InputError for a name that the bank does not have."""
+    """A bank's pieces and pictures. Both methods raise InputError for a name that it does not have."""
 
     def piece(self, name: str) -> YamlFile: ...
 

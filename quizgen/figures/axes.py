@@ -35,10 +35,8 @@ class _AxisReader:
         return lambda state: value(state) / self.unit.size
 
     def ends(self, state: State) -> tuple[float | None, float | None]:
-        values = (end(state) if end else None for end in self._ends)
-        start, end = (
-            value if value is not None and abs(value) < MAX_COORDINATE else None for value in values
-        )
+        """Returns the ends that the author fixed; None for one that is left to the data."""
+        start, end = (_fixed_end(value_of, state) for value_of in self._ends)
         if start is not None and end is not None and start >= end:
             remedy = "Put the lower end first; 'reverse: true' turns an axis round."
             raise self._place.error(f"the axis runs from {start:g} to {end:g}", remedy)
@@ -59,6 +57,8 @@ class _AxisReader:
 
 
 class AxesReader:
+    """A plot's two axes, checked once and then fitted to each student's marks."""
+
     def __init__(self, spec: AxesSpec, names: Names, place: Place) -> None:
         if spec.equal and (spec.x.log or spec.y.log):
             raise (place / "equal").error(
@@ -68,6 +68,7 @@ class AxesReader:
         self._equal = spec.equal
 
     def axes(self, marks: Sequence[Mark], state: State, numbers: Numbers, size: tuple[float, float]) -> Axes:
+        """Returns axes whose ranges make room for the marks."""
         spots = [spot for mark in marks if mark.look.fit for spot in mark.spots]
         xs, ys = [spot[0] for spot in spots], [spot[1] for spot in spots]
         if self._equal:
@@ -75,3 +76,10 @@ class AxesReader:
         else:
             x, y = self.x.range(xs, state, size[0]), self.y.range(ys, state, size[1])
         return Axes(self.x.axis(x, numbers), self.y.axis(y, numbers), self._equal)
+
+
+def _fixed_end(value_of: Getter | None, state: State) -> float | None:
+    if value_of is None:
+        return None
+    value: float = value_of(state)
+    return value if abs(value) < MAX_COORDINATE else None

@@ -24,6 +24,8 @@ PICTURE_SIZE = (300.0, 200.0)
 
 
 class Figure:
+    """A diagram, plot or picture of a problem, which gives a scene for each student."""
+
     def __init__(self, spec: FigureSpec, scope: Scope, assets: Assets, place: Place) -> None:
         _refuse_mixtures(spec, place)
         self._spec, self._scope = spec, scope
@@ -50,25 +52,31 @@ class Figure:
         """All the problem's names that the figure depends on."""
 
     def shown(self, finished: bool) -> frozenset[str]:
-        """The problem's names whose values the key's figure, or else the paper's, may print."""
+        """Returns the problem's names whose values the key's figure, or else the paper's, may print."""
         return frozenset[str]().union(*(wording.shown for wording in self._wordings(finished)))
 
     def _wordings(self, finished: bool) -> list[Wording]:
-        leaves = (leaf for leaf in self._leaves if finished or leaf.given)
-        return [
-            self._caption,
-            *([] if self._is_blank(finished) else [self._description]),
-            *([self._axes.x.title, self._axes.y.title] if self._axes else []),
-            *(wording for leaf in leaves for wording in (*leaf.label, *leaf.legend)),
-        ]
+        wordings = [self._caption]
+        if not self._is_blank(finished):
+            wordings.append(self._description)
+        if self._axes:
+            wordings += [self._axes.x.title, self._axes.y.title]
+        for leaf in self._leaves:
+            if finished or leaf.given:
+                wordings += leaf.label + leaf.legend
+        return wordings
 
     def _is_blank(self, finished: bool) -> bool:
         return self.is_plot and not (finished or self._given)
 
     def scene(self, numbers: Numbers, finished: bool) -> Scene:
-        """For the key if `finished`, and otherwise for the paper."""
+        """Returns the figure with these numbers in it: the key's if `finished`, and otherwise the paper's."""
         marks, axes, levels = self._evaluated(numbers)
-        blank = axes and self._is_blank(finished)
+        caption = self._caption.line(numbers)
+        if axes and self._is_blank(finished):
+            description = _blank_description(axes)
+        else:
+            description = spoken(self._description.line(numbers))
         return Scene(
             tuple(marks.all if finished else marks.given),
             *self._size(),
@@ -76,20 +84,19 @@ class Figure:
             stretch=self._spec.stretch,
             levels=levels,
             picture=self._picture,
-            caption=self._caption.line(numbers),
-            description=_blank_description(axes)
-            if axes and blank
-            else spoken(self._description.line(numbers)),
+            caption=caption,
+            description=description,
             faults=tuple(marks.faults),
         )
 
     def _evaluate(self, numbers: Numbers) -> tuple[Marks, Axes | None, tuple[float, ...]]:
-        """What a paper and its key share: blank axes have the ranges of the finished plot."""
+        """Returns what a paper and its key share: blank axes have the ranges of the finished plot."""
         values = numbers.values
         state = {n: values[n] if self._scope[n].column else values[n].item() for n in self._used}
         marks = Marks(self._root, state, numbers)
         axes = self._axes.axes(marks.all, state, numbers, self._size()) if self._axes else None
-        return marks, axes, tuple(value for level in self._levels if math.isfinite(value := level(state)))
+        levels = [level(state) for level in self._levels]
+        return marks, axes, tuple(filter(math.isfinite, levels))
 
     _evaluated = lru_cache(maxsize=32)(_evaluate)
 

@@ -24,7 +24,7 @@ _SAMPLES = (1 - np.cos(np.linspace(0, np.pi, CURVE_SAMPLES)))[:, None] / 2
 
 
 class Geometry:
-    """Of one item: `spots` and `sizes` give its numbers for a student."""
+    """One item's coordinates and sizes: `spots` and `sizes` give its numbers for a student."""
 
     def __init__(self, kind: str, item: ItemSpec, names: Names, units: Units) -> None:
         self._kind, self._item, self._names, self._units = kind, item, names, units
@@ -65,11 +65,15 @@ class Geometry:
         getters = [tuple(map(getter, point)) for point in points]
         if not any(formula.kind.column for point in points for formula in point):
             return lambda s: [(x(s) * per_x, y(s) * per_y, dx(s), dy(s)) for x, y, dx, dy in getters]
-        return lambda s: [
-            (a, b, dx(s), dy(s))
-            for x, y, dx, dy in getters
-            for a, b in side_by_side(x(s) * per_x, y(s) * per_y)
-        ]
+
+        def spots(state: State) -> list[Spot]:
+            found: list[Spot] = []
+            for x, y, dx, dy in getters:
+                for across, up in side_by_side(x(state) * per_x, y(state) * per_y):
+                    found.append((across, up, dx(state), dy(state)))
+            return found
+
+        return spots
 
     def _box(self) -> Spots:
         corners = self._listed()
@@ -152,9 +156,10 @@ class Geometry:
 
 
 def side_by_side(*columns: object) -> list[tuple[float, ...]]:
-    """A row for each reading; a single value goes with every reading."""
+    """Returns a row for each reading of the columns; a single value goes with every reading."""
     lists = [np.ravel(np.asarray(column)).tolist() for column in columns]
     count = max(map(len, lists))
     if any(len(found) not in (1, count) for found in lists):
         raise InputError("the item's columns differ in length", "Give each the same number of readings.")
-    return list(zip(*(found * count if len(found) == 1 else found for found in lists), strict=False))
+    filled = [found * count if len(found) == 1 else found for found in lists]
+    return list(zip(*filled, strict=False))

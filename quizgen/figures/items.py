@@ -48,6 +48,8 @@ _USUAL: dict[str, dict[str, Any]] = {
 
 @dataclass
 class Leaf:
+    """An item that is drawn itself, unlike a group or a use of a piece."""
+
     look: Look
     geometry: Geometry
     label: list[Wording]
@@ -57,7 +59,10 @@ class Leaf:
 
 @dataclass
 class Branch:
-    """Repeats for `each`, works out its values, tests its condition, and draws what is in it."""
+    """A node of a figure's tree.
+
+    It repeats for `each`, works out its values, tests its condition, and draws what is in it.
+    """
 
     place: Place
     each: list[Assignment] = field(default_factory=list)
@@ -68,6 +73,7 @@ class Branch:
 
 
 def define_all(names: Names, written: dict[str, list[str]], place: Place) -> list[Assignment]:
+    """Adds the values and points of a `let` to `names`, and returns what must be worked out for them."""
     work: list[Assignment] = []
     for name, entries in written.items():
         with (place / name).blamed():
@@ -76,6 +82,8 @@ def define_all(names: Names, written: dict[str, list[str]], place: Place) -> lis
 
 
 class ItemReader:
+    """Reads one figure's items into branches, and keeps every leaf in `leaves`."""
+
     def __init__(self, assets: Assets, units: Units) -> None:
         self.leaves: list[Leaf] = []
         self._assets, self._units = assets, units
@@ -119,10 +127,9 @@ class ItemReader:
         look = _USUAL.get(kind, {}) | {k: v for k, v in style.items() if k in (*keys, "colour", "side")}
         if self._units and kind in ("line", "path", "curve", "circle") and "dash" not in look:
             look.setdefault("weight", "thick")
-        label, legend = (
-            [Wording(line, names.slots.problem) for line in names.label(lines)]
-            for lines in (item.label or [], [item.legend or ""])
-        )
+        scope = names.slots.problem
+        label = [Wording(line, scope) for line in names.label(item.label or [])]
+        legend = [Wording(line, scope) for line in names.label([item.legend or ""])]
         assert form
         geometry = Geometry(kind, item, names, self._units)
         self.leaves.append(Leaf(Look(form, **look), geometry, label, legend, style["given"]))
@@ -149,8 +156,9 @@ class ItemReader:
             branch.branches = self.read(piece.draw, names, style, home / "draw")
         except InputError as error:
             # The fault is as likely to lie in the arguments as in the piece, so both places are given.
-            cause = error.cause if self._depth > 1 else f"{error.cause} (in {error.file}, line {error.line})"
-            raise (error if self._depth > 1 else place.error(cause, error.remedy)) from None
+            if self._depth > 1:
+                raise error from None
+            raise place.error(f"{error.cause} (in {error.file}, line {error.line})", error.remedy) from None
         finally:
             self._depth -= 1
         return branch
@@ -190,10 +198,10 @@ def _pass_arguments(
     for key, written in arguments.items():
         with (at / "with" / key).blamed():
             if key not in known:
-                split = not key.isidentifier()
-                remedy = (
-                    "Inside {…}, text that holds a comma needs 'quotes'." if split else suggest(key, known)
-                )
+                if key.isidentifier():
+                    remedy = suggest(key, known)
+                else:
+                    remedy = "Inside {…}, text that holds a comma needs 'quotes'."
                 raise InputError(f"the piece '{item.use}' does not take '{key}'", remedy)
             if key in piece.texts:
                 inner.texts[key] = outer.label(written)

@@ -7,6 +7,7 @@ from quizgen.figures.geometry import side_by_side
 from quizgen.figures.items import Branch, Leaf
 from quizgen.figures.numeric import State
 from quizgen.figures.scene import Mark, Spot
+from quizgen.text.spans import Rich
 from quizgen.text.wording import Numbers
 
 MAX_DRAWN = 800
@@ -18,6 +19,8 @@ MAX_COORDINATE = 1e100
 
 
 class Marks:
+    """All that a figure draws for one student, worked out within limits on its size."""
+
     def __init__(self, root: Branch, state: State, numbers: Numbers) -> None:
         self.all: list[Mark] = []
         self.given: list[Mark] = []
@@ -66,7 +69,10 @@ class Marks:
             where = branch.place
             self.faults.append(f"the item at {where.file}, line {where.line} has a number that is not finite")
             return
-        label = tuple([line for text in leaf.label if (line := text.line(numbers))]) if leaf.label else ()
+        label: tuple[Rich, ...] = ()
+        for text in leaf.label:
+            if line := text.line(numbers):
+                label += (line,)
         legend = leaf.legend[0].line(numbers) if leaf.legend else ()
         if label or legend:
             self._labels += len(spots) if leaf.look.form == "points" and label else 1

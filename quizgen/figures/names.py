@@ -51,6 +51,7 @@ class Slots:
         self._read = 0
 
     def formula(self, tree: Node, source: str) -> Formula:
+        """Returns the checked formula for a tree, and counts its terms against the figure's limit."""
         self._read += sum(1 for _ in walk(tree))
         if self._read > MAX_TERMS:
             raise InputError(f"the figure has over {MAX_TERMS} terms and signs", "Simplify it.")
@@ -60,6 +61,7 @@ class Slots:
         return self._formulas[tree]
 
     def new(self, like: Formula, *, column: bool) -> str:
+        """Adds a slot for a value of the same kind as `like`, and returns its name."""
         name = f"#{len(self.scope)}"
         unit = Unit("", 1.0, like.kind.dimension or PLAIN)
         self.scope[name] = Variable(name, unit, column=column, condition=like.kind.condition)
@@ -68,6 +70,8 @@ class Slots:
 
 @dataclass
 class Names:
+    """The values, points and texts that are in scope at one place in a figure."""
+
     slots: Slots
     values: dict[str, Node] = field(default_factory=dict)
     points: dict[str, Coordinates] = field(default_factory=dict)
@@ -75,6 +79,7 @@ class Names:
     in_piece: bool = False
 
     def inner(self) -> "Names":
+        """Returns a copy in which new values and points can be named without affecting these."""
         return Names(self.slots, dict(self.values), dict(self.points), self.texts, self.in_piece)
 
     def formula(self, source: str) -> Formula:
@@ -94,6 +99,7 @@ class Names:
         return formula
 
     def size(self, source: str) -> Formula:
+        """Reads a size or an offset, which is a plain number of points."""
         formula = self.number(source)
         if formula.kind.dimension not in (None, PLAIN):
             raise InputError(
@@ -102,6 +108,7 @@ class Names:
         return formula
 
     def point(self, written: Sequence[str]) -> Coordinates:
+        """Reads `[x, y]` or a point's name, either of which may be followed by an offset."""
         entries = rejoined(written)
         if not 1 <= len(entries) <= 4:
             raise InputError(f"a point has {len(entries)} entries", "Write [x, y] or [x, y, dx, dy].")
@@ -118,17 +125,17 @@ class Names:
 
     def _plus(self, offset: Formula, source: str) -> Formula:
         more = self.size(source)
-        return (
-            more if offset.tree == _ZERO else self.slots.formula(Apply("+", (offset.tree, more.tree)), source)
-        )
+        if offset.tree == _ZERO:
+            return more
+        return self.slots.formula(Apply("+", (offset.tree, more.tree)), source)
 
     def define(self, name: str, written: Sequence[str], reader: "Names") -> list[Assignment]:
         """Names a value or a point, read with `reader`'s names. Returns what must be worked out for it."""
         entries, work = rejoined(written), list[Assignment]()
         if len(entries) == 1 and entries[0] not in reader.points:
-            self._bind(name, self._kept(reader.formula(entries[0]), work).tree)
+            self._bind(name, self._in_slot(reader.formula(entries[0]), work).tree)
             return work
-        x, y, dx, dy = (self._kept(formula, work) for formula in reader.point(entries))
+        x, y, dx, dy = (self._in_slot(formula, work) for formula in reader.point(entries))
         self._bind(f"{_checked(name)}_x", x.tree)
         self._bind(f"{name}_y", y.tree)
         self.points[name] = x, y, dx, dy
@@ -144,7 +151,8 @@ class Names:
         self.values[_checked(name)] = node
         self.points.pop(name, None)
 
-    def _kept(self, formula: Formula, work: list[Assignment]) -> Formula:
+    def _in_slot(self, formula: Formula, work: list[Assignment]) -> Formula:
+        """Gives a calculation a slot, so that it is worked out once, and adds it to `work`."""
         if not isinstance(formula.tree, Apply):
             return formula
         slot = self.slots.new(formula, column=formula.kind.column)
@@ -152,7 +160,7 @@ class Names:
         return self.slots.formula(Name(slot), formula.source)
 
     def label(self, lines: Sequence[str]) -> list[str]:
-        """The lines that are not empty, in terms of the problem's own names."""
+        """Returns the lines that are not empty, in terms of the problem's own names."""
         found: list[str] = []
         for line in lines:
             if self.in_piece and "{%" in line:
@@ -160,9 +168,10 @@ class Names:
             if len(line) > MAX_LABEL_LENGTH:
                 raise InputError(f"a label is over {MAX_LABEL_LENGTH} characters long", "Shorten it.")
             whole = _FIELD.fullmatch(line)
-            found += (
-                self.texts[whole[1]] if whole and whole[1] in self.texts else [_FIELD.sub(self._field, line)]
-            )
+            if whole and whole[1] in self.texts:
+                found += self.texts[whole[1]]
+            else:
+                found.append(_FIELD.sub(self._field, line))
             if len(found) > MAX_LABEL_LINES or sum(map(len, found)) > MAX_LABEL_LENGTH:
                 raise InputError(f"a label has over {MAX_LABEL_LINES} lines or {MAX_LABEL_LENGTH} characters")
         return [line for line in found if line.strip()]
@@ -185,7 +194,10 @@ class Names:
 
 
 def _zeros_kept(node: Node) -> Node:
-    """A bare 0 suits any unit. When a piece is given one, so must `2 * 0` and `(0 + 0) / 2`."""
+    """Reduces arithmetic on bare zeros to a bare 0.
+
+    A bare 0 suits any unit. When a piece is given one, so must `2 * 0` and `(0 + 0) / 2`.
+    """
     if not isinstance(node, Apply):
         return node
     arguments = tuple(map(_zeros_kept, node.args))

@@ -37,6 +37,7 @@ def as_array(formula: Formula, state: State) -> Array:
 
 
 def getter(formula: Formula) -> Getter:
+    """Returns a function that evaluates the formula in a state, on plain floats where it can."""
     if isinstance(formula.tree, Name):
         return operator.itemgetter(formula.tree.name)
     if formula.kind.column:
@@ -58,16 +59,19 @@ def getter(formula: Formula) -> Getter:
 
 
 def _on_floats(node: Node) -> Getter | None:
-    """None where the tree holds more than simple arithmetic."""
+    """Returns a function that evaluates the tree on floats; None if it is more than simple arithmetic."""
     if isinstance(node, Number):
         value = node.value
         return lambda state: value
     if isinstance(node, Name):
         return operator.itemgetter(node.name)
-    if node.op in _UNARY and (only := _on_floats(node.args[0])):
-        unary = _UNARY[node.op]
-        return lambda state: unary(only(state))
-    if node.op in _BINARY and (left := _on_floats(node.args[0])) and (right := _on_floats(node.args[1])):
+    if node.op in _UNARY:
+        unary, only = _UNARY[node.op], _on_floats(node.args[0])
+        if only:
+            return lambda state: unary(only(state))
+    if node.op in _BINARY:
         binary = _BINARY[node.op]
-        return lambda state: binary(left(state), right(state))
+        left, right = map(_on_floats, node.args)
+        if left and right:
+            return lambda state: binary(left(state), right(state))
     return None

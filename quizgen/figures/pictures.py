@@ -33,6 +33,7 @@ _SIMPLER = "Save it as a plain SVG with its images embedded, or as a PNG."
 
 @lru_cache(maxsize=16)
 def read_picture(name: str, data: bytes) -> Picture:
+    """Converts a PNG, JPEG or SVG file's content to an upright bitmap on white, of limited size."""
     if len(data) > MAX_BYTES:
         raise InputError(f"{name} is over {MAX_BYTES // 1_000_000} MB", "Save it at a lower resolution.")
     return _bitmap(name, _rasterised(name, data) if name.lower().endswith(".svg") else data)
@@ -69,7 +70,7 @@ def _bitmap(name: str, data: bytes) -> Picture:
 
 
 def _rasterised(name: str, data: bytes) -> bytes:
-    """In a process of its own, since a small SVG can ask for hours of drawing."""
+    """Draws an SVG as a PNG, in a process of its own, since a small SVG can ask for hours of drawing."""
     command = [sys.executable, "-P", "-c", _RASTERISE]
     source = _self_contained(name, data)
     try:
@@ -83,7 +84,7 @@ def _rasterised(name: str, data: bytes) -> bytes:
 
 
 def _self_contained(name: str, data: bytes) -> bytes:
-    """The renderer would open any file that the picture links to, so links are refused first."""
+    """Returns the SVG's source, refusing links: the renderer would open any file that it links to."""
     try:
         if b"<!ENTITY" in data.replace(b"\0", b""):
             raise ValueError("it defines XML entities")

@@ -24,14 +24,20 @@ class Span:
     fixed_high: bool
 
     def rounded(self, step: float) -> Range:
+        """Returns the range whose free ends are moved out to multiples of `step`."""
         low = self.low if self.fixed_low else math.floor(self.low / step + 1e-9) * step
         high = self.high if self.fixed_high else math.ceil(self.high / step - 1e-9) * step
         return low, high if high > low else low + step, step
 
 
 def span_of(values: Sequence[float], start: float | None, end: float | None, *, zero: bool) -> Span:
-    covered = [*values, *(bound for bound in (start, end, 0.0 if zero else None) if bound is not None)] or [0]
-    low, high = min(covered) if start is None else start, max(covered) if end is None else end
+    """Returns what an axis must cover to show the values, with headroom at each end that is not given."""
+    bounds = [bound for bound in (start, end) if bound is not None]
+    if zero:
+        bounds.append(0.0)
+    covered = [*values, *bounds] or [0]
+    low = min(covered) if start is None else start
+    high = max(covered) if end is None else end
     noise = 1e-9 * max(abs(low), abs(high), 1e-90)
     if high - low <= noise:
         room = abs(low) / 2 if abs(low) > 1e-90 else 1.0
@@ -46,8 +52,11 @@ def span_of(values: Sequence[float], start: float | None, end: float | None, *, 
 
 def _steps(least: float) -> Iterator[float]:
     exponent = math.floor(math.log10(least))
-    steps = (float(f"{digit}e{power}") for power in range(exponent, exponent + 3) for digit in (1, 2, 5))
-    return (step for step in steps if step >= least * (1 - 1e-9))
+    for power in range(exponent, exponent + 3):
+        for digit in (1, 2, 5):
+            step = float(f"{digit}e{power}")
+            if step >= least * (1 - 1e-9):
+                yield step
 
 
 def _most_steps(length: float) -> float:
@@ -55,11 +64,12 @@ def _most_steps(length: float) -> float:
 
 
 def linear_range(span: Span, length: float) -> Range:
+    """Returns a round range with as many steps as suit an axis of `length` points."""
     return span.rounded(next(_steps((span.high - span.low) / _most_steps(length))))
 
 
 def equal_ranges(x: Span, y: Span, width: float, height: float) -> tuple[Range, Range]:
-    """One step for both axes, so that the grid is square."""
+    """Returns ranges with one step for both axes, so that the grid is square."""
     least = max((x.high - x.low) / _most_steps(width), (y.high - y.low) / _most_steps(height))
     step = next(_steps(least))
     return _at_least_three_steps(x, step), _at_least_three_steps(y, step)
@@ -71,7 +81,7 @@ def _at_least_three_steps(span: Span, step: float) -> Range:
 
 
 def log_range(values: Sequence[float], start: float | None, end: float | None) -> Range:
-    """Whole decades, unless an end is given."""
+    """Returns a logarithmic axis's range: whole decades, unless an end is given."""
     decades = [math.log10(value) for value in values if value > 1e-100] or [0.0]
     low = start if start and start > 1e-100 else 10.0 ** math.floor(min(decades) + 1e-9)
     high = end if end and end > 0 else 10.0 ** math.ceil(max(decades) + 0.02)

@@ -32,6 +32,8 @@ class Look(NamedTuple):
 
 
 class Mark(NamedTuple):
+    """One thing that is drawn, with its numbers worked out."""
+
     look: Look
     spots: list[Spot]
     sizes: tuple[float, ...] = ()
@@ -68,6 +70,8 @@ class Picture:
 
 @dataclass(frozen=True, slots=True)
 class Scene:
+    """A figure for one student, in world coordinates."""
+
     marks: tuple[Mark, ...]
     width: float
     height: float

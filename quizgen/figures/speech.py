@@ -9,8 +9,9 @@ _TEX_WORDS = {r"\circ": "°", r"\times": "×", r"\%": "%", "'": " prime", "_": "
 
 
 def spoken(spans: Rich) -> str:
-    """As plain words: `\\sigma'_1` becomes `sigma prime 1`."""
-    return " ".join("".join(s.text if isinstance(s, Text) else _spoken_tex(s.tex) for s in spans).split())
+    """Returns the spans as plain words: `\\sigma'_1` becomes `sigma prime 1`."""
+    words = "".join(span.text if isinstance(span, Text) else _spoken_tex(span.tex) for span in spans)
+    return " ".join(words.split())
 
 
 def _spoken_tex(tex: str) -> str:
