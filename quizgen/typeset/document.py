@@ -34,7 +34,7 @@ class Paragraph:
 
 @dataclass(frozen=True, slots=True)
 class Heading:
-    """Always on the same page as the start of what follows."""
+    """A heading, which is always on the same page as the start of what follows."""
 
     spans: Rich
     level: Literal[1, 2, 3] = 1
@@ -52,7 +52,7 @@ class Equation:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """Cells wrap, and a long table goes on over the page under its repeated header."""
+    """A table. Cells wrap, and a long one goes on over the page under its repeated header."""
 
     rows: tuple[tuple[Rich, ...], ...]
     header_rows: int = 1
@@ -73,7 +73,7 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """Centred, and shrunk if it is larger than the page allows."""
+    """A drawing and its caption: centred, and shrunk if it is larger than the page allows."""
 
     drawing: Drawing
     caption: Rich = ()
@@ -88,7 +88,7 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class AnswerBox:
-    """At the right margin, and on the same page as the block before it.
+    """A box for an answer, at the right margin and on the same page as the block before it.
 
     In a fillable document it is a form field whose name is `label`.
     """
@@ -105,7 +105,7 @@ class AnswerBox:
 
 @dataclass(frozen=True, slots=True)
 class Options:
-    """Lettered A, B, C…; `right` holds the positions, from 0, to mark as right."""
+    """A choice's options, lettered A, B, C…; `right` holds the positions, from 0, to mark as right."""
 
     items: tuple[Rich, ...]
     right: tuple[int, ...] = ()
@@ -113,6 +113,7 @@ class Options:
 
 
 def option_letter(position: int) -> str:
+    """Returns the letter for a position from 0: A to Z, then AA, BB and so on."""
     return chr(ord("A") + position % 26) * (position // 26 + 1)
 
 
@@ -126,7 +127,7 @@ class Space:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Group:
-    """Kept on one page, if one page can hold it. One that many documents share is set only once."""
+    """Blocks kept on one page, if one page can hold them. A group that documents share is set only once."""
 
     blocks: "tuple[Block, ...]"
 
@@ -140,6 +141,8 @@ class Panel:
 
 @dataclass(frozen=True, slots=True)
 class Rule:
+    """A horizontal line across the page."""
+
     thickness: float = 0.5
 
 
@@ -199,6 +202,8 @@ Block = (
 
 @dataclass(frozen=True, slots=True)
 class Document:
+    """Blocks, with the size, header and footer of the pages that they go on."""
+
     title: str
     blocks: tuple[Block, ...]
     page_size: Literal["A4", "Letter"] = "A4"

@@ -57,6 +57,8 @@ Item = Path | Circle | Label | Image
 
 @dataclass(frozen=True, slots=True)
 class Drawing:
+    """Paths, circles, labels and images, painted in order on an area of this size."""
+
     width: float
     height: float
     items: tuple[Item, ...] = field(hash=False)

@@ -26,6 +26,8 @@ class Stroke(NamedTuple):
 
 
 class Layout(NamedTuple):
+    """Positioned glyphs and strokes, with the size of the box that they fill."""
+
     width: float
     ascent: float
     descent: float

@@ -60,7 +60,10 @@ def to_html(
     image: ImageSource | None = None,
     outlines: Outlines | None = None,
 ) -> str:
-    """Headings start at `<h2>`. With `outlines`, the page must also hold `outlines.element()`."""
+    """Writes blocks as an HTML fragment.
+
+    Headings start at `<h2>`. With `outlines`, the page must also hold `outlines.element()`.
+    """
     return _Writer(maths, image, outlines).blocks(blocks)
 
 
@@ -135,9 +138,10 @@ class _Writer:
 
     def _options(self, block: doc.Options) -> str:
         mark = ' <span role="img" aria-label="right answer">✓</span>'
-        items = (
-            f"<li>{self.rich(item)}{mark * (i in block.right)}</li>" for i, item in enumerate(block.items)
-        )
+        items = []
+        for position, item in enumerate(block.items):
+            tick = mark if position in block.right else ""
+            items.append(f"<li>{self.rich(item)}{tick}</li>")
         return f'<ol class="qg-options" type="A">{"".join(items)}</ol>'
 
     def _table(self, table: doc.Table) -> str:
@@ -148,10 +152,13 @@ class _Writer:
             rows.append("".join(f'<{tag}{scope} class="qg-{a}">{self.rich(c)}</{tag}>' for c, a in cells))
         head, foot = table.header_rows, max(len(rows) - table.footer_rows, table.header_rows)
         sections = {"thead": rows[:head], "tbody": rows[head:foot], "tfoot": rows[foot:]}
-        body = "".join(
-            f"<{t}><tr>{'</tr><tr>'.join(part)}</tr></{t}>" for t, part in sections.items() if part
-        )
-        classes = f"qg-table qg-{table.style}{' qg-small' * table.small}"
+        body = ""
+        for tag, part in sections.items():
+            if part:
+                body += f"<{tag}><tr>{'</tr><tr>'.join(part)}</tr></{tag}>"
+        classes = f"qg-table qg-{table.style}"
+        if table.small:
+            classes += " qg-small"
         caption = self._optional("caption", table.caption)
         return f'<div class="qg-scroll"><table class="{classes}">{caption}{body}</table></div>'
 
@@ -186,7 +193,7 @@ class _Writer:
 
 
 def _wrappable(tex: str, display: bool) -> list[str]:
-    """Parts that a narrow screen can put on separate lines."""
+    """Splits a formula into parts that a narrow screen can put on separate lines."""
     # Formulas listed side by side part from each other before any of them is cut.
     parts = split_before(tex, GAPS)
     for operators, prefix in (
@@ -194,11 +201,12 @@ def _wrappable(tex: str, display: bool) -> list[str]:
         (SUMS, r"\mkern-4mu{}"),
         (PRODUCTS, r"\mkern-4mu{}"),
     ):
-        parts = [
-            prefix * (position > 0) + cut
-            for part in parts
-            for position, cut in enumerate(
-                split_before(part, operators) if lay_out_maths(part, display).width > _PHONE_LINE else [part]
-            )
-        ]
+        shorter = []
+        for part in parts:
+            if lay_out_maths(part, display).width > _PHONE_LINE:
+                first, *rest = split_before(part, operators)
+                shorter += [first, *(prefix + cut for cut in rest)]
+            else:
+                shorter.append(part)
+        parts = shorter
     return parts

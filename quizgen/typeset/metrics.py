@@ -14,7 +14,7 @@ _TO_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 
 
 def measure(spans: Rich, size: float) -> tuple[float, float, float]:
-    """Width, ascent and descent in points, all positive; the last two are at least those of plain text."""
+    """Returns width, ascent and descent in points, all positive; the last two are at least plain text's."""
     width, ascent, descent = _measure_any(spans)
     return width * size, ascent * size, descent * size
 
@@ -24,7 +24,7 @@ def lay_out_span(span: Span) -> Layout:
 
 
 def with_zeros(spans: Rich) -> Rich:
-    """Digits in text are equally wide, so measuring zeros serves many students."""
+    """Turns each digit in text into 0. They are equally wide, so measuring zeros serves many students."""
     return tuple([s if isinstance(s, Math) else Text(_zeroed(s.text), s.bold, s.italic) for s in spans])
 
 

@@ -12,7 +12,7 @@ _PDFIUM = threading.Lock()
 
 
 def to_png(drawing: Drawing, dpi: float = 150) -> bytes:
-    """The drawing on a white ground."""
+    """Returns the drawing as a PNG, on a white ground."""
     import pypdfium2
 
     data = assemble([Page(draw(drawing))], (drawing.width, drawing.height), {})

@@ -9,7 +9,7 @@ _QUIET_MODULES = 4
 
 
 def qr_drawing(text: str, size: float) -> Drawing:
-    """A square of `size` points, which includes the blank border that scanners need."""
+    """Draws a QR code in a square of `size` points, which includes the blank border that scanners need."""
     import segno
 
     try:

@@ -21,6 +21,7 @@ class Outlines:
         self._used: dict[tuple[Face, int], None] = {}
 
     def use(self, face: Face, glyph: int) -> str:
+        """Notes that a glyph is used, and returns the id of its outline."""
         self._used[face, glyph] = None
         return _glyph_id(face, glyph)
 
@@ -29,16 +30,17 @@ class Outlines:
         return f"<defs>{paths}</defs>" if paths else ""
 
     def element(self) -> str:
-        """An invisible element to put once in the page, after everything has been drawn."""
+        """Returns an invisible element to put once in the page, after everything has been drawn."""
         return f'<svg class="qg-outlines" width="0" height="0" aria-hidden="true">{self.definitions()}</svg>'
 
 
 def escape(text: str) -> str:
+    """Escapes text for HTML or XML, dropping the characters that XML cannot hold."""
     return html.escape(_NOT_XML.sub("", text))
 
 
 def to_svg(drawing: Drawing, outlines: Outlines | None = None) -> str:
-    """Self-contained, unless `outlines` is given to collect its glyphs."""
+    """Writes a drawing as SVG: self-contained, unless `outlines` is given to collect its glyphs."""
     glyphs = outlines or Outlines()
     body = "".join(_item(item, glyphs) for item in drawing.items)
     width, height = _number(drawing.width), _number(drawing.height)
@@ -51,7 +53,7 @@ def to_svg(drawing: Drawing, outlines: Outlines | None = None) -> str:
 
 
 def layout_svg(layout: Layout, depth: float, attributes: str, outlines: Outlines | None) -> str:
-    """A formula in the text's size and colour, whose box reaches `depth` below its baseline."""
+    """Writes a formula in the text's size and colour, in a box that reaches `depth` below its baseline."""
     glyphs = outlines or Outlines()
     body = _layout(layout, glyphs, "currentColor")
     width, height = max(layout.width, 1), max(layout.ascent + depth, 1)
@@ -66,8 +68,12 @@ def layout_svg(layout: Layout, depth: float, attributes: str, outlines: Outlines
 def _item(item: Item, outlines: Outlines) -> str:
     match item:
         case Path():
-            runs = ("M" + " ".join(f"{_number(x)} {_number(y)}" for x, y in run) for run in item.runs if run)
-            return f'<path d="{"".join(run + "Z" * item.closed for run in runs)}"{_paint(item)}/>'
+            ending = "Z" if item.closed else ""
+            route = ""
+            for run in item.runs:
+                if run:
+                    route += "M" + " ".join(f"{_number(x)} {_number(y)}" for x, y in run) + ending
+            return f'<path d="{route}"{_paint(item)}/>'
         case Circle():
             x, y = map(_number, item.centre)
             return f'<circle cx="{x}" cy="{y}" r="{_number(item.radius)}"{_paint(item)}/>'
@@ -121,15 +127,15 @@ def _layout(layout: Layout, outlines: Outlines, colour: str, left: float = 0) ->
 
 
 def _glyph_id(face: Face, glyph: int) -> str:
-    """The same glyph has the same id everywhere, so pictures on one page cannot upset each other."""
+    """Returns a glyph's id. It is the same everywhere, so pictures on one page cannot upset each other."""
     return f"qg{glyph}" if face is maths_face() else f"qg{glyph}-{face.name}"
 
 
 @lru_cache(maxsize=2048)
 def _glyph_path(face: Face, glyph: int) -> str:
-    steps = (
-        command + " ".join(f"{value:.0f}" for value in values) for command, values in face.outline(glyph)
-    )
+    steps = []
+    for command, values in face.outline(glyph):
+        steps.append(command + " ".join(f"{value:.0f}" for value in values))
     return "".join(steps).replace(" -", "-")
 
 

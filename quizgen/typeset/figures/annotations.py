@@ -18,7 +18,7 @@ THIN = WIDTHS["thin"]
 
 
 def _ends(sheet: Sheet, mark: Mark, projection: Projection) -> list[Point]:
-    """No points at all where one is off the plot, since an annotation cannot be cut short."""
+    """Returns a mark's points on the page; none if one is off the plot, since it cannot be cut short."""
     points = projection.points(mark.spots)
     if sheet.frame and not all(holds(grown(sheet.frame, 40), (*point, *point)) for point in points):
         sheet.placer.faults.append(f"a {mark.look.form} mark lies outside the axes")
@@ -28,7 +28,10 @@ def _ends(sheet: Sheet, mark: Mark, projection: Projection) -> list[Point]:
 
 def draw_dimension(sheet: Sheet, mark: Mark, projection: Projection) -> None:
     points = _ends(sheet, mark, projection)
-    if not points or (length := math.dist(*points)) < 0.01:
+    if not points:
+        return
+    length = math.dist(*points)
+    if length < 0.01:
         return
     look, (offset,), along = mark.look, mark.sizes, heading(*points)
     away = normal(along, side_of(look, (-0.3, 1)))
@@ -37,10 +40,8 @@ def draw_dimension(sheet: Sheet, mark: Mark, projection: Projection) -> None:
     # Arrowheads that have no room between the ends go outside them.
     inward = 1 if length > 2 * size + 1 else -1
     overhang = -1 if inward == 1 else size + 3
-    ticks = [
-        (moved(point, away, 2 if offset > 4 else offset - 3), moved(point, away, offset + 3))
-        for point in points
-    ]
+    tick_start = 2 if offset > 4 else offset - 3
+    ticks = [(moved(point, away, tick_start), moved(point, away, offset + 3)) for point in points]
     sheet.stroke([(moved(a, along, -overhang), moved(b, along, overhang)), *ticks], ink(look), THIN)
     forward = along[0] * inward, along[1] * inward
     sheet.heads([(a, (-forward[0], -forward[1])), (b, forward)], ink(look), size)
@@ -63,7 +64,7 @@ def draw_angle(sheet: Sheet, mark: Mark, projection: Projection) -> None:
     origin, step = (projection.x(x), projection.y(y)), 1e-4 * (abs(x) + abs(y)) or 1e-4
 
     def direction(share: float) -> Point:
-        """On the page, where unequal scales or a reversed axis turn it."""
+        """Returns the direction so far round the arc, as unequal scales or a reversed axis turn it."""
         angle = start + (end - start) * share
         across, up = projection.x(x + step * math.cos(angle)), projection.y(y + step * math.sin(angle))
         return heading((0, 0), ((across - origin[0]) * 1e12, (up - origin[1]) * 1e12))

@@ -25,6 +25,8 @@ Line = tuple[Point, Point]
 
 
 class Ticks(NamedTuple):
+    """An axis's ticks: those with a number, and the fine ones between them."""
+
     numbered: tuple[tuple[float, Rich], ...]
     fine: tuple[float, ...]
     exponent: int = 0
@@ -45,11 +47,10 @@ def _multiples(low: float, high: float, step: float) -> range:
 def _linear_ticks(low: float, high: float, step: float) -> Ticks:
     exact = to_decimal(step).normalize()
     exponent = 0 if 1e-3 <= step < 1e5 else exact.adjusted()
-    numbered = tuple(
-        (n * step, plain(_digits(f"{n * exact.scaleb(-exponent):f}"))) for n in _multiples(low, high, step)
-    )
+    printed_step = exact.scaleb(-exponent)
+    numbered = [(n * step, plain(_digits(f"{n * printed_step:f}"))) for n in _multiples(low, high, step)]
     fine = tuple(n * step / 2 for n in _multiples(low, high, step / 2) if n % 2)
-    return Ticks(numbered, fine, exponent)
+    return Ticks(tuple(numbered), fine, exponent)
 
 
 def _digits(text: str) -> str:
@@ -75,6 +76,8 @@ def _log_ticks(low: float, high: float, step: float) -> Ticks:
 
 
 class Frame:
+    """The grid, border and lettering of one pair of axes."""
+
     def __init__(self, axes: Axes, projection: Projection) -> None:
         assert projection.frame
         self._axes, self._projection = axes, projection
@@ -84,19 +87,20 @@ class Frame:
         self._coarse = self._lines([v for v, _ in self._x.numbered], [v for v, _ in self._y.numbered])
 
     def zero_lines(self) -> list[Line]:
-        """The axes proper: through zero if the range spans it, and otherwise along the scales."""
+        """Returns the axes proper: through zero if the range spans it, and otherwise along the scales."""
         x, y = self._axes.x, self._axes.y
         across = self._projection.x(0) if x.low < 0 < x.high else 0
-        up = self._projection.y(0) if y.low < 0 <= y.high else self._height * y.reverse
+        scale_edge = self._height if y.reverse else 0.0
+        up = self._projection.y(0) if y.low < 0 <= y.high else scale_edge
         return [((0, up), (self._width, up)), ((across, 0), (across, self._height))]
 
     def grid(self, labels: Sequence[Box]) -> list[Item]:
-        """Its lines break for the labels."""
-        return [
-            Path(_broken(lines, labels), stroke=colour, width=0.35)
-            for lines, colour in ((self._fine, FINE_GRID), (self._coarse, GRID))
-            if lines
-        ]
+        """Returns the grid, whose lines break for the labels."""
+        items: list[Item] = []
+        for lines, colour in ((self._fine, FINE_GRID), (self._coarse, GRID)):
+            if lines:
+                items.append(Path(_broken(lines, labels), stroke=colour, width=0.35))
+        return items
 
     def _lines(self, xs: Sequence[float], ys: Sequence[float]) -> list[Line]:
         upright = [((x, 0.0), (x, self._height)) for x in map(self._projection.x, xs)]
@@ -107,10 +111,11 @@ class Frame:
         edge, out = (self._height, TICK) if self._axes.y.reverse else (0, -TICK)
         xs = (self._projection.x(value) for value, _ in self._x.numbered)
         ys = (self._projection.y(value) for value, _ in self._y.numbered)
-        ticks = (*(((x, edge), (x, edge + out)) for x in xs), *(((0, y), (-TICK, y)) for y in ys))
+        ticks: list[Line] = [((x, edge), (x, edge + out)) for x in xs]
+        ticks += [((0, y), (-TICK, y)) for y in ys]
         items: list[Item] = [Path(tuple(self.zero_lines()), width=0.65)]
         if ticks:
-            items += [Path((corners(self._box),), closed=True, width=0.4), Path(ticks, width=0.4)]
+            items += [Path((corners(self._box),), closed=True, width=0.4), Path(tuple(ticks), width=0.4)]
         return items
 
     @cached_property
@@ -129,11 +134,10 @@ class Frame:
         width, up, down = measure(title, TEXT_SIZE)
         digits = 0.72 * TICK_SIZE
         inner = TICK_GAP + digits + TITLE_GAP if numbers else TITLE_GAP
-        number_y, title_y = (
-            (self._height + TICK_GAP, self._height + inner + down)
-            if on_top
-            else (-TICK_GAP - digits, -inner - up)
-        )
+        if on_top:
+            number_y, title_y = self._height + TICK_GAP, self._height + inner + down
+        else:
+            number_y, title_y = -TICK_GAP - digits, -inner - up
         labels = [Label((x, number_y), text, TICK_SIZE, "middle") for x, text in numbers]
         labels.append(Label((self._width / 2, title_y), title, TEXT_SIZE, "middle"))
         overhang = max(widest, width - self._width) / 2
@@ -147,12 +151,8 @@ class Frame:
         labels = [Label((-TICK_GAP, y - 0.33 * TICK_SIZE), text, TICK_SIZE, "end") for y, text in numbers]
         if width < UPRIGHT_TITLE:
             title_at = -widest - TITLE_GAP, (self._height - up) / 2
-            return [*labels, Label(title_at, title, TEXT_SIZE, "end")], (
-                title_at[0] - width,
-                -TICK_SIZE / 2,
-                0,
-                self._height + TICK_SIZE / 2,
-            )
+            labels.append(Label(title_at, title, TEXT_SIZE, "end"))
+            return labels, (title_at[0] - width, -TICK_SIZE / 2, 0, self._height + TICK_SIZE / 2)
         title_x = -widest - TITLE_GAP - down
         labels.append(Label((title_x, self._height / 2), title, TEXT_SIZE, "middle", angle=90))
         overhang = max(TICK_SIZE, width - self._height) / 2
@@ -161,18 +161,18 @@ class Frame:
 
 @lru_cache(maxsize=256)
 def frame_of(axes: Axes, width: float, height: float) -> Frame:
-    """Ranges are round, so many students share a frame."""
+    """Returns the frame for these axes. Ranges are round, so many students share one."""
     return Frame(axes, project_plot(axes, width, height))
 
 
 def _title(axis: Axis, ticks: Ticks) -> Rich:
-    return (
-        (*axis.title, *plain(" "), Math(rf"\times 10^{{{ticks.exponent}}}")) if ticks.exponent else axis.title
-    )
+    if not ticks.exponent:
+        return axis.title
+    return (*axis.title, *plain(" "), Math(rf"\times 10^{{{ticks.exponent}}}"))
 
 
 def _broken(lines: list[Line], labels: Sequence[Box]) -> tuple[Line, ...]:
-    """Of lines that run up or to the right."""
+    """Cuts the labels' boxes out of lines that run up or to the right."""
     for left, bottom, right, top in labels:
         kept: list[Line] = []
         for line in lines:

@@ -30,12 +30,13 @@ _PATTERNS = {
 
 
 def hatch(polygon: Run, name: str, turn: float, labels: Sequence[Box]) -> Path:
+    """Returns the named pattern, turned by `turn` radians, within the polygon and clear of the labels."""
     pattern = _PATTERNS[name]
     left, bottom, right, top = bounds(polygon)
     holes = [corners(b) for b in labels if b[0] < right and b[2] > left and b[1] < top and b[3] > bottom]
-    runs = [
-        run for angle in pattern.angles for run in _rows(polygon, holes, pattern, math.radians(angle) + turn)
-    ]
+    runs = []
+    for angle in pattern.angles:
+        runs += _rows(polygon, holes, pattern, math.radians(angle) + turn)
     return Path(tuple(runs), stroke=HATCH, width=pattern.width, dash=pattern.dash)
 
 
@@ -43,10 +44,11 @@ def _rows(
     polygon: Run, holes: list[tuple[Point, ...]], pattern: _Pattern, angle: float
 ) -> list[tuple[Point, Point]]:
     cos, sin, period = math.cos(angle), math.sin(angle), sum(pattern.dash)
-    outline, *gaps = (
-        _crossings([(x * cos + y * sin, (y * cos - x * sin) / pattern.spacing) for x, y in shape])
-        for shape in (polygon, *holes)
-    )
+    crossings = []
+    for shape in (polygon, *holes):
+        turned = [(x * cos + y * sin, (y * cos - x * sin) / pattern.spacing) for x, y in shape]
+        crossings.append(_crossings(turned))
+    outline, *gaps = crossings
     runs = []
     for row, xs in outline.items():
         xs.sort()
@@ -59,17 +61,14 @@ def _rows(
             if period:
                 start += (row * pattern.stagger * period - start) % period
             if end > start:
-                runs.append(
-                    (
-                        (start * cos - y * sin, start * sin + y * cos),
-                        (end * cos - y * sin, end * sin + y * cos),
-                    )
-                )
+                first = start * cos - y * sin, start * sin + y * cos
+                last = end * cos - y * sin, end * sin + y * cos
+                runs.append((first, last))
     return runs
 
 
 def _crossings(polygon: Run) -> dict[int, list[float]]:
-    """For each row, which lies at y = row + ½, where the polygon's edges cross it."""
+    """Returns, for each row, where the polygon's edges cross it. A row lies at y = row + ½."""
     found: dict[int, list[float]] = {}
     for (ax, ay), (bx, by) in pairwise((*polygon, polygon[0])):
         first, last = math.ceil(ay - 0.5), math.ceil(by - 0.5)
@@ -81,10 +80,12 @@ def _crossings(polygon: Run) -> dict[int, list[float]]:
 
 
 def without(stretches: list[tuple[float, float]], low: float, high: float) -> list[tuple[float, float]]:
+    """Returns the stretches with everything from `low` to `high` cut out."""
     kept = []
     for start, end in stretches:
-        if start < (cut := min(end, low)):
-            kept.append((start, cut))
-        if (cut := max(start, high)) < end:
-            kept.append((cut, end))
+        end_before, start_after = min(end, low), max(start, high)
+        if start < end_before:
+            kept.append((start, end_before))
+        if start_after < end:
+            kept.append((start_after, end))
     return kept

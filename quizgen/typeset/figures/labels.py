@@ -64,7 +64,10 @@ class Block:
         return self.box((x + across, y + up))
 
     def in_one_line(self) -> "Block":
-        return Block((tuple(span for line in self.lines for span in (Text(",  "), *line))[1:],))
+        spans: Rich = ()
+        for line in self.lines:
+            spans += (Text(",  "), *line)
+        return Block((spans[1:],))
 
     def items(self, box: Box, colour: Colour, *, flush_left: bool) -> Iterator[Label]:
         y = box[3]
@@ -80,6 +83,8 @@ _Choice = tuple[Block, Box, Run | None]
 
 
 class Request(NamedTuple):
+    """A label that is waiting for a place."""
+
     rank: int
     """Labels with the least freedom have the lowest rank, and choose first."""
     lines: tuple[Rich, ...]
@@ -97,6 +102,8 @@ def _sides_from(side: Point) -> list[Point]:
 
 
 def around(point: Point, side: Point, gap: float = GAP) -> Candidates:
+    """Offers places round a point, starting on `side`."""
+
     def candidates(block: Block) -> Iterator[Box]:
         yield block.beside_point(point, side, gap)
         sides = _sides_from(side)
@@ -105,17 +112,16 @@ def around(point: Point, side: Point, gap: float = GAP) -> Candidates:
                 for other in others:
                     yield block.beside_point(point, other, distance)
                     if other[0] and other[1]:  # level with the point's shoulder, to clear a sloping line
-                        yield block.box(
-                            (
-                                point[0] + math.copysign(distance + block.half_width, other[0]),
-                                point[1] + math.copysign(block.half_height + 1.5, other[1]),
-                            )
-                        )
+                        x = point[0] + math.copysign(distance + block.half_width, other[0])
+                        y = point[1] + math.copysign(block.half_height + 1.5, other[1])
+                        yield block.box((x, y))
 
     return candidates
 
 
 def alongside(run: Run, share: float, side: Point, gap: float = GAP) -> Candidates:
+    """Offers places beside a line, starting `share` of the way along it and on `side`."""
+
     def candidates(block: Block) -> Iterator[Box]:
         length = length_of(run)
         for reach in ((0, 0.1, -0.1, 0.2, -0.2), (0.3, -0.3, 0.4, -0.4, 0.5, -0.5, 0.6, -0.6, 0.7, -0.7)):
@@ -136,6 +142,8 @@ _SEARCH = sorted(
 
 
 def within(polygon: Run, side: Point) -> Candidates:
+    """Offers places inside a polygon, starting towards `side`."""
+
     def candidates(block: Block) -> Iterator[Box]:
         left, bottom, right, top = bounds(polygon)
         slack_x = (right - left) / 2 - block.half_width - 2
@@ -154,7 +162,7 @@ def within(polygon: Run, side: Point) -> Candidates:
 
 
 def _choices(request: Request) -> Iterator[_Choice]:
-    """The best first."""
+    """Yields every form and place that a label could take, the best first."""
     block = Block(request.lines)
     for box in request.candidates(block):
         yield block, box, None
@@ -168,6 +176,8 @@ def _choices(request: Request) -> Iterator[_Choice]:
 
 
 class Placer:
+    """Places labels one at a time, clear of the lines and of each other."""
+
     def __init__(self, frame: Box | None) -> None:
         self.frame = frame
         self.labels: list[Box] = []
@@ -184,6 +194,7 @@ class Placer:
         self.obstacles.append((*box, None))
 
     def place(self, request: Request) -> list[Item]:
+        """Returns the label's items at the best clear place. If there is none, it notes a fault."""
         block, box, leader = self._choose(request)
         self.labels.append(box)
         items: list[Item] = [*block.items(box, request.colour, flush_left=request.side[0] != 0)]

@@ -28,7 +28,7 @@ _DRAW = {
 
 
 def draw(scene: Scene) -> Drawing:
-    """The caption is not in it, but in `scene.caption`."""
+    """Lays a scene out as a drawing. The caption is not in it, but in `scene.caption`."""
     return _draw(scene) if scene.marks else _draw_blank(scene)
 
 
@@ -44,7 +44,7 @@ _draw_blank = lru_cache(maxsize=256)(_draw)
 
 
 def layout_faults(scene: Scene) -> list[str]:
-    """Labels that found no clear place, points off the axes, and numbers that are not finite."""
+    """Lists labels that found no clear place, points off the axes, and numbers that are not finite."""
     return list(dict.fromkeys([*scene.faults, *_lay_out(scene)[2]]))
 
 
@@ -52,8 +52,9 @@ def _lay_out(scene: Scene) -> tuple[list[Item], list[Box], list[str]]:
     projection = project(scene)
     sheet = Sheet(projection.frame)
     frame = frame_of(scene.axes, scene.width, scene.height) if scene.axes else None
-    for line in frame.zero_lines() if frame else ():
-        sheet.placer.avoid_line(line)
+    if frame:
+        for line in frame.zero_lines():
+            sheet.placer.avoid_line(line)
     for mark in scene.marks:
         _DRAW[mark.look.form](sheet, mark, projection)
     items, extents = sheet.finish(), sheet.extents()
@@ -71,11 +72,14 @@ def _lay_out(scene: Scene) -> tuple[list[Item], list[Box], list[str]]:
 
 
 def _framed(frame: Frame, items: list[Item], labels: list[Box]) -> list[Item]:
-    """Fills go under the grid, so that values can still be read off through them."""
+    """Adds a plot's grid and border. Fills go under the grid, so that values can be read off through them."""
     fills: list[Item] = []
     rest: list[Item] = []
     for item in items:
-        (fills if _is_fill(item) else rest).append(item)
+        if _is_fill(item):
+            fills.append(item)
+        else:
+            rest.append(item)
     return [*fills, *frame.grid(labels), *frame.border, *rest]
 
 

@@ -18,7 +18,7 @@ LEAST_WIDTH = 220
 
 
 def legend(marks: Sequence[Mark], under: Box) -> tuple[list[Item], list[Box]]:
-    """Its items, and the room that they take."""
+    """Returns the legend's items, and the room that they take."""
     looks = {mark.legend: mark.look for mark in marks if mark.legend}
     if not looks:
         return [], []

@@ -15,8 +15,14 @@ Run = Sequence[Point]
 def bounds(points: Run) -> Box:
     left, bottom = right, top = points[0]
     for x, y in points:
-        left, right = x if x < left else left, x if x > right else right
-        bottom, top = y if y < bottom else bottom, y if y > top else top
+        if x < left:
+            left = x
+        elif x > right:
+            right = x
+        if y < bottom:
+            bottom = y
+        elif y > top:
+            top = y
     return left, bottom, right, top
 
 
@@ -34,6 +40,7 @@ def corners(box: Box) -> tuple[Point, ...]:
 
 
 def holds(outer: Box, inner: Box) -> bool:
+    """Says whether `inner` lies wholly within `outer`."""
     return outer[0] <= inner[0] and outer[1] <= inner[1] and inner[2] <= outer[2] and inner[3] <= outer[3]
 
 
@@ -46,13 +53,13 @@ def between(a: Point, b: Point, share: float) -> Point:
 
 
 def heading(a: Point, b: Point) -> Point:
-    """The unit vector from a to b; to the right where they coincide."""
+    """Returns the unit vector from a to b; to the right where they coincide."""
     length = math.dist(a, b)
     return ((b[0] - a[0]) / length, (b[1] - a[1]) / length) if length > 1e-9 else (1.0, 0.0)
 
 
 def normal(direction: Point, side: Point) -> Point:
-    """Square to `direction`, and as near to `side` as that allows."""
+    """Returns the vector that is square to `direction`, and as near to `side` as that allows."""
     x, y = -direction[1], direction[0]
     return (x, y) if x * side[0] + y * side[1] >= 0 else (-x, -y)
 
@@ -62,7 +69,7 @@ def length_of(run: Run) -> float:
 
 
 def at_distance(run: Run, distance: float) -> tuple[Point, Point]:
-    """The point so far along a run, and the run's direction there."""
+    """Returns the point so far along a run, and the run's direction there."""
     for a, b in pairwise(run):
         leg = math.dist(a, b)
         if leg >= distance and leg > 0:
@@ -72,6 +79,7 @@ def at_distance(run: Run, distance: float) -> tuple[Point, Point]:
 
 
 def crosses(run: Run, box: Box) -> bool:
+    """Says whether any part of the run lies in the box."""
     left, bottom, right, top = box
     half_width, half_height = (right - left) / 2, (top - bottom) / 2
     for (ax, ay), (bx, by) in pairwise(run):
@@ -85,30 +93,30 @@ def crosses(run: Run, box: Box) -> bool:
 
 
 def encloses(polygon: Run, point: Point) -> bool:
+    """Says whether the point is inside the polygon, by the even-odd rule."""
     x, y = point
-    edges = pairwise((*polygon, polygon[0]))
-    return (
-        sum(
-            (ay > y) != (by > y) and x < ax + (y - ay) * (bx - ax) / (by - ay) for (ax, ay), (bx, by) in edges
-        )
-        % 2
-        == 1
-    )
+    is_inside = False
+    for (ax, ay), (bx, by) in pairwise((*polygon, polygon[0])):
+        if (ay > y) != (by > y) and x < ax + (y - ay) * (bx - ax) / (by - ay):
+            is_inside = not is_inside
+    return is_inside
 
 
 def clipped_line(run: Run, box: Box) -> list[list[Point]]:
-    """The stretches of a run that lie within the box."""
+    """Returns the stretches of a run that lie within the box."""
     left, bottom, right, top = box
     inside = [left <= x <= right and bottom <= y <= top for x, y in run]
     if all(inside):
         return [list(run)]
     runs: list[list[Point]] = []
     for (a, a_inside), (b, b_inside) in pairwise(zip(run, inside, strict=True)):
-        if part := (a, b) if a_inside and b_inside else _clipped_segment(a, b, box):
-            if runs and a_inside:
-                runs[-1].append(part[1])
-            else:
-                runs.append(list(part))
+        part = (a, b) if a_inside and b_inside else _clipped_segment(a, b, box)
+        if not part:
+            continue
+        if runs and a_inside:
+            runs[-1].append(part[1])
+        else:
+            runs.append(list(part))
     return [found for found in runs if length_of(found) > 0.5]
 
 

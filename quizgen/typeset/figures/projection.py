@@ -18,6 +18,8 @@ Scale = Callable[[float], float]
 
 @dataclass(frozen=True, slots=True)
 class Projection:
+    """The scales that take world x and y to points on the page."""
+
     x: Scale
     y: Scale
     frame: Box | None = None
@@ -29,6 +31,7 @@ class Projection:
 
 
 def project(scene: Scene) -> Projection:
+    """Returns the projection that fits a plot, picture or diagram into its room."""
     if scene.axes:
         return project_plot(scene.axes, scene.width, scene.height)
     if scene.picture:
@@ -62,10 +65,7 @@ def _diagram(scene: Scene) -> Projection:
     ys = [spot[1] for mark in scene.marks for spot in mark.spots] or [0]
     left, bottom = min(xs), min(ys)
     across, up = max(xs) - left, max(ys) - bottom
-    scales = [
-        room / size if size > 1e-100 else math.inf
-        for room, size in ((scene.width, across), (scene.height, up))
-    ]
+    scales = [_fitting_scale(scene.width, across), _fitting_scale(scene.height, up)]
     equal = min(scales) if min(scales) < math.inf else 1.0
     x_scale, y_scale = (scale if scene.stretch and scale < math.inf else equal for scale in scales)
     levels = sorted({(level - bottom) * y_scale for level in scene.levels if 0 <= level - bottom <= up})
@@ -73,9 +73,14 @@ def _diagram(scene: Scene) -> Projection:
     return Projection(_linear(left, x_scale), _spread(y, levels) if len(levels) > 1 else y)
 
 
+def _fitting_scale(room: float, size: float) -> float:
+    return room / size if size > 1e-100 else math.inf
+
+
 def _spread(scale: Scale, levels: Sequence[float]) -> Scale:
     """Opens up the gaps between levels that are too close. Levels that coincide stay together."""
-    gaps = [max(gap, LEVEL_GAP) if gap > 1e-6 else gap for gap in (b - a for a, b in pairwise(levels))]
+    gaps = [upper - lower for lower, upper in pairwise(levels)]
+    gaps = [max(gap, LEVEL_GAP) if gap > 1e-6 else gap for gap in gaps]
     spread = list(accumulate(gaps, initial=levels[0]))
 
     def spread_out(value: float) -> float:

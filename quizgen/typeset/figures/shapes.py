@@ -31,6 +31,7 @@ _UP_OR_RIGHT = (0.05, 1.0)
 def ask_for_label(
     sheet: Sheet, mark: Mark, rank: int, candidates: Candidates, target: Point, side: Point
 ) -> None:
+    """Queues the mark's label, if it has one, to be placed once everything is drawn."""
     if mark.label:
         nearby: Candidates = (lambda block: ()) if mark.look.leader else candidates
         sheet.requests.append(Request(rank, mark.label, ink(mark.look), nearby, target, side))
@@ -51,12 +52,13 @@ def draw_line(sheet: Sheet, mark: Mark, projection: Projection) -> None:
     if look.extend and sheet.frame:
         points = [*points[:-1], moved(points[-1], heading(*points[-2:]), 2000)]
     runs = clipped_line(points, grown(sheet.frame, 0.01)) if sheet.frame else [points]
-    for run in runs if look.colour != "none" else ():
-        if look.ground:
-            _ground(sheet, run, look, SIDES[look.ground])
-        sheet.arrow(run, look)
-        if look.heads == "along":
-            _heads_along(sheet, run, look)
+    if look.colour != "none":
+        for run in runs:
+            if look.ground:
+                _ground(sheet, run, look, SIDES[look.ground])
+            sheet.arrow(run, look)
+            if look.heads == "along":
+                _heads_along(sheet, run, look)
     if runs and mark.label:
         _label_line(sheet, mark, max(runs, key=length_of))
 
@@ -70,8 +72,13 @@ def _fill(sheet: Sheet, points: Run, mark: Mark) -> None:
 
 def _label_line(sheet: Sheet, mark: Mark, run: Run) -> None:
     look = mark.look
-    usual = 0 if look.form == "arrow" else 0.2 if math.dist(run[0], run[-1]) < 0.1 else 0.5
-    share = usual if look.along is None else look.along
+    if look.along is not None:
+        share = look.along
+    elif look.form == "arrow":
+        share = 0
+    else:
+        is_closed = math.dist(run[0], run[-1]) < 0.1
+        share = 0.2 if is_closed else 0.5
     if share in (0, 1) and not (sheet.frame and look.extend):
         inner, end = (run[1], run[0]) if share == 0 else (run[-2], run[-1])
         side = side_of(look, heading(inner, end))
@@ -84,13 +91,14 @@ def _label_line(sheet: Sheet, mark: Mark, run: Run) -> None:
 
 
 def _heads_along(sheet: Sheet, run: Run, look: Look) -> None:
-    """One on each leg of a path, or one half way along a curve."""
+    """Draws an arrowhead on each leg of a path, or one half way along a curve."""
     size = 1.25 * head_length(WIDTHS[look.weight])
-    tips = [
-        at_distance(leg, (length + size) / 2)
-        for leg in (pairwise(run) if len(run) <= 12 else [run])
-        if (length := length_of(leg)) > size + 2 * MARKER_RADIUS
-    ]
+    legs = pairwise(run) if len(run) <= 12 else [run]
+    tips = []
+    for leg in legs:
+        length = length_of(leg)
+        if length > size + 2 * MARKER_RADIUS:
+            tips.append(at_distance(leg, (length + size) / 2))
     sheet.heads(tips, ink(look), size)
 
 
@@ -131,8 +139,8 @@ def draw_points(sheet: Sheet, mark: Mark, projection: Projection) -> None:
         sheet.markers(points, mark.look)
         gap += MARKER_RADIUS
     side = side_of(mark.look, SIDES["above right" if mark.look.marker or mark.look.leader else "centre"])
-    for point in points[-1:]:
-        ask_for_label(sheet, mark, 1, around(point, side, gap), point, side)
+    if points:
+        ask_for_label(sheet, mark, 1, around(points[-1], side, gap), points[-1], side)
 
 
 def _in_frame(sheet: Sheet, points: Run) -> Run:

@@ -25,7 +25,7 @@ MARKER_RADIUS = 2.1
 
 
 class _Hatching(NamedTuple):
-    """Drawn last, when it is known where the labels are."""
+    """A hatch that is drawn last, when it is known where the labels are."""
 
     polygon: Run
     pattern: str
@@ -41,6 +41,8 @@ def head_length(width: float) -> float:
 
 
 class Sheet:
+    """Collects what a figure draws, and the labels that are still to be placed."""
+
     def __init__(self, frame: Box | None) -> None:
         self.frame = frame
         self.placer = Placer(frame)
@@ -70,7 +72,7 @@ class Sheet:
             self._layers.append(_Hatching(polygon, look.hatch, turn))
 
     def heads(self, tips: Sequence[tuple[Point, Point]], colour: Colour, length: float) -> None:
-        """Each has a tip and the direction in which it points."""
+        """Draws arrowheads, each from its tip and the direction in which it points."""
         darts = []
         for tip, direction in tips:
             back, across = moved(tip, direction, -length), (-direction[1], direction[0])
@@ -81,7 +83,7 @@ class Sheet:
             self.decorate(Path(tuple(darts), closed=True, stroke=None, fill=colour))
 
     def arrow(self, run: Run, look: Look) -> None:
-        """A line with a head at either end, or both, or neither."""
+        """Draws a line with a head at either end, or both, or neither."""
         width, tips = WIDTHS[look.weight], []
         total = length_of(run) if look.heads != "none" else 0
         length = min(head_length(width), 0.8 * total)
@@ -99,16 +101,10 @@ class Sheet:
         for x, y in points:
             box = x - r, y - r, x + r, y + r
             self.placer.avoid_box(box)
-            if look.marker in ("dot", "ring"):
-                self._on_top.append(
-                    Circle(
-                        (x, y),
-                        r - 0.3 * (look.marker == "dot"),
-                        colour,
-                        colour if look.marker == "dot" else WHITE,
-                        0.7,
-                    )
-                )
+            if look.marker == "dot":
+                self._on_top.append(Circle((x, y), r - 0.3, colour, colour, 0.7))
+            elif look.marker == "ring":
+                self._on_top.append(Circle((x, y), r, colour, WHITE, 0.7))
             elif look.marker == "cross":
                 square = corners(box)
                 self._on_top.append(Path((square[::2], square[1::2]), stroke=colour, width=0.8))
@@ -126,6 +122,7 @@ class Sheet:
         return [item for item in layers if not isinstance(item, Path) or item.runs] + self._on_top + labels
 
     def clear_boxes(self) -> list[Box]:
+        """Returns the room round each label that hatches and grids must leave clear."""
         return [grown(box, 1.8) for box in self.placer.labels]
 
     def extents(self) -> list[Box]:
@@ -133,7 +130,7 @@ class Sheet:
 
 
 def _headed(run: Run, length: float) -> tuple[Run, tuple[Point, Point]]:
-    """The run, cut short so that its width does not blunt the head at its start; and that head."""
+    """Returns the run, cut short so that its width does not blunt the head at its start; and that head."""
     tip = run[0]
     back, _ = at_distance(run, 0.7 * length)
     rest = next((n for n, point in enumerate(run) if math.dist(point, tip) > 0.7 * length), len(run) - 1)

@@ -26,6 +26,7 @@ _FAVOURITES = ("notoserif", "notosans", "songti", "simsun", "nirmala", "times", 
 
 @lru_cache(maxsize=4096)
 def fallback_face(character: str) -> Face | None:
+    """Returns the first face that has the character: the user's, then ours, then the system's."""
     for path in _candidates():
         for index, characters in enumerate(_coverage(path)):
             if ord(character) in characters:
@@ -46,7 +47,11 @@ def system_folders() -> tuple[str, ...]:
     windows = (("WINDIR", "Fonts"), ("LOCALAPPDATA", "Microsoft/Windows/Fonts"))
     unix = ("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts")
     mac = ("/System/Library/Fonts", "/Library/Fonts", "~/Library/Fonts")
-    return (*unix, *mac, *(f"{os.environ[root]}/{folder}" for root, folder in windows if root in os.environ))
+    folders = [*unix, *mac]
+    for variable, folder in windows:
+        if variable in os.environ:
+            folders.append(f"{os.environ[variable]}/{folder}")
+    return tuple(folders)
 
 
 @cache
@@ -73,7 +78,7 @@ def _preference(path: Path) -> tuple[int, int, str]:
 
 @cache
 def _coverage(path: Path) -> list[Container[int]]:
-    """The characters of each face in a file; none if the file is no font that can be drawn."""
+    """Returns the characters of each face in a file; none if the file is no font that can be drawn."""
     try:
         blob = hb.Blob.from_file_path(str(path))
     except (hb.HarfBuzzError, OSError, UnicodeError):

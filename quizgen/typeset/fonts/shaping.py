@@ -23,13 +23,14 @@ _INVISIBLE = re.compile("[\x00-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\
 
 
 def missing_characters(text: str) -> str:
-    """The characters, once each, that no font has. Each prints as its code, such as [U+674E]."""
+    """Returns the characters, once each, that no font has. Each prints as its code, such as [U+674E]."""
     regular = maths_face()
     lacking = (c for c in _clean(text) if not _is_modifier(c) and _face_for(c, regular) is None)
     return "".join(dict.fromkeys(lacking))
 
 
 def joins_previous(character: str) -> bool:
+    """Says whether the character is an accent or the like, which must stay with the one before it."""
     return unicodedata.category(character) in ("Mn", "Mc", "Me", "Cf")
 
 
@@ -47,7 +48,7 @@ def _clean(text: str) -> str:
 
 
 def _is_modifier(character: str) -> bool:
-    """Joiners and variation selectors steer shaping and need no glyph."""
+    """Says whether it is a joiner or a variation selector, which steer shaping and need no glyph."""
     return _MODIFIER.match(character) is not None
 
 
@@ -59,7 +60,7 @@ def _face_for(character: str, *preferred: Face) -> Face | None:
 
 
 def _runs(text: str, style: Face) -> list[tuple[Face, str]]:
-    """Stretches of one font and one direction, from left to right."""
+    """Splits text into stretches of one font and one direction, from left to right."""
     if text.isascii():
         return [(style, text)] if text else []
     runs: list[tuple[Face, str]] = []

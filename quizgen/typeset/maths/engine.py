@@ -40,6 +40,7 @@ class Shape(NamedTuple):
     """Which of the digits are bold. Those differ in width, and push along whatever follows them."""
 
     def width(self, digits: str) -> float:
+        """Returns the formula's width with these digits in its slots."""
         face, width = maths_face(), self.layout.width
         for number in self.bold:
             width += face.advance(face.glyph(BOLD_DIGITS[int(digits[number])]))
@@ -54,7 +55,7 @@ def check_math(tex: str) -> None:
 
 @lru_cache(maxsize=2048)
 def speech(tex: str) -> str:
-    """The formula as a screen reader should say it."""
+    """Returns the formula as a screen reader should say it."""
     check_math(tex)
     try:
         # As it was written: the repairs that make it look right would make it sound wrong.
@@ -65,7 +66,7 @@ def speech(tex: str) -> str:
 
 
 def blank_digits(text: str) -> tuple[str, str]:
-    """The text with a slot for each digit, and those digits."""
+    """Returns the text with a slot for each digit, and those digits."""
     # Bytes are translated several times as quickly as text.
     data = text.encode("utf-8", "surrogatepass")
     pattern, digits = data.translate(_TO_SLOTS), data.translate(None, _NOT_DIGITS)
@@ -73,7 +74,7 @@ def blank_digits(text: str) -> tuple[str, str]:
 
 
 def split_digits(tex: str) -> tuple[str, str]:
-    """The formula's pattern, with a slot for each digit outside a script, and those digits."""
+    """Returns the formula's pattern, with a slot for each digit outside a script, and those digits."""
     if SLOT in tex or "style" in tex or len(tex) > MAX_LENGTH:
         return "", ""
     if "^" not in tex and "_" not in tex:
@@ -86,7 +87,7 @@ def split_digits(tex: str) -> tuple[str, str]:
 
 
 def markers(count: int) -> str:
-    """Digits with no short period, so that any change in their order shows."""
+    """Returns so many digits with no short period, so that any change in their order shows."""
     return (_MARKERS * (count // len(_MARKERS) + 1))[:count]
 
 
@@ -97,7 +98,10 @@ def fill_slots(pattern: str, digits: Iterator[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def shape_of(pattern: str, display: bool) -> Shape | None:
-    """None unless each slot comes out, in order, as a full-size digit; script digits differ in width."""
+    """Lays a pattern out once, for any digits.
+
+    It returns None unless each slot comes out, in order, as a full-size digit; script digits differ in width.
+    """
     wanted = markers(pattern.count(SLOT))
     try:
         layout = lay_out_maths(fill_slots(pattern, iter(wanted)), display)
@@ -118,12 +122,13 @@ def _glyph_ids(characters: str) -> frozenset[int]:
 
 
 def _can_widen(layout: Layout, glyph: Glyph) -> bool:
-    """Not if it is stacked with something, or if a bar or frame would have to move with it."""
+    """Says whether a glyph may widen: not if it is stacked, or a bar or frame would have to move with it."""
     return glyph.y == 0 and all(max(stroke.x1, stroke.x2) <= glyph.x for stroke in layout.strokes)
 
 
 @lru_cache(maxsize=512)
 def lay_out_maths(tex: str, display: bool) -> Layout:
+    """Lays TeX out as glyphs and strokes, or raises `InputError` with the cause."""
     if not tex.strip():
         return Layout(0, 0, 0, ())
     try:

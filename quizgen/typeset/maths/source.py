@@ -84,12 +84,12 @@ def _repair(tokens: list[str]) -> str:
 
 
 def _embolden(tokens: list[str]) -> str:
-    """The engine leaves digits light unless they are given as bold characters."""
+    """Returns the group with its digits as bold characters, since the engine leaves others light."""
     return "{" + _repair(tokens).translate(_EMBOLDEN) + "}"
 
 
 def _primes(tokens: list[str], start: int) -> tuple[str, int]:
-    """Primes, and any power after them, as one superscript that stacks over a subscript."""
+    """Rewrites primes, and any power after them, as one superscript that stacks over a subscript."""
     end = start
     while tokens[end : end + 1] == ["'"]:
         end += 1

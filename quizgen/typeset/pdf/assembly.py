@@ -13,6 +13,8 @@ _FORM_FONT = b"<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEnc
 
 
 class Page(NamedTuple):
+    """A finished page: what it draws, and its blanks."""
+
     operators: str
     blanks: tuple[Blank, ...] = ()
     """Form fields, in the page's own coordinates."""
@@ -24,6 +26,7 @@ def assemble(
     info: Mapping[str, str],
     hidden_fields: Mapping[str, str] | None = None,
 ) -> bytes:
+    """Returns the PDF file of these pages. Any `hidden_fields` go on the first."""
     file = PdfFile()
     tree = file.add()
     contents, resources = embed(file, [page.operators for page in pages])
@@ -37,7 +40,9 @@ def assemble(
         annotations = [file.add(_widget(widget, reference)) for widget in widgets]
         body = b"<</Type/Page/Parent %b/MediaBox[0 0 %.2f %.2f]" % (tree, *size)
         body += b"/Resources %b/Contents %b" % (resources, file.add(stream(content.encode(), level=1)))
-        file.fill(reference, body + (b"/Tabs/R/Annots[%b]>>" % b" ".join(annotations) if widgets else b">>"))
+        if widgets:
+            body += b"/Tabs/R/Annots[%b]" % b" ".join(annotations)
+        file.fill(reference, body + b">>")
         kids.append(reference)
         fields += annotations
     file.fill(tree, b"<</Type/Pages/Count %d/Kids[%b]>>" % (len(kids), b" ".join(kids)))

@@ -32,6 +32,7 @@ _KEEP_BEFORE = {doc.AnswerBox: Keep.ALWAYS, doc.Options: Keep.ALWAYS, doc.Space:
 
 
 def set_blocks(blocks: Iterable[doc.Block], frame: Frame) -> list[Slab]:
+    """Sets blocks as slabs, holding together those that a page break should not part."""
     slabs: list[Slab] = []
     previous = None
     for block in blocks:
@@ -144,7 +145,7 @@ def _set_fields(block: doc.Fields, frame: Frame) -> Slab:
 
 
 def _set_figures(figures: Sequence[doc.Figure], frame: Frame) -> list[Slab]:
-    """Figures share a line if that shrinks them only a little."""
+    """Sets figures, which share a line if that shrinks them only a little."""
     lines: list[list[doc.Figure]] = []
     for figure in figures:
         if lines and _row_width([*lines[-1], figure]) * 0.85 <= frame.width:

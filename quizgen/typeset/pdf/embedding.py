@@ -20,13 +20,13 @@ _OUTLINE_FONT_SIZE = 255
 
 
 def embed(file: PdfFile, pages: list[str]) -> tuple[list[str], bytes]:
-    """The pages with their tokens resolved, and a reference to the resources that they share."""
-    fonts = {
-        name: (text_face(*style), core_glyphs(text_face(*style)))
-        for name, style in CORE_STYLES.items()
+    """Returns the pages with their tokens resolved, and a reference to the resources that they share."""
+    fonts = {}
+    for name, style in CORE_STYLES.items():
         # A search for one letter is much the quicker, and often settles it.
-        if any(name in page and f"/{name} " in page for page in pages)
-    }
+        if any(name in page and f"/{name} " in page for page in pages):
+            face = text_face(*style)
+            fonts[name] = face, core_glyphs(face)
     split = [page.split(TOKEN_MARK) for page in pages]
     tokens: set[str] = set().union(*(parts[1::2] for parts in split))
     coding = _coding(frozenset([_read_token(token)[0] for token in tokens]))
@@ -104,7 +104,7 @@ def _truetype_font(face: Face, glyphs: Glyphs) -> Linked:
 
 
 def _outline_font(face: Face, glyphs: Glyphs) -> Linked:
-    """A Type 3 font, which can hold the outlines of any kind of font file."""
+    """Makes a Type 3 font, which can hold the outlines of any kind of font file."""
     names = [f"/g{code}" for code in range(1, len(glyphs) + 1)]
     font = (
         "<</Type/Font/Subtype/Type3/FontBBox[0 0 0 0]/FontMatrix[.001 0 0 .001 0 0]/Resources<<>>"
@@ -124,10 +124,9 @@ def _widths(face: Face, glyphs: Glyphs) -> str:
 
 
 def _to_unicode(glyphs: Glyphs, digits: int) -> bytes:
-    entries = [
-        f"<{code:0{digits}x}> <{text.encode('utf-16-be').hex()}>\n"
-        for code, (_, text) in enumerate(glyphs, 1)
-    ]
+    entries = []
+    for code, (_, meaning) in enumerate(glyphs, 1):
+        entries.append(f"<{code:0{digits}x}> <{meaning.encode('utf-16-be').hex()}>\n")
     sections = (entries[start : start + 100] for start in range(0, len(entries), 100))
     text = (
         "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"

@@ -20,6 +20,8 @@ _WORDS = re.compile(r"[ \t]+")
 
 
 class Lines(NamedTuple):
+    """A text's lines, with a complaint if a formula had to be shrunk too far."""
+
     pieces: tuple[Piece, ...]
     complaint: str = ""
 
@@ -68,7 +70,8 @@ class _Words:
             self.add(piece)
             return
         for position, part in enumerate(_formula_parts(tex, self.width)):
-            self._touching &= position == 0
+            if position:
+                self._touching = False
             piece, complaint = shrunk_maths(part, False, self.width)
             self.complaint = self.complaint or complaint
             self.add(piece)
@@ -86,7 +89,7 @@ def _formula_parts(tex: str, width: float) -> Iterator[str]:
 
 
 def _cut(word: str, bold: bool, italic: bool, width: float) -> Iterator[Piece]:
-    """Parts of a word too long for a line, ending at a hyphen, slash or hard space where there is one."""
+    """Cuts up a word too long for a line, at a hyphen, slash or hard space where there is one."""
     while word:
         end, too_long = 1, min(len(word), int(width / 150)) + 1
         while too_long - end > 1:
@@ -105,7 +108,7 @@ def _cut(word: str, bold: bool, italic: bool, width: float) -> Iterator[Piece]:
 
 @lru_cache(maxsize=256)
 def break_lines(spans: Rich, width: float, justify: bool = False) -> Lines:
-    """`width` is in thousandths of the type size. There is always at least one line."""
+    """Breaks spans into at least one line. `width` is in thousandths of the type size."""
     words = _gather(spans, width)
     lines = tuple(line for run in words.runs for line in _fill(run, width, justify))
     return Lines(lines, words.complaint)
@@ -113,7 +116,7 @@ def break_lines(spans: Rich, width: float, justify: bool = False) -> Lines:
 
 @lru_cache(maxsize=1024)
 def width_range(spans: Rich) -> tuple[float, float]:
-    """The width of the widest word, and of the whole with no wrapping."""
+    """Returns the width of the widest word, and of the whole with no wrapping."""
     return _width_range(with_zeros(spans))
 
 

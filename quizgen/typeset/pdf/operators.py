@@ -31,7 +31,7 @@ def scale(operators: str, factor: float, x: float = 0, y: float = 0) -> str:
 
 
 def turn(operators: str, angle: float, x: float, y: float, colour: Colour) -> str:
-    """By `angle` radians, and in that colour."""
+    """Wraps operators so that they draw at (x, y), turned by `angle` radians and in that colour."""
     cos, sin, rgb = math.cos(angle), math.sin(angle), _rgb(colour)
     return f"q {rgb} rg {rgb} RG {cos:.4f} {sin:.4f} {-sin:.4f} {cos:.4f} {x:.2f} {y:.2f} cm {operators}Q\n"
 
@@ -52,7 +52,12 @@ def shape(item: Path | Circle) -> str:
     outline = _polylines(item) if isinstance(item, Path) else _circle(item)
     if not outline or not (item.stroke or item.fill):
         return ""
-    paint = "S" if not item.fill else "B" if item.stroke else "f"
+    if item.fill and item.stroke:
+        paint = "B"
+    elif item.fill:
+        paint = "f"
+    else:
+        paint = "S"
     return f"{_style(item.stroke, item.fill, item.width, item.dash)}{outline}{paint} Q\n"
 
 
@@ -70,14 +75,14 @@ def _style(stroke: Colour | None, fill: Colour | None, width: float, dash: tuple
 
 def _polylines(path: Path) -> str:
     template = _polyline_template(tuple(map(len, path.runs)), path.closed)
-    return template % tuple(
-        [math.trunc(value * _UNITS) for run in path.runs for point in run for value in point]
-    )
+    values = [math.trunc(value * _UNITS) for run in path.runs for point in run for value in point]
+    return template % tuple(values)
 
 
 @lru_cache(maxsize=512)
 def _polyline_template(lengths: tuple[int, ...], closed: bool) -> str:
-    return "".join(f"%d %d m {'%d %d l ' * (length - 1)}{'h ' * closed}" for length in lengths if length)
+    ending = "h " if closed else ""
+    return "".join(f"%d %d m {'%d %d l ' * (length - 1)}{ending}" for length in lengths if length)
 
 
 def _circle(circle: Circle) -> str:
@@ -94,7 +99,10 @@ def _rgb(colour: Colour) -> str:
 
 
 def text(run: str, strokes: Sequence[Stroke], x: float, y: float, size: float) -> str:
-    """A run is the inside of a `[…] TJ` array: glyph codes, shifts to the left, and `font` and `rise`."""
+    """Returns operators that draw a run and its strokes, with the baseline starting at (x, y).
+
+    A run is the inside of a `[…] TJ` array: glyph codes, shifts to the left, and `font` and `rise`.
+    """
     shown = f"BT {size:g} 0 0 {size:g} {x:.2f} {y:.2f} Tm/{REGULAR} 1 Tf[{run}]TJ ET\n"
     shown = shown.replace(f"/{REGULAR} 1 Tf[]TJ", "")
     if not strokes:
@@ -108,19 +116,21 @@ def glyph_code(code: int, digits: int = 4) -> str:
 
 
 def font(name: str, size: str) -> str:
+    """Returns the part of a run that changes its font."""
     return f"]TJ/{name} {size} Tf["
 
 
 def rise(thousandths: int) -> str:
+    """Returns the part of a run that sets how far its glyphs stand above the baseline."""
     return f"]TJ {thousandths / 1000:g} Ts["
 
 
 def run_of(parts: Iterable[str]) -> str:
-    """Neighbouring codes share a string, and empty arrays are dropped."""
+    """Joins parts into a run. Neighbouring codes share a string, and empty arrays are dropped."""
     return "".join(parts).replace("><", "").replace("[]TJ", " ")
 
 
 def glyph_procedure(advance: int, outline: Iterable[tuple[str, Sequence[float]]]) -> str:
-    """Of a Type 3 font, from SVG path commands."""
+    """Returns the operators for a glyph of a Type 3 font, from SVG path commands."""
     steps = ["".join(f"{value:.0f} " for value in values) + _OUTLINE_STEPS[step] for step, values in outline]
     return f"{advance} 0 d0 {' '.join(steps)} {'f' if steps else ''}"

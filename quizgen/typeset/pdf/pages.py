@@ -38,7 +38,10 @@ class Blank(NamedTuple):
 
 
 class Slab(NamedTuple):
-    """Its operators draw from the origin at its top left, so y is negative."""
+    """A strip of a page that is never broken, such as a line or a table's row.
+
+    Its operators draw from the origin at its top left, so y is negative.
+    """
 
     height: float
     operators: str = ""
@@ -56,18 +59,21 @@ class Slab(NamedTuple):
     complaint: str = ""
 
     def held(self, keep: Keep) -> "Slab":
-        """Holding on to the next at least so strongly."""
+        """Returns the slab, holding on to the next at least so strongly."""
         return self if self.keep >= keep else Slab._make((*self[:4], keep, *self[5:]))
 
 
 def stack(slabs: Sequence[Slab], stretch: float = 1) -> Slab:
-    """The slabs as one, with their working space multiplied by `stretch`."""
+    """Returns the slabs as one, with their working space multiplied by `stretch`."""
     y = 0.0
     below = None
     operators = []
     blanks: list[Blank] = []
     for slab in slabs:
-        y += slab.room * stretch + (0 if below is None else below if below > slab.above else slab.above)
+        margin = 0.0
+        if below is not None:
+            margin = below if below > slab.above else slab.above
+        y += slab.room * stretch + margin
         operators.append(move(slab.operators, 0, -y))
         if slab.blanks:
             blanks += [blank._replace(y=blank.y - y) for blank in slab.blanks]
@@ -77,6 +83,7 @@ def stack(slabs: Sequence[Slab], stretch: float = 1) -> Slab:
 
 
 def least_height(slabs: Sequence[Slab], shrink: float = _LEAST_ROOM) -> float:
+    """Returns the slabs' height, with their working space multiplied by `shrink`."""
     margins = heights = 0.0
     below = None
     for slab in slabs:
@@ -92,13 +99,14 @@ def hold(slabs: Sequence[Slab], keep: Keep) -> list[Slab]:
 
 
 def keep_together(slabs: Sequence[Slab], frame: Frame) -> list[Slab]:
+    """Makes each slab hold on to the next, if the frame has room for them all."""
     if least_height(slabs) > frame.height:
         return list(slabs)
     return [*hold(slabs[:-1], Keep.GROUP), *slabs[-1:]]
 
 
 def paginate(slabs: Sequence[Slab], height: float, *, grow: bool = True) -> list[Slab]:
-    """One slab for each page. With `grow`, working space takes up what a page has to spare."""
+    """Returns one slab for each page. With `grow`, working space takes up what a page has to spare."""
     pages = []
     start = 0
     while start < len(slabs):
@@ -112,7 +120,7 @@ def paginate(slabs: Sequence[Slab], height: float, *, grow: bool = True) -> list
 
 
 def _page_end(slabs: Sequence[Slab], start: int, height: float) -> int:
-    """The last break that fits, among those that part the least that should be kept together."""
+    """Returns the last break that fits, among those that part the least that should be kept together."""
     best, best_keep = start + 1, Keep.ALWAYS
     used = spare = 0.0
     below = None
@@ -122,7 +130,9 @@ def _page_end(slabs: Sequence[Slab], start: int, height: float) -> int:
             if below is not None and height - used - spare < slab.needs:
                 return position
             continue
-        margin = 0 if below is None else below if below > slab.above else slab.above
+        margin = 0.0
+        if below is not None:
+            margin = below if below > slab.above else slab.above
         used += slab.height + slab.room * _LEAST_ROOM + margin
         spare += slab.room * (1 - _LEAST_ROOM)
         if used > height:

@@ -32,7 +32,7 @@ _Row = tuple[float, Piece, str]
 
 
 def extent(piece: Piece, size: float) -> tuple[float, float]:
-    """A line's height above and below its baseline; tall maths pushes its neighbours away."""
+    """Returns a line's height above and below its baseline; tall maths pushes its neighbours away."""
     return max(900, piece.ascent + 60) * size / 1000, max(350, piece.descent + 60) * size / 1000
 
 
@@ -42,7 +42,7 @@ def embolden(spans: Rich) -> Rich:
 
 @lru_cache(maxsize=2048)
 def set_text(spans: Rich, width: float, size: float, align: str) -> Slab:
-    """Wrapped text as a single slab."""
+    """Sets wrapped text as a single slab."""
     return set_by_pattern(_set_text, spans, (width, size, align))[0]
 
 
@@ -63,7 +63,13 @@ def _set_paragraph(spans: Rich, style: tuple[tuple[Any, ...], Frame]) -> list[Sl
     block_in_style = Paragraph(spans, indent=block.indent, label=block.label, aside=block.aside)
     justify = block.align == "justify" and frame.justify and block.style in ("body", "small")
     lines = _set_lines(block_in_style, frame.width, _SIZES[block.style], SHARE_BEFORE[block.align], justify)
-    lines[0] = lines[0]._replace(above=2 if block.tight else GAP + 3 if block.label else GAP)
+    if block.tight:
+        above = 2.0
+    elif block.label:
+        above = GAP + 3
+    else:
+        above = GAP
+    lines[0] = lines[0]._replace(above=above)
     if block.keep_with_next:
         lines[-1] = lines[-1]._replace(keep=Keep.ALWAYS)
     return lines
@@ -125,7 +131,7 @@ def set_equation(block: Equation, frame: Frame) -> Sequence[Slab]:
 
 
 def _has_small_digits(pattern: Rich) -> bool:
-    """As a fraction within a fraction has. They differ in width."""
+    """Says whether an equation has small digits, as a fraction in a fraction has. They differ in width."""
     return any(SLOT in side[0] and not shape_of(_EQUALS + side[0], True) for side in pattern[1:])
 
 
@@ -147,12 +153,15 @@ def _set_equation(sides: Rich, style: tuple[float, bool, Frame]) -> Sequence[Sla
 
 
 def _continuation(sides: Sequence[str]) -> Piece:
-    """Side by side, each is laid out once for all the numbers that the others may hold."""
+    """Sets `= side` for each side, in a row.
+
+    Each is laid out apart, and so once for all the numbers that the others may hold.
+    """
     return join([maths_piece(_EQUALS + side, True) for side in sides])
 
 
 def _equation_rows(first: str, others: list[str], width: float) -> Iterator[_Row]:
-    """For an equation that is too long for one row."""
+    """Yields the rows of an equation that is too long for one."""
     offset = _width(first)
     if others and offset <= width * 0.3:
         yield from _rows(f"{first} = {others.pop(0)}", 0, offset + 1300, width)
@@ -162,7 +171,8 @@ def _equation_rows(first: str, others: list[str], width: float) -> Iterator[_Row
     # A result that has room stays beside the numbers that give it.
     ending = _continuation(others[-2:])
     ends_together = len(others) > 1 and ending.width <= (width - offset) * 0.8
-    for side in others[:-2] if ends_together else others:
+    on_own_rows = others[:-2] if ends_together else others
+    for side in on_own_rows:
         yield from _rows(_EQUALS + side, offset, offset + 1300, width)
     if ends_together:
         yield offset, ending, ""
@@ -188,9 +198,10 @@ def _wrap(tex: str, x: float, hang: float, width: float) -> Iterator[tuple[float
 
 
 def _terms(tex: str, width: float) -> Iterator[str]:
-    """Parts that each fit if they can: cut at sums first, then products, then inside brackets."""
+    """Yields parts that each fit if they can: cut at sums first, then products, then inside brackets."""
     for term in split_before(tex, SUMS):
-        for factor in [term] if _width(term) <= width else split_before(term, PRODUCTS):
+        factors = [term] if _width(term) <= width else split_before(term, PRODUCTS)
+        for factor in factors:
             if _width(factor) <= width:
                 yield factor
             else:
@@ -199,7 +210,10 @@ def _terms(tex: str, width: float) -> Iterator[str]:
 
 def _bracketed_terms(tex: str, width: float) -> Iterator[str]:
     for term in split_before(tex, SUMS, in_brackets=True):
-        yield from [term] if _width(term) <= width else split_before(term, PRODUCTS, in_brackets=True)
+        if _width(term) <= width:
+            yield term
+        else:
+            yield from split_before(term, PRODUCTS, in_brackets=True)
 
 
 def _width(tex: str) -> float:

@@ -36,7 +36,10 @@ class _Form(NamedTuple):
 def set_by_pattern(
     set_spans: Setter[Style], spans: Rich, style: Style, is_hopeless: Callable[[Rich], bool] | None = None
 ) -> Sequence[Slab]:
-    """The same as `set_spans(spans, style)`. `is_hopeless` spares a pattern the trial that it would fail."""
+    """Returns what `set_spans(spans, style)` would, reusing the work done for other digits.
+
+    `is_hopeless` spares a pattern the trial that it would fail.
+    """
     pattern, digits = pattern_of(spans)
     forms = _forms(set_spans, pattern, len(digits), style, is_hopeless) if digits else None
     if forms is None:
@@ -45,7 +48,7 @@ def set_by_pattern(
 
 
 def pattern_of(spans: Rich) -> tuple[Rich, str]:
-    """The spans with a slot for each digit, and those digits. No slots are made in a text that has any."""
+    """Returns the spans with a slot for each digit, and those digits. A text that has slots gets no more."""
     pattern, digits = [], ""
     for span in spans:
         if SLOT in span[0]:
@@ -57,7 +60,7 @@ def pattern_of(spans: Rich) -> tuple[Rich, str]:
 
 
 def sample_of(pattern: Rich, digits: str) -> Rich:
-    """The pattern with these digits in its slots."""
+    """Returns the pattern with these digits in its slots."""
     supply = iter(digits)
     filled = ((span, fill_slots(span[0], supply)) for span in pattern)
     return tuple(Math(text) if isinstance(span, Math) else span._replace(text=text) for span, text in filled)
@@ -93,16 +96,16 @@ def _forms(
         return None
     changes = [_changes(one.operators, other.operators) for one, other in zip(ones, others, strict=True)]
     for slabs, digits in ((ones, first), (others, second)):
-        if (
-            "".join(slab.operators[at] for slab, own in zip(slabs, changes, strict=True) for at in own)
-            != digits
-        ):
+        changed = ""
+        for slab, places in zip(slabs, changes, strict=True):
+            changed += "".join(slab.operators[at] for at in places)
+        if changed != digits:
             return None
     shares = pairwise(accumulate(map(len, changes), initial=0))
-    return [
-        _Form(slab.height, _with_gaps(slab.operators, places), slab[2:], slice(*share))
-        for slab, places, share in zip(ones, changes, shares, strict=True)
-    ]
+    forms = []
+    for slab, places, share in zip(ones, changes, shares, strict=True):
+        forms.append(_Form(slab.height, _with_gaps(slab.operators, places), slab[2:], slice(*share)))
+    return forms
 
 
 def _outline(slab: Slab) -> tuple[Slab, int]:

@@ -37,6 +37,8 @@ _REGULAR = op.font(op.REGULAR, "1")
 
 
 class Piece(NamedTuple):
+    """A word, formula or line: its size, and the operators and strokes that draw it."""
+
     width: float
     ascent: float
     descent: float
@@ -49,7 +51,7 @@ EMPTY = Piece(0, 0, 0, "")
 
 @cache
 def core_glyphs(face: Face) -> tuple[tuple[int, str], ...]:
-    """The id and text of each glyph of a core font, in the order of their codes."""
+    """Returns the id and text of each glyph of a core font, in the order of their codes."""
     glyphs = [(face.glyph(character), character) for character in _CORE_CHARACTERS]
     if face is maths_face():
         glyphs += [(face.glyph(bold), str(digit)) for digit, bold in enumerate(BOLD_DIGITS)]
@@ -70,41 +72,45 @@ def _core(face: Face) -> tuple[str, dict[tuple[int, str], str]]:
 @lru_cache(maxsize=4096)
 def text_piece(text: str, bold: bool = False, italic: bool = False) -> Piece:
     pattern, digits = blank_digits(text)
-    if digits and not (bold or italic or SLOT in text) and (form := _text_template(pattern)):
-        return Piece(form.width, form.ascent, form.descent, form.operators % tuple(digits))
+    if digits and not (bold or italic or SLOT in text):
+        form = _text_template(pattern)
+        if form:
+            return Piece(form.width, form.ascent, form.descent, form.operators % tuple(digits))
     return piece_of(shape_text(text, bold, italic))
 
 
 @lru_cache(maxsize=1024)
 def _text_template(pattern: str) -> Piece | None:
-    """For regular text, whose digits are equally wide. None unless each slot comes out, in order, as one."""
+    """Returns a piece with `%s` for each digit, for regular text, whose digits are equally wide.
+
+    It returns None unless each slot comes out, in order, as one digit.
+    """
     wanted, face = markers(pattern.count(SLOT)), maths_face()
     layout = shape_text(fill_slots(pattern, iter(wanted)), False, False)
-    slots = {
-        position: glyph.text
-        for position, glyph in enumerate(layout.glyphs)
-        if glyph.text in _DIGITS and glyph.face is face and glyph.id == face.glyph(glyph.text)
-    }
+    slots = {}
+    for position, glyph in enumerate(layout.glyphs):
+        if glyph.text in _DIGITS and glyph.face is face and glyph.id == face.glyph(glyph.text):
+            slots[position] = glyph.text
     return piece_of(layout, slots) if "".join(slots.values()) == wanted else None
 
 
 @lru_cache(maxsize=1024)
 def maths_piece(tex: str, display: bool) -> Piece:
     pattern, digits = split_digits(tex)
-    if digits and (found := _template(pattern, display)):
+    if digits and (found := _maths_template(pattern, display)):
         shape, (_, ascent, descent, operators, strokes) = found
         return Piece(shape.width(digits), ascent, descent, operators % tuple(digits), strokes)
     return piece_of(lay_out_maths(tex, display))
 
 
 @lru_cache(maxsize=4096)
-def _template(pattern: str, display: bool) -> tuple[Shape, Piece] | None:
+def _maths_template(pattern: str, display: bool) -> tuple[Shape, Piece] | None:
     shape = shape_of(pattern, display)
     return (shape, piece_of(shape.layout, frozenset(shape.slots))) if shape else None
 
 
 def shrunk_maths(tex: str, display: bool, width: float) -> tuple[Piece, str]:
-    """The formula made no wider than `width`, and a complaint if that makes it hard to read."""
+    """Returns the formula made no wider than `width`, and a complaint if that makes it hard to read."""
     piece = maths_piece(tex, display)
     if piece.width <= width:
         return piece, ""
@@ -115,12 +121,12 @@ def shrunk_maths(tex: str, display: bool, width: float) -> tuple[Piece, str]:
 
 @lru_cache(maxsize=4096)
 def rich_piece(spans: Rich) -> Piece:
-    """Spans on one line, with natural spaces."""
+    """Sets spans on one line, with natural spaces."""
     return join([maths_piece(s.tex, False) if isinstance(s, Math) else text_piece(*s) for s in spans])
 
 
 def join(pieces: Iterable[Piece], gap: int = 0) -> Piece:
-    """Pieces in a row; with a `gap`, a space of that width parts them."""
+    """Joins pieces in a row; with a `gap`, a space of that width parts them."""
     x = ascent = descent = 0.0
     operators = []
     strokes: list[Stroke] = []
@@ -139,23 +145,23 @@ def join(pieces: Iterable[Piece], gap: int = 0) -> Piece:
 
 @lru_cache(maxsize=1024)
 def space(width: int) -> str:
-    """A real space character, so that copied text has its spaces."""
+    """Returns a gap of this width as a real space character, so that copied text has its spaces."""
     return f"{op.glyph_code(1)}{text_piece(' ').width - width:.0f} "
 
 
 def show(piece: Piece, x: float, y: float, size: float) -> str:
-    """Operators that draw the piece with its baseline starting at (x, y)."""
+    """Returns operators that draw the piece with its baseline starting at (x, y)."""
     if not piece.operators and not piece.strokes:
         return ""
     return op.text(piece.operators, piece.strokes, x, y, size)
 
 
 def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
-    """`slots` are the positions of digits to leave as `%s`."""
+    """Turns a layout into a piece. `slots` are the positions of digits to leave as `%s`."""
     out = []
     font, pen, rise = _REGULAR, 0.0, 0
     for position, glyph in enumerate(layout.glyphs):
-        scale, wanted, code, advance = _setting(glyph.face, glyph.id, glyph.text, glyph.scale)
+        scale, wanted, code, advance = _glyph_details(glyph.face, glyph.id, glyph.text, glyph.scale)
         if round(glyph.y) != rise:
             rise = round(glyph.y)
             out.append(op.rise(rise))
@@ -168,15 +174,18 @@ def piece_of(layout: Layout, slots: Container[int] = ()) -> Piece:
             out.append(_token(glyph, scale, shift, same_font=wanted == font))
         font = wanted
         pen += (advance - shift) * scale
-    out.append((op.rise(0) if rise else "") + (_REGULAR if font != _REGULAR else ""))
+    if rise:
+        out.append(op.rise(0))
+    if font != _REGULAR:
+        out.append(_REGULAR)
     if shift := round(pen - layout.width):
         out.append(f"{shift} ")
     return Piece(layout.width, layout.ascent, layout.descent, op.run_of(out), layout.strokes)
 
 
 @lru_cache(maxsize=2048)
-def _setting(face: Face, glyph: int, text: str, scale: float) -> tuple[float, str, str, int]:
-    """A glyph's scale as written, its font at that scale, its code if it is a core one, and its advance."""
+def _glyph_details(face: Face, glyph: int, text: str, scale: float) -> tuple[float, str, str, int]:
+    """Returns a glyph's scale as written, its font at that scale, any core code, and its advance."""
     name, codes = _core(face)
     code, scale = codes.get((glyph, text), ""), round(scale, 3)
     return scale, op.font(name if code else str(face.key), f"{scale:g}"), code, face.advance(glyph)

@@ -48,9 +48,11 @@ class _Grid:
         count = max(map(len, table.rows))
         self.rows = [row + ((),) * (count - len(row)) for row in table.rows]
         self.align = (*table.align, *("centre",) * count)[:count]
-        columns = [zip(*map(width_range, column), strict=True) for column in zip(*self.rows, strict=True)]
-        widest = [(max(words) / 1000 + 0.02, max(lines) / 1000 + 0.02) for words, lines in columns]
-        least, most = [word for word, _ in widest], [whole for _, whole in widest]
+        least, most = [], []
+        for column in zip(*self.rows, strict=True):
+            word_widths, line_widths = zip(*map(width_range, column), strict=True)
+            least.append(max(word_widths) / 1000 + 0.02)
+            most.append(max(line_widths) / 1000 + 0.02)
         self.size = SMALL if table.small else BODY - 0.5
         self.padding = _PADDING
         # A very long word is cut sooner than the whole table is made small.
@@ -62,12 +64,14 @@ class _Grid:
         self.size = max(min(self.size, fitting), _SMALLEST_TYPE)
         too_wide = fitting < _SMALLEST_TYPE
         self.complaint = f"A table of {count} columns is too wide for the page." if too_wide else ""
-        self.widths = self._share(inner, [w * self.size for w in least], [w * self.size for w in most])
+        self.widths = self._column_widths(
+            inner, [w * self.size for w in least], [w * self.size for w in most]
+        )
         self.width = sum(self.widths) + 2 * count * self.padding
         self.left = table.indent + ((room - self.width) / 2 if table.centred else 0)
         self.shifts = {i: self._decimal_shifts(i) for i in range(count) if self.align[i] == "decimal"}
 
-    def _share(self, inner: float, least: list[float], most: list[float]) -> list[float]:
+    def _column_widths(self, inner: float, least: list[float], most: list[float]) -> list[float]:
         if relative := self.table.widths:
             weights = (*relative, *(1,) * len(least))[: len(least)]
             most = [inner * weight / sum(weights) for weight in weights]
@@ -83,10 +87,11 @@ class _Grid:
         return [low + (high - low) * share for low, high in zip(least, most, strict=True)]
 
     def _decimal_shifts(self, column: int) -> dict[int, float]:
-        """For each row with a number, the left edge that lines up its point with the others."""
+        """Returns, for each row with a number, the left edge that lines up its point with the others."""
         parts = {}
         for number, row in enumerate(self.rows[self.table.header_rows :], self.table.header_rows):
-            if (whole := _before_point(row[column])) is not None:
+            whole = _before_point(row[column])
+            if whole is not None:
                 before = width_range(whole)[1] * self.size / 1000
                 parts[number] = before, width_range(row[column])[1] * self.size / 1000 - before
         before = max((part[0] for part in parts.values()), default=0)
@@ -102,7 +107,12 @@ class _Grid:
         is_header = number < table.header_rows
         height = max(content + above + below, 0 if is_header else table.min_row_height)
         # Cells of one line are centred, so that a fraction stays level with its neighbours.
-        drop = 1 if is_header else 0.5 if content < 2.4 * self.size else 0
+        if is_header:
+            drop = 1.0
+        elif content < 2.4 * self.size:
+            drop = 0.5
+        else:
+            drop = 0.0
         start = above + (height - content - above - below) / 2
         x, operators, edges = self.left, [], [self.left]
         for (shift, cell), width in zip(cells, self.widths, strict=True):
@@ -110,7 +120,10 @@ class _Grid:
             operators.append(move(cell.operators, x + self.padding + shift, y))
             x += width + 2 * self.padding
             edges.append(x)
-        operators += [line(self.left, y, self.width, 0, w) for y, w in ((0, top), (-height, bottom)) if w]
+        if top:
+            operators.append(line(self.left, 0, self.width, 0, top))
+        if bottom:
+            operators.append(line(self.left, -height, self.width, 0, bottom))
         if table.style == "grid":
             operators += [line(edge, 0, 0, -height, _LIGHT) for edge in edges]
         complaint = next((cell.complaint for _, cell in cells if cell.complaint), "")
@@ -125,18 +138,20 @@ class _Grid:
         return shift or 0, set_text(self.rows[number][column], self.widths[column], self.size, align)
 
     def _rules(self, number: int) -> tuple[float, float]:
-        """The weights of the rules above and below a row."""
+        """Returns the weights of the rules above and below a row."""
         table, last = self.table, len(self.rows) - 1
         if table.style != "booktabs":
             return (_LIGHT, _LIGHT) if table.style == "grid" else (0, 0)
         parted = (table.header_rows, last + 1 - table.footer_rows)
-        top = _HEAVY if number == 0 else _LIGHT if number in parted else 0
-        return top, _HEAVY if number == last else _LIGHT if number + 1 in parted else 0
+        top = _LIGHT if number in parted else 0
+        bottom = _LIGHT if number + 1 in parted else 0
+        return (_HEAVY if number == 0 else top), (_HEAVY if number == last else bottom)
 
 
 def _before_point(cell: Rich) -> Rich | None:
-    """The whole part of the number that starts a cell, if one does."""
-    if not cell or not (found := _NUMBER.match(cell[0][0])):
+    """Returns the whole part of the number that starts a cell, if one does."""
+    found = _NUMBER.match(cell[0][0]) if cell else None
+    if not found:
         return None
     first, whole = cell[0], found[0].partition(".")[0]
     return (Math(whole) if isinstance(first, Math) else Text(whole, first.bold, first.italic),)
