@@ -44,6 +44,7 @@ def too_large(name: str | PathLike[str], max_bytes: int) -> InputError:
 
 
 def read_bytes(path: str | PathLike[str], max_bytes: int) -> bytes:
+    """Reads a file of at most `max_bytes`, and reports any failure as an `InputError`."""
     file = Path(path)
     try:
         if file.is_dir():
@@ -69,7 +70,7 @@ def read_text(
 
 
 def decode(data: bytes, name: str, warn: Warn | None = None, encoding: str | None = None) -> str:
-    """Text with `\\n` line ends and no byte-order mark.
+    """Decodes to text with `\\n` line ends and no byte-order mark.
 
     A byte-order mark outranks `encoding`. A legacy code page can only be guessed, so it is refused
     where there is no `warn` to announce the guess.
@@ -124,7 +125,10 @@ def _is_utf8(line: bytes) -> bool:
 
 
 def _guess_code_page(sample: bytes) -> str:
-    """Statistical detectors fail on a few accented names, so they get only the other scripts."""
+    """Returns the legacy encoding that best fits the sample.
+
+    Statistical detectors fail on a few accented names, so they get only the other scripts.
+    """
     runs = re.findall(rb"[\x80-\xff]+", sample)
     if sum(len(run) for run in runs if len(run) > 3) * 2 > sum(map(len, runs)):
         from charset_normalizer import from_bytes
@@ -135,7 +139,7 @@ def _guess_code_page(sample: bytes) -> str:
 
 
 def _count_oddities(text: str) -> int:
-    """Rare signs, signs inside a word and capitals after a small letter betray a wrong code page."""
+    """Counts what betrays a wrong code page: rare signs, signs in a word, capitals after a small letter."""
     count = 0
     for before, letter, after in re.findall(r"(?<=(.))([^\x00-\x7f])(?=(.))", f" {text} ", re.DOTALL):
         if unicodedata.name(letter, "").startswith("LATIN") and letter != "ƒ":

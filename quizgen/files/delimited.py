@@ -13,11 +13,13 @@ _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)
 
 
 def read_delimited(text: str, name: str, recognise: Recognise) -> tuple[list[Row], str]:
-    """The filled rows, and the separator: the one declared, or else the one that reveals a header."""
-    if (declared := _DECLARATION.match(text)) and declared[1] != '"':
+    """Returns the filled rows, and the separator: the one declared, or else one that reveals a header."""
+    declared = _DECLARATION.match(text)
+    if declared and declared[1] != '"':
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = max(_SEPARATORS, key=lambda candidate: _fit(text[:100_000], candidate, recognise))
+        sample = text[:100_000]
+        separator = max(_SEPARATORS, key=lambda candidate: _separator_score(sample, candidate, recognise))
     check_size(text.count(separator) + text.count("\n"), name)
     try:
         return _split(text, separator, name, strict=True), separator
@@ -25,7 +27,7 @@ def read_delimited(text: str, name: str, recognise: Recognise) -> tuple[list[Row
         return _split(text, separator, name, strict=False), separator
 
 
-def _fit(sample: str, separator: str, recognise: Recognise) -> tuple[int, int]:
+def _separator_score(sample: str, separator: str, recognise: Recognise) -> tuple[int, int]:
     reader = csv.reader(io.StringIO(sample), delimiter=separator, skipinitialspace=True)
     rows = [Row(0, cells) for cells in islice(filter(is_filled, reader), HEADER_WITHIN)]
     score, index = find_header(rows, recognise)
@@ -33,7 +35,10 @@ def _fit(sample: str, separator: str, recognise: Recognise) -> tuple[int, int]:
 
 
 def _split(text: str, separator: str, name: str, *, strict: bool) -> list[Row]:
-    """A stray quotation mark is forgiven when not `strict`, unless it swallows the lines below."""
+    """Splits the text into its filled rows.
+
+    A stray quotation mark is forgiven when not `strict`, unless it swallows the lines below.
+    """
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
     rows, line = [], 1
     remedy = "Close or remove the quotation mark on this line."

@@ -18,14 +18,14 @@ _SHAPE = 'Write a list of objects, one for each student: [{"id": "S1", …}, …
 
 @dataclass(slots=True)
 class _Object:
-    """Unlike a dict, this keeps repeated keys and its place in the file."""
+    """A JSON object. Unlike a dict, it keeps repeated keys and its place in the file."""
 
     pairs: list[tuple[str, Any]]
     line: int
 
 
 def read_json_rows(text: str, name: str, recognise: Recognise, decimal_mark: str) -> list[Row]:
-    """A header row, then a row for each record. Nested objects, such as `answers`, are flattened."""
+    """Returns a header row, then a row for each record. Nested objects, such as `answers`, are flattened."""
     try:
         documents = list(_parse(text, decimal_mark))
         top = _unwrap(documents[0], recognise) if len(documents) == 1 else documents
@@ -39,11 +39,14 @@ def read_json_rows(text: str, name: str, recognise: Recognise, decimal_mark: str
         raise InputError("the JSON is nested too deeply", _SHAPE, name) from None
     header = list(dict.fromkeys(key for _, cells in records for key in cells))
     check_size(len(header) * len(records), name)
-    return [Row(1, header), *(Row(line, [cells.get(key, "") for key in header]) for line, cells in records)]
+    rows = [Row(1, header)]
+    for line, cells in records:
+        rows.append(Row(line, [cells.get(key, "") for key in header]))
+    return rows
 
 
 def _parse(text: str, decimal_mark: str) -> Iterator[Any]:
-    """Each document, as there may be one on every line. Numbers keep their digits."""
+    """Yields each document, as there may be one on every line. Numbers keep their digits."""
     lines = _opening_lines(text)
     decoder = json.JSONDecoder(
         object_pairs_hook=lambda pairs: _Object(pairs, next(lines, 1)),
@@ -58,7 +61,7 @@ def _parse(text: str, decimal_mark: str) -> Iterator[Any]:
 
 
 def _opening_lines(text: str) -> Iterator[int]:
-    """The line on which each object opens, in the order in which they close."""
+    """Yields the line on which each object opens, in the order in which they close."""
     line, opened = 1, []
     for match in _TOKEN.finditer(text):
         if match[0] == "\n":
@@ -70,7 +73,7 @@ def _opening_lines(text: str) -> Iterator[int]:
 
 
 def _unwrap(top: Any, recognise: Recognise) -> Any:
-    """Look inside `{"exam": "…", "students": […]}`."""
+    """Returns the table inside a wrapper such as `{"exam": "…", "students": […]}`, or else `top`."""
     if not isinstance(top, _Object) or _is_record(top, recognise):
         return top
     for key, value in top.pairs:
@@ -121,7 +124,7 @@ def _flatten(pairs: list[tuple[str, Any]], prefix: str) -> Iterator[tuple[str, s
 
 
 def _labelled(items: list[Any]) -> list[tuple[str, str]]:
-    """The pairs in `[{"label": "1a", "answer": "12"}, …]`; none if the list has another shape."""
+    """Returns the pairs in `[{"label": "1a", "answer": "12"}, …]`; none if the list has another shape."""
     pairs = []
     for item in items:
         fields = dict(item.pairs) if isinstance(item, _Object) else {}

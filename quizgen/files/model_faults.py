@@ -12,6 +12,7 @@ from quizgen.files.place import Key, Place
 
 
 def explain(fault: ErrorDetails, model: type[BaseModel], root: Place) -> InputError:
+    """Turns one of pydantic's faults into an error at its line of the file."""
     place = Place(root.file, root.lines, tuple(fault["loc"]))
     # Pydantic puts the names of union members in a path; the file does not have them.
     written = {path[-1] for path in root.lines if path} or set(place.path)
@@ -31,10 +32,12 @@ def explain(fault: ErrorDetails, model: type[BaseModel], root: Place) -> InputEr
         return place.error(f"'{wanted_key}' is missing from {within}", "Add it.")
     if kind == "value_error":
         return place.error(f"{key}: {fault['msg'].removeprefix('Value error, ')}")
-    shown = (
-        f"'{given[:60]}'" if isinstance(given, str) else "a list" if isinstance(given, list) else "a mapping"
-    )
-    shown = "empty" if given is None else shown
+    if given is None:
+        shown = "empty"
+    elif isinstance(given, str):
+        shown = f"'{given[:60]}'"
+    else:
+        shown = "a list" if isinstance(given, list) else "a mapping"
     if kind == "literal_error":
         allowed = re.findall(r"'([^']*)'", fault["msg"])
         return place.error(f"{key} cannot be {shown}", suggest(str(given), allowed) or fault["msg"] + ".")
@@ -58,7 +61,7 @@ _WANTED = {
 
 
 def _keys_at(model: type[BaseModel], path: tuple[Key, ...]) -> list[str]:
-    """The keys allowed at `path`, over every member of any union on the way."""
+    """Returns the keys allowed at `path`, over every member of any union on the way."""
     schema = model.model_json_schema()
 
     def members(node: Any) -> Iterator[dict[str, Any]]:
@@ -70,11 +73,12 @@ def _keys_at(model: type[BaseModel], path: tuple[Key, ...]) -> list[str]:
 
     nodes = list(members(schema))
     for key in path:
-        children = [
-            node.get("items")
-            if isinstance(key, int)
-            else node.get("properties", {}).get(key, node.get("additionalProperties"))
-            for node in nodes
-        ]
-        nodes = [member for child in children for member in members(child)] or nodes
+        children: list[dict[str, Any]] = []
+        for node in nodes:
+            if isinstance(key, int):
+                child = node.get("items")
+            else:
+                child = node.get("properties", {}).get(key, node.get("additionalProperties"))
+            children += members(child)
+        nodes = children or nodes
     return list(dict.fromkeys(name for node in nodes for name in node.get("properties", ())))

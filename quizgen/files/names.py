@@ -13,7 +13,7 @@ _WINDOWS_DEVICE = re.compile(r"(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *
 
 
 def file_stems(ids: Iterable[str], taken: Iterable[str] = ()) -> dict[str, str]:
-    """A safe file name, without its ending, for each id; none clashes with another or with `taken`.
+    """Returns a safe file name, less its ending, for each id; none clashes with another or with `taken`.
 
     An ordinary id is its own stem. Any other, and each of two that a disk could confuse, gets a
     readable part and a hash, so the order of `ids` does not matter.
@@ -21,16 +21,18 @@ def file_stems(ids: Iterable[str], taken: Iterable[str] = ()) -> dict[str, str]:
     names = list(dict.fromkeys(ids))
     used = {_as_disks_see(stem) for stem in taken}
     sharing = Counter(_as_disks_see(name) for name in names)
-    stems = {
-        name: name
-        for name in names
-        if _is_ordinary(name) and sharing[_as_disks_see(name)] == 1 and _as_disks_see(name) not in used
-    }
+    stems = {}
+    for name in names:
+        on_disk = _as_disks_see(name)
+        if _is_ordinary(name) and sharing[on_disk] == 1 and on_disk not in used:
+            stems[name] = name
     used.update(map(_as_disks_see, stems))
     for name in sorted(set(names) - stems.keys()):
         attempt = 0
-        while _as_disks_see(stem := _hashed(name, attempt)) in used:
+        stem = _hashed(name, attempt)
+        while _as_disks_see(stem) in used:
             attempt += 1
+            stem = _hashed(name, attempt)
         stems[name] = stem
         used.add(_as_disks_see(stem))
     return {name: stems[name] for name in names}

@@ -22,7 +22,7 @@ class Place:
 
     @property
     def line(self) -> int | None:
-        """Of the deepest part of the path that the file really has."""
+        """The line of the deepest part of the path that the file really has."""
         found: tuple[Key, ...] = ()
         for key in self.path:
             if (*found, key) in self.lines:

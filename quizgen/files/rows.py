@@ -16,6 +16,8 @@ Recognise = Callable[[str], bool]
 
 @dataclass(slots=True)
 class Row:
+    """A table's row as text, with the line on which it starts."""
+
     line: int
     cells: list[str]
     shifted: bool = False
@@ -27,7 +29,7 @@ def is_filled(cells: list[str]) -> bool:
 
 
 def find_header(rows: list[Row], recognise: Recognise) -> tuple[int, int]:
-    """How many known headings the best row has, and its index. Rows above it are titles."""
+    """Returns how many known headings the best row has, and its index. Rows above it are titles."""
     scores = [len(set(filter(recognise, row.cells[:MAX_COLUMNS]))) for row in rows[:HEADER_WITHIN]]
     best = max(scores, default=0)
     tied = [index for index, score in enumerate(scores) if score == best]
@@ -38,5 +40,6 @@ def find_header(rows: list[Row], recognise: Recognise) -> tuple[int, int]:
 
 
 def check_size(cells: int, name: str) -> None:
+    """Refuses a table of more than `MAX_CELLS` cells."""
     if cells > MAX_CELLS:
         raise InputError(f"the table is over the limit of {MAX_CELLS:,} cells", "Split it.", name)

@@ -15,20 +15,24 @@ _FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
 
 
 def as_text(text: str) -> str:
-    """Put an apostrophe before text that a spreadsheet would run as a formula. `-3.2` needs none."""
+    """Puts an apostrophe before text that a spreadsheet would run as a formula. `-3.2` needs none."""
     return f"'{text}" if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
 
 
 def without_guard(text: str) -> str:
-    """Undo `as_text`, for a sheet of ours that comes back."""
+    """Undoes `as_text`, for a sheet of ours that comes back."""
     return text[1:] if text.startswith("'") and _FORMULA.match(text, 1) else text
 
 
 def csv_bytes(rows: Iterable[Iterable[Cell]], *, bom: bool = True, separator: str = ",") -> bytes:
-    """UTF-8 CSV. Excel needs the byte-order mark to show accents; some importers choke on it."""
+    """Returns the rows as UTF-8 CSV, with formulas guarded by `as_text`.
+
+    Excel needs the byte-order mark to show accents; some importers choke on it.
+    """
     buffer = io.StringIO()
     writer = csv.writer(buffer, delimiter=separator)
-    writer.writerows([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    for row in rows:
+        writer.writerow([as_text(cell) if isinstance(cell, str) else cell for cell in row])
     return buffer.getvalue().encode("utf-8-sig" if bom else "utf-8", "replace")
 
 

@@ -31,6 +31,8 @@ _JSON_START = re.compile(r'\s*(?:\{|\[\s*[\[\]{"\d])')
 
 @dataclass(slots=True)
 class Table:
+    """A header and the rows below it, from one file or one sheet of a workbook."""
+
     name: str
     """The file, and the sheet if it has several."""
     header: Row
@@ -54,7 +56,7 @@ def parse_tables(
     encoding: str | None = None,
     decimal_mark: str = ".",
 ) -> list[Table]:
-    """One table, or one for each filled sheet of a workbook.
+    """Returns the one table in `data`, or one for each filled sheet of a workbook.
 
     The header is the row with the most cells that `recognise` knows; by default, the fullest row.
     Numbers that a workbook or JSON stores as numbers are spelled with `decimal_mark`.
@@ -62,24 +64,27 @@ def parse_tables(
     separator = ""
     if _is_workbook(data, name):
         sheets = read_workbook(data, name, warn, decimal_mark)
-    elif _JSON_START.match(text := _without_fence(decode(data, name, warn, encoding))):
-        sheets = {"": read_json_rows(text, name, recognise, decimal_mark)}
-    elif re.match(r"\s*<[!?a-zA-Z]", text):
-        raise InputError("this is a web page or XML, not a table", _SAVE_AS, name)
     else:
-        rows, separator = read_delimited(text, name, recognise)
+        text = _without_fence(decode(data, name, warn, encoding))
+        if _JSON_START.match(text):
+            rows = read_json_rows(text, name, recognise, decimal_mark)
+        elif re.match(r"\s*<[!?a-zA-Z]", text):
+            raise InputError("this is a web page or XML, not a table", _SAVE_AS, name)
+        else:
+            rows, separator = read_delimited(text, name, recognise)
         sheets = {"": rows}
     filled = {title: rows for title, rows in sheets.items() if rows}
     if not filled:
         raise InputError("the file is empty", "Check that it was saved.", name)
-    return [
-        _below_header(rows, f"{name}, sheet '{title}'" if len(filled) > 1 else name, recognise, separator)
-        for title, rows in filled.items()
-    ]
+    tables = []
+    for title, rows in filled.items():
+        table_name = f"{name}, sheet '{title}'" if len(filled) > 1 else name
+        tables.append(_below_header(rows, table_name, recognise, separator))
+    return tables
 
 
 def zipped_kind(data: bytes) -> str | None:
-    """`xlsx`, `zip`, or a description of another zipped document; None for what is not a sound zip."""
+    """Returns `xlsx`, `zip`, or a description of another zipped document; None if it is no sound zip."""
     if not data.startswith(b"PK"):
         return None
     try:
@@ -91,11 +96,12 @@ def zipped_kind(data: bytes) -> str | None:
 
 
 def _without_fence(text: str) -> str:
-    """A table copied from a chat or a README brings its code fence along."""
+    """Removes the code fence that a table copied from a chat or a README brings along."""
     return re.sub(r"(?m)^```\w*$", "", text) if text.lstrip().startswith("```") else text
 
 
 def _is_workbook(data: bytes, name: str) -> bool:
+    """Says whether the data is XLSX, and refuses the other binary formats that it recognises."""
     if data.startswith(_OLD_OFFICE):
         raise InputError("this is an old .xls workbook, or one with a password", _SAVE_AS, name)
     if data.startswith(b"%PDF"):
@@ -128,7 +134,7 @@ def _below_header(rows: list[Row], name: str, recognise: Recognise, separator: s
 
 
 def _mark_shifted(header: list[str], body: list[Row], separator: str) -> None:
-    """Find the rows in which a separator inside a value may have pushed the later values along."""
+    """Marks the rows in which a separator inside a value may have pushed the later values along."""
     named = max(index for index, cell in enumerate(header) if cell.strip()) + 1
     # Some programs end every row but the header with a separator.
     usual = max(len(header), min(len(row.cells) for row in body)) if len(body) > 1 else len(header)

@@ -19,7 +19,7 @@ _FORMAT_LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 
 
 def read_workbook(data: bytes, name: str, warn: Warn, decimal_mark: str) -> dict[str, list[Row]]:
-    """The filled rows of each visible sheet."""
+    """Returns the filled rows of each visible sheet, by its title."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # openpyxl remarks on styles and extensions that it skips.
@@ -45,18 +45,20 @@ def _read_sheets(data: bytes, name: str, warn: Warn, decimal_mark: str) -> Itera
         rows = []
         sources = _cells_by_row(formulas[sheet.title]) if formulas else None
         for line, cells in enumerate(_cells_by_row(sheet), 1):
-            check_size(count := count + len(cells) + 1, name)
+            count += len(cells) + 1
+            check_size(count, name)
             if sources:
                 # A formula that no program has calculated has no value; its text is better than a blank.
                 pairs = zip(cells, next(sources), strict=True)
                 cells = [source if _is_uncalculated(cell) else cell for cell, source in pairs]
-            if is_filled(texts := [_spell(cell, decimal_mark) for cell in cells]):
+            texts = [_spell(cell, decimal_mark) for cell in cells]
+            if is_filled(texts):
                 rows.append(Row(line, texts))
         yield sheet.title, rows
 
 
 def _inspect(data: bytes, name: str) -> bool:
-    """Refuse a workbook that unpacks to too much, and say whether it has formulas."""
+    """Refuses a workbook that unpacks to too much, and says whether it has formulas."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
             cause = f"the workbook unpacks to over the limit of {size_in_words(MAX_UNPACKED_BYTES)}"
@@ -88,7 +90,7 @@ def _spell(cell: Any, decimal_mark: str) -> str:
 
 
 def _spell_number(value: float, number_format: str) -> str:
-    """All the digits that were typed, however few the format shows."""
+    """Writes all the digits that were typed, however few the format shows."""
     if "%" in number_format and "%" in _FORMAT_LITERAL.sub("", number_format):
         return f"{value * 100:.15g}%"
     if value != int(value) or abs(value) >= 1e20:

@@ -20,6 +20,7 @@ _ESCAPED_CONTROL = re.compile(
 
 
 def syntax_error(error: yaml.YAMLError, text: str, file: str) -> InputError:
+    """Turns a YAML parser's error into one with the faulty line and a likely remedy."""
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else None
@@ -50,7 +51,7 @@ def _is_after(value: Any, key: Any) -> bool:
 
 
 class TreeBuilder:
-    """Builds from parser events, so that depth and size are limited before they cost anything."""
+    """Builds data from parser events, so that depth and size are limited before they cost anything."""
 
     def __init__(self, file: str) -> None:
         self.file = file
@@ -60,14 +61,18 @@ class TreeBuilder:
         self._characters = 0
 
     def document(self, events: Iterator[Any]) -> Any:
-        found: list[Any] = []
+        """Returns the file's one document, or None if it is empty, and fills in `lines`."""
+        document = None
         for event in events:
-            if isinstance(event, yaml.NodeEvent):
-                value = self._value(event, events, ())
-                if value is not None and found:
-                    raise self._error(event, "the file holds a second document", "Remove the '---' line.")
-                found += [] if value is None else [value]
-        return found[0] if found else None
+            if not isinstance(event, yaml.NodeEvent):
+                continue
+            value = self._value(event, events, ())
+            if value is None:
+                continue
+            if document is not None:
+                raise self._error(event, "the file holds a second document", "Remove the '---' line.")
+            document = value
+        return document
 
     def _error(self, event: Any, cause: str, remedy: str) -> InputError:
         return InputError(cause, remedy, self.file, _line_of(event))
