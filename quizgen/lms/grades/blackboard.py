@@ -29,6 +29,7 @@ _UPLOAD = (
 
 
 def blackboard_csv(book: Gradebook, id_is: str | None = None, column: str | None = None) -> Export:
+    """Makes a sheet for Blackboard from the roster alone, keyed by username."""
     header = one_line(column or book.title)
     keyed = keyed_entries(book, ["username"], id_is, assume="username")
     if not _GRADE_HEADER.fullmatch(header):
@@ -43,6 +44,7 @@ def blackboard_csv(book: Gradebook, id_is: str | None = None, column: str | None
 
 
 def fill_download(book: Gradebook, path: Path, column: str | None = None) -> Export:
+    """Fills the grades into a sheet that was downloaded from Blackboard."""
     sheet = Sheet(path, _FIELDS, book.warn)
     if "username" not in sheet.fields:
         raise InputError("There is no column 'Username', so this is not Blackboard's sheet", _DOWNLOAD, path)
@@ -56,16 +58,19 @@ def fill_download(book: Gradebook, path: Path, column: str | None = None) -> Exp
 
 
 def _grade_column(sheet: Sheet, column: str | None, title: str) -> tuple[int, re.Match[str]]:
-    headers = [
-        (index, header)
-        for index, header in enumerate(map(_GRADE_HEADER.fullmatch, sheet.header))
-        if header and "up to" not in (header["details"] or "")
-    ]
+    headers = []
+    for index, cell in enumerate(sheet.header):
+        header = _GRADE_HEADER.fullmatch(cell)
+        if header and "up to" not in (header["details"] or ""):
+            headers.append((index, header))
     if not headers:
         remedy = "Create the column in Blackboard, then download the sheet again."
         raise InputError("The sheet has no column that takes grades", remedy, sheet.path)
     wanted = one_line(column or title).casefold()
-    named = [(i, h) for i, h in headers if wanted in (h["name"].casefold(), h["id"], h[0].casefold())]
+    named = []
+    for index, header in headers:
+        if wanted in (header["name"].casefold(), header["id"], header[0].casefold()):
+            named.append((index, header))
     candidates = named if named or column else headers
     if len(candidates) != 1:
         choices = ", ".join(f"'{header['name']}' ({header['id']})" for _, header in named or headers)

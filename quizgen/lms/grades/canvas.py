@@ -16,6 +16,7 @@ _ASSIGNMENT_ID = re.compile(r" \((\d+)\)$")
 
 
 def grade_data(entry: OutgoingGrade, with_comment: bool = True) -> dict[str, str]:
+    """Returns one student's part of an `update_grades` call."""
     data = {"posted_grade": points(entry.grade)}
     if with_comment and entry.comment:
         # A space keeps "h<z" from being taken for a tag, and reads the same where comments are plain text.
@@ -24,10 +25,11 @@ def grade_data(entry: OutgoingGrade, with_comment: bool = True) -> dict[str, str
 
 
 def canvas_json(book: Gradebook, id_is: str | None = None) -> Export:
-    body = {
-        key.value if key.kind == "canvas_id" else f"{key.kind}:{key.value}": grade_data(entry)
-        for entry, key in _keyed(book, id_is)
-    }
+    """Makes the body of an `update_grades` call, with every student's grade and comment."""
+    body = {}
+    for entry, key in _keyed(book, id_is):
+        user = key.value if key.kind == "canvas_id" else f"{key.kind}:{key.value}"
+        body[user] = grade_data(entry)
     return Export(
         json_bytes({"grade_data": body}),
         len(body),
@@ -69,9 +71,11 @@ def _keyed(book: Gradebook, id_is: str | None) -> list[tuple[OutgoingGrade, Key]
 
 
 def _header(book: Gradebook, column: str | None, assignment: int | None) -> str:
+    """Returns the grade column's header, respelled where Canvas would misread it."""
     header = one_line(column or book.title)
     has_id = bool(assignment or (column and _ASSIGNMENT_ID.search(header)))
-    if column and not has_id and (total := _TOTAL.search(header)):
+    total = _TOTAL.search(header)
+    if column and total and not has_id:
         raise InputError(
             f"Canvas ignores a column whose name holds '{total[0]}'",
             "Choose another --column, or add --assignment with the id from the assignment's address.",

@@ -10,6 +10,8 @@ from quizgen.files.atomic import write_atomically
 
 @dataclass(frozen=True)
 class Export:
+    """A file of grades for an LMS, not yet written."""
+
     content: bytes
     count: int
     """How many students' grades it holds."""

@@ -37,16 +37,19 @@ class Gradebook:
         return self.out_of or self.grades.exam.max_score
 
     def entries(self, ceiling: float | None = None) -> list[OutgoingGrade]:
-        """The grades to send, none above `ceiling`. Warns of everyone who is left out."""
+        """Returns the grades to send, none above `ceiling`. Warns of everyone who is left out."""
         if self.maximum <= 0 or self.grades.exam.max_score <= 0:
             raise InputError("The exam is worth no marks, so there are no grades to send")
         students = self._students()
         if not self.out_of and any(student.max_score != self.maximum for student in students):
             self.warn(f"The papers' totals differ, so each grade is rescaled to {points(self.maximum)}.")
-        return [self._entry(student, ceiling) for student in students]
+        return [self._outgoing_grade(student, ceiling) for student in students]
 
     def check_maximum(self, column: str, maximum: float | None) -> None:
-        """Marks out of 20 must not land in a column out of 100 unless the instructor says so."""
+        """Refuses an LMS column with another maximum, or only warns if `out_of` was given.
+
+        Marks out of 20 must not land in a column out of 100 unless the instructor says so.
+        """
         if not maximum or abs(maximum - self.maximum) < 0.005:
             return
         theirs, ours = points(maximum), points(self.maximum)
@@ -58,6 +61,7 @@ class Gradebook:
         self.warn(f"{cause}.")
 
     def leave_out(self, students: Iterable[StudentGrade], reason: str) -> None:
+        """Warns that these students, if there are any, get no grade sent."""
         if left_out := list(students):
             self.warn(f"Left out, {reason}: {name_all(left_out)}.")
 
@@ -82,7 +86,7 @@ class Gradebook:
             raise InputError("Every grade awaits review or manual marks", remedy)
         return [s for s in present if not s.pending]
 
-    def _entry(self, student: StudentGrade, ceiling: float | None) -> OutgoingGrade:
+    def _outgoing_grade(self, student: StudentGrade, ceiling: float | None) -> OutgoingGrade:
         earned = _rescale(student.score or 0, student.max_score, self.maximum)
         grade = max(0.0, earned if ceiling is None else min(earned, ceiling))
         if grade != earned:
@@ -94,6 +98,7 @@ class Gradebook:
 
 
 def name(student: StudentGrade) -> str:
+    """Names a student for a message: `Ada Ames (S1)`."""
     return one_line(f"{student.name} ({student.id})" if student.name else student.id)
 
 

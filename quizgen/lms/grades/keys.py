@@ -25,12 +25,14 @@ _NUMERIC_KEYS = {"canvas_id", "moodle_id"}
 
 @dataclass(frozen=True)
 class Key:
+    """What an LMS knows a student by; `kind` is one of `KEY_NAMES`."""
+
     kind: str
     value: str
 
 
 def roster_value(student: StudentGrade, kind: str) -> str:
-    """What the roster says of a student, where `kind` is id, name, email or a key of `lms_ids`."""
+    """Returns what the roster says of a student, where `kind` is id, name, email or a key of `lms_ids`."""
     own = {"id": student.id, "name": student.name, "email": student.email}
     value = (own.get(kind) or student.lms_ids.get(kind, "")).strip()
     if kind == "email" and not value and "@" in student.id:
@@ -39,7 +41,11 @@ def roster_value(student: StudentGrade, kind: str) -> str:
 
 
 def first_key(student: StudentGrade, kinds: Sequence[str]) -> Key | None:
-    return next((Key(kind, value) for kind in kinds if (value := roster_value(student, kind))), None)
+    """Returns the first of `kinds` that the roster has for the student."""
+    for kind in kinds:
+        if value := roster_value(student, kind):
+            return Key(kind, value)
+    return None
 
 
 def keyed_entries(
@@ -49,7 +55,7 @@ def keyed_entries(
     assume: str | None = None,
     ceiling: float | None = None,
 ) -> list[tuple[OutgoingGrade, Key]]:
-    """Each entry with the first of `kinds` that the roster has for it.
+    """Pairs each entry with the first of `kinds` that the roster has for it.
 
     `id_is` is the instructor's word for what the roster's ids are, and comes before all else.
     `assume` is what they are taken to be, with a warning, where the roster has none of `kinds`.
@@ -78,7 +84,10 @@ def keyed_entries(
 
 
 def _is_valid(key: Key) -> bool:
-    """A key that a spreadsheet would run cannot be written: guarded, it would match nobody."""
+    """Says whether a key can be written.
+
+    One that a spreadsheet would run cannot: guarded, it would match nobody.
+    """
     if key.kind in _NUMERIC_KEYS:
         return key.value.isascii() and key.value.isdigit()
     return as_text(key.value) == key.value

@@ -15,8 +15,9 @@ def lti_scores(book: Gradebook, id_is: str | None = None) -> Export:
     for kind in sorted({key.kind for _, key in keyed} - {"lti_user_id"}):
         book.warn(f"The {KEY_NAMES[kind]} stands in for the LTI user id, so these scores suit that LMS only.")
     now = datetime.now(UTC).isoformat(timespec="milliseconds")
-    scores = [
-        {
+    scores = []
+    for entry, key in keyed:
+        score: dict[str, object] = {
             "userId": key.value,
             "scoreGiven": entry.grade,
             "scoreMaximum": book.maximum,
@@ -24,12 +25,12 @@ def lti_scores(book: Gradebook, id_is: str | None = None) -> Export:
             # Never a pending state, on which Moodle clears the grade that it has.
             "gradingProgress": "FullyGraded",
             "timestamp": now,
-            **({"comment": entry.comment} if entry.comment else {}),
-            # Otherwise Canvas counts each score as a new attempt. Other systems ignore this.
-            "https://canvas.instructure.com/lti/submission": {"new_submission": False},
         }
-        for entry, key in keyed
-    ]
+        if entry.comment:
+            score["comment"] = entry.comment
+        # Otherwise Canvas counts each score as a new attempt. Other systems ignore this.
+        score["https://canvas.instructure.com/lti/submission"] = {"new_submission": False}
+        scores.append(score)
     return Export(
         json_bytes(scores),
         len(scores),

@@ -17,7 +17,7 @@ Links = Sequence[tuple[str, str]]
 def match_people(
     book: Gradebook, entries: Sequence[OutgoingGrade], people: Sequence[Person], links: Links, place: str
 ) -> dict[int, OutgoingGrade]:
-    """The entries by their index in `people`. A doubtful match is no match, and is named in a warning."""
+    """Returns the entries by their index in `people`. A doubtful match is no match, and is warned of."""
     index: dict[tuple[str, str], list[int]] = defaultdict(list)
     for field in {field for _, field in links}:
         for position, person in enumerate(people):
@@ -25,8 +25,10 @@ def match_people(
                 index[field, value].append(position)
 
     def candidates(student: StudentGrade) -> list[int]:
-        hits = (index.get((field, _folded(roster_value(student, kind)))) for kind, field in links)
-        return next(filter(None, hits), [])
+        for kind, field in links:
+            if positions := index.get((field, _folded(roster_value(student, kind)))):
+                return positions
+        return []
 
     claims = Counter(position for student in book.grades.students for position in candidates(student))
     matched, unknown, doubtful = {}, [], []

@@ -31,7 +31,10 @@ _DOWNLOAD = "In the assignment, open Submissions and choose Download grading wor
 
 
 def moodle_csv(book: Gradebook, id_is: str | None = None, column: str | None = None) -> Export:
-    """One row that Moodle cannot take cancels the whole import, so none is doubtful or out of range."""
+    """Makes a CSV for Moodle's gradebook import.
+
+    One row that Moodle cannot take cancels the whole import, so none is doubtful or out of range.
+    """
     item = one_line(column or book.title)
     # The import has one key column, so take the key that most students have.
     best = max(_MAP_TO, key=lambda kind: sum(bool(roster_value(s, kind)) for s in book.grades.students))
@@ -54,15 +57,18 @@ def moodle_csv(book: Gradebook, id_is: str | None = None, column: str | None = N
 def fill_worksheet(
     book: Gradebook, path: Path, column: str | None = None, feedback_column: str | None = None
 ) -> Export:
+    """Fills the grades and comments into an assignment's downloaded grading worksheet."""
     sheet = Sheet(path, _WORKSHEET_FIELDS, book.warn)
     grade = _grade_column(sheet, column)
     maximum = _maximum(sheet, grade)
     book.check_maximum(path.name, maximum)
     matched = sheet.fill(book, grade, _links(book, sheet), maximum)
-    if (changeable := sheet.find("Grade can be changed")) is not None and (
-        locked := [entry.student for row, entry in matched.items() if sheet.rows[row][changeable] == "No"]
-    ):
-        book.warn(f"Moodle will skip these grades, which are locked or overridden there: {name_all(locked)}.")
+    changeable = sheet.find("Grade can be changed")
+    if changeable is not None:
+        locked = [entry.student for row, entry in matched.items() if sheet.rows[row][changeable] == "No"]
+        if locked:
+            names = name_all(locked)
+            book.warn(f"Moodle will skip these grades, which are locked or overridden there: {names}.")
     feedback = sheet.column(feedback_column) if feedback_column else sheet.find("Feedback comments")
     if book.comments and feedback is None:
         book.warn(
@@ -99,7 +105,7 @@ def _grade_column(sheet: Sheet, column: str | None) -> int:
 
 
 def _maximum(sheet: Sheet, grade: int) -> float | None:
-    """Under its English name, or else in the column after the grade, where Moodle puts it."""
+    """Reads the maximum grade, under its English name or else where Moodle puts it, after the grade."""
     index = sheet.find("Maximum grade") or grade + 1
     values = (number_in(row[index]) for row in sheet.rows if index < len(row))
     return next(filter(None, values), None)

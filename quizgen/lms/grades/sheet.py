@@ -17,26 +17,33 @@ Quoting = Literal[0, 1]
 
 
 class Sheet:
+    """A downloaded sheet's header and rows, with the columns that identify students in `fields`."""
+
     def __init__(self, path: Path, known_headers: Mapping[str, str], warn: Warn) -> None:
-        """`known_headers` maps the headers that identify students, in lower case, to a field's name."""
+        """Reads the sheet at `path`.
+
+        `known_headers` maps the headers that identify students, in lower case, to a field's name.
+        """
         table, *others = read_tables(path, warn, lambda title: _plain(title) in known_headers)
         if others:
             raise InputError("The workbook has several sheets", "Give the file as it was downloaded.", path)
-        if shifted := next((row for row in table.rows if row.shifted), None):
-            raise InputError("This row has more cells than the header", SHIFTED_REMEDY, path, shifted.line)
+        for row in table.rows:
+            if row.shifted:
+                raise InputError("This row has more cells than the header", SHIFTED_REMEDY, path, row.line)
         self.path = path
         self.header = table.header.cells
         self.rows = [row.cells[: len(self.header)] for row in table.rows]
-        self.fields = {
-            known_headers[_plain(title)]: index
-            for index, title in enumerate(self.header)
-            if _plain(title) in known_headers
-        }
+        self.fields: dict[str, int] = {}
+        for index, title in enumerate(self.header):
+            if _plain(title) in known_headers:
+                self.fields[known_headers[_plain(title)]] = index
 
     def find(self, title: str) -> int | None:
+        """Returns the index of the column with this title, whatever its case; None if there is none."""
         return next((i for i, other in enumerate(self.header) if _plain(other) == _plain(title)), None)
 
     def column(self, title: str) -> int:
+        """Returns the index of a column that must exist."""
         if (index := self.find(title)) is None:
             raise InputError(f"There is no column '{title}'", suggest(title, self.header), self.path)
         return index
@@ -70,7 +77,7 @@ def sheet_bytes(rows: list[list[str]], quoting: Quoting) -> bytes:
 
 
 def number_in(text: str) -> float | None:
-    """A grade as an LMS prints it, in any language: the last point or comma is the decimal mark."""
+    """Reads a grade as an LMS prints it, in any language: the last point or comma is the decimal mark."""
     found = re.fullmatch(r"([0-9][0-9.,\s]*?)(?:[.,]([0-9]+))?", text.strip())
     if not found:
         return None

@@ -9,11 +9,13 @@ _DEFAULT_PORTS = {"https": 443, "http": 80}
 
 
 def origin(url: str) -> tuple[str, str, int | None]:
+    """Returns an address's scheme, host and port."""
     parts = urlsplit(url)
     return parts.scheme, parts.hostname or "", parts.port or _DEFAULT_PORTS.get(parts.scheme)
 
 
 def same_origin(url: str, other: str) -> bool:
+    """Says whether `other` has the origin of `url`, and holds no user name or password."""
     try:
         return origin(url) == origin(other) and "@" not in urlsplit(other).netloc
     except ValueError:
@@ -29,7 +31,7 @@ def is_loopback(url: str) -> bool:
 
 
 def checked_url(url: str) -> str:
-    """The address that the user gave, if a token may be sent there.
+    """Returns the address that the user gave, if a token may be sent there.
 
     No message repeats it, since a token may have been pasted into it.
     """
@@ -49,5 +51,6 @@ def checked_url(url: str) -> str:
 
 
 def site_of(url: str, path: str = "") -> str:
+    """Returns the address of `path` on the same site, without a closing slash."""
     parts = urlsplit(url)
     return f"{parts.scheme}://{parts.netloc}{path.rstrip('/')}"

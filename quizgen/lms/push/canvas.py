@@ -81,6 +81,7 @@ class _Job(BaseModel):
 def open_canvas(
     url: str, course: int | None, assignment: int | None, warn: Warn
 ) -> Iterator["CanvasAssignment"]:
+    """Connects to the assignment that the address or the ids name, with the token in CANVAS_TOKEN."""
     url = checked_url(url)
     page = re.search(r"/courses/([0-9]+)(?:/assignments/([0-9]+))?", urlsplit(url).path)
     course_id = course or (page and page[1])
@@ -98,6 +99,8 @@ def open_canvas(
 
 
 class CanvasAssignment:
+    """The `Assignment` protocol for Canvas. Making one checks that the assignment takes grades."""
+
     ceiling: float | None = None
     # A roster's plain id is never compared with Canvas's own, which could be a classmate's.
     links: Links = (
@@ -138,9 +141,9 @@ class CanvasAssignment:
         return self.fault(entry, stored) is None
 
     def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
-        return grade_fault(entry, stored) or (
-            None if _has_comment(entry, stored) else "the comment is missing"
-        )
+        if fault := grade_fault(entry, stored):
+            return fault
+        return None if _has_comment(entry, stored) else "the comment is missing"
 
     def send(self, changes: Sequence[Change]) -> None:
         """Sends the grades, then the comments that Canvas turns out to lack.
@@ -150,7 +153,7 @@ class CanvasAssignment:
         ended, any earlier comments can be read.
         """
         for _ in range(_ROUNDS):
-            self._follow(self._queue(changes, with_comments=False))
+            self._wait_for(self._queue(changes, with_comments=False))
             if not any(change.entry.comment for change in changes):
                 return
             stored = self.stored()
@@ -162,7 +165,7 @@ class CanvasAssignment:
             except LostReply as error:
                 self._warn(f"{error.cause}; checking what arrived.")
             else:
-                self._follow(job)
+                self._wait_for(job)
                 return
 
     def _queue(self, changes: Sequence[Change], with_comments: bool) -> _Job:
@@ -172,10 +175,11 @@ class CanvasAssignment:
             self._request("POST", url, json=body, repeatable=not with_comments), _Job
         )
 
-    def _follow(self, job: _Job) -> None:
+    def _wait_for(self, job: _Job) -> None:
         url, waits = urljoin(self._url, job.url or ""), iter(_POLL_WAITS)
         while job.workflow_state not in ("completed", "failed"):
-            if (wait := next(waits, None)) is None:
+            wait = next(waits, None)
+            if wait is None:
                 raise LmsError("Canvas has not finished storing the grades after ten minutes", RUN_AGAIN)
             sleep(wait)
             job = self._connection.read(self._request("GET", url), _Job)
@@ -222,7 +226,7 @@ def _awaits_comment(entry: OutgoingGrade, stored: Stored) -> bool:
 
 
 def _has_comment(entry: OutgoingGrade, stored: Stored) -> bool:
-    """Whether the last comment about this exam is this one. An older one has been overtaken by a regrade."""
+    """Says whether the last comment about this exam is this one. An older one was overtaken by a regrade."""
     if not entry.comment:
         return True
     title = entry.comment.splitlines()[0].rpartition(": ")[0]
@@ -232,5 +236,5 @@ def _has_comment(entry: OutgoingGrade, stored: Stored) -> bool:
 
 
 def _gist(comment: str) -> str:
-    """A comment without the spacing and escaping that Canvas may change."""
+    """Returns a comment without the spacing and escaping that Canvas may change."""
     return "".join(html.unescape(re.sub(r"<br\s*/?>", "", comment)).split())

@@ -30,10 +30,11 @@ class LmsError(QuizgenError):
 
 
 class LostReply(LmsError):
-    """The request may or may not have been carried out."""
+    """No usable reply came, so the request may or may not have been carried out."""
 
 
 def token_from(variable: str, remedy: str) -> str:
+    """Reads a token from an environment variable, and refuses one that is missing or garbled."""
     token = os.environ.get(variable, "").strip()
     if not token:
         raise InputError(f"The environment variable {variable} is not set", remedy)
@@ -43,6 +44,8 @@ def token_from(variable: str, remedy: str) -> str:
 
 
 class Connection:
+    """An HTTP client that sends requests to one site only."""
+
     def __init__(self, lms: str, site: str, token: str, warn: Warn, headers: Mapping[str, str]) -> None:
         import httpx
 
@@ -64,7 +67,10 @@ class Connection:
         self._client.close()
 
     def request(self, method: str, url: str, *, repeatable: bool = True, **content: Any) -> "httpx.Response":
-        """Tries again when throttled; after a lost reply, only if doing the request twice is harmless."""
+        """Sends a request, and returns the response.
+
+        It tries again when throttled; after a lost reply, only if doing the request twice is harmless.
+        """
         for attempt in count(1):
             wait = float(2 ** (attempt - 1))
             try:
@@ -86,6 +92,7 @@ class Connection:
         return response
 
     def read(self, response: "httpx.Response", shape: type[T]) -> T:
+        """Returns the response's JSON, validated as `shape`."""
         try:
             return TypeAdapter(shape).validate_json(response.content)
         except ValidationError:
@@ -95,7 +102,7 @@ class Connection:
             ) from None
 
     def quote(self, text: object) -> str:
-        """A server's words made safe to show: some error messages echo the request."""
+        """Makes a server's words safe to show: some error messages echo the request."""
         shown = str(text)
         for secret in (self._token, quote_plus(self._token)):
             shown = shown.replace(secret, "[token]")

@@ -33,7 +33,7 @@ class _Refusal(LmsError):
         self.affects_everyone = code in _REMEDIES
 
 
-class _Setting(BaseModel):
+class _PluginSetting(BaseModel):
     plugin: str
     subtype: str
     name: str
@@ -47,7 +47,7 @@ class _Details(BaseModel):
     name: str
     grade: float
     markingworkflow: bool = False
-    configs: list[_Setting] = []
+    configs: list[_PluginSetting] = []
 
     def drops_comments(self) -> bool:
         enabled = {(s.subtype, s.plugin) for s in self.configs if (s.name, s.value) == ("enabled", "1")}
@@ -97,6 +97,7 @@ class _Grades(BaseModel):
 def open_moodle(
     url: str, course: int | None, assignment: int | None, warn: Warn
 ) -> Iterator["MoodleAssignment"]:
+    """Connects to the assignment that the address or the id names, with the token in MOODLE_TOKEN."""
     url = checked_url(url)
     parts = urlsplit(url)
     # Moodle may be installed in a folder of its host.
@@ -124,7 +125,8 @@ class _Service:
     def call(self, function: str, shape: type[T], **arguments: object) -> T:
         # The token goes in the body, where no server or proxy logs it.
         form = {"wstoken": self._token, "wsfunction": function, "moodlewsrestformat": "json"}
-        form.update(field for key, value in arguments.items() for field in _form_fields(key, value))
+        for key, value in arguments.items():
+            form.update(_form_fields(key, value))
         url = f"{self._connection.site}/webservice/rest/server.php"
         response = self._connection.request("POST", url, data=form)
         if not response.is_success:
@@ -140,6 +142,8 @@ class _Service:
 
 
 class MoodleAssignment:
+    """The `Assignment` protocol for Moodle. Making one checks that the assignment takes grades."""
+
     links: Links = (
         ("moodle_id", "id"),
         ("id_number", "idnumber"),
@@ -158,14 +162,19 @@ class MoodleAssignment:
             )
         self.maximum: float | None = details.grade
         self.ceiling: float | None = details.grade
-        self.notes = [
-            "Feedback comments are switched off in this assignment, so Moodle will keep only the grades."
-            if details.drops_comments()
-            else "Each student's feedback comment in Moodle is replaced (by nothing, with --no-comments).",
-            "The marking workflow state becomes 'Marking completed'; release the grades in Moodle."
-            if details.markingworkflow
-            else "Students see their grades at once, unless the grade item is hidden.",
-        ]
+        if details.drops_comments():
+            comments = (
+                "Feedback comments are switched off in this assignment, so Moodle will keep only the grades."
+            )
+        else:
+            comments = (
+                "Each student's feedback comment in Moodle is replaced (by nothing, with --no-comments)."
+            )
+        if details.markingworkflow:
+            release = "The marking workflow state becomes 'Marking completed'; release the grades in Moodle."
+        else:
+            release = "Students see their grades at once, unless the grade item is hidden."
+        self.notes = [comments, release]
 
     def people(self) -> list[Person]:
         users = self._service.call(
@@ -239,9 +248,10 @@ def _find_assignment(service: _Service, course: int | None, field: str, number: 
 
 
 def _form_fields(key: str, value: object) -> Iterator[tuple[str, str]]:
-    """Nested values in PHP's bracket notation."""
+    """Yields nested values as form fields, in PHP's bracket notation."""
     if isinstance(value, Mapping | list):
-        for inner, item in value.items() if isinstance(value, Mapping) else enumerate(value):
+        items = value.items() if isinstance(value, Mapping) else enumerate(value)
+        for inner, item in items:
             yield from _form_fields(f"{key}[{inner}]", item)
     else:
         yield key, str(value)

@@ -22,11 +22,15 @@ class Stored:
         return self.grade is not None and not self.excused and abs(self.grade - grade) < 0.00501
 
     def __str__(self) -> str:
-        return "excused" if self.excused else "no grade" if self.grade is None else points(self.grade)
+        if self.excused:
+            return "excused"
+        return "no grade" if self.grade is None else points(self.grade)
 
 
 @dataclass(frozen=True)
 class Change:
+    """A grade to send, with whom it goes to in the LMS and what it replaces."""
+
     entry: OutgoingGrade
     user_id: int
     user_name: str
@@ -45,7 +49,7 @@ class Assignment(Protocol):
     """What the instructor should know before saying yes."""
 
     def people(self) -> Sequence[Person]:
-        """The course's members, each with an `id` and a `name` besides the fields of `links`."""
+        """Returns the course's members, each with an `id` and a `name` besides the fields of `links`."""
 
     def stored(self) -> Mapping[int, Stored]: ...
 
@@ -54,11 +58,13 @@ class Assignment(Protocol):
     def send(self, changes: Sequence[Change]) -> None: ...
 
     def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
-        """What is amiss in what was read back."""
+        """Says what is amiss in what was read back, if anything is."""
 
 
 @dataclass(frozen=True)
 class Plan:
+    """The changes that a push would make, and how many students it leaves alone."""
+
     changes: list[Change]
     current: int
     """How many students need nothing sent."""
@@ -66,6 +72,7 @@ class Plan:
 
 
 def make_plan(book: Gradebook, assignment: Assignment) -> Plan:
+    """Compares the grades with what the assignment holds. Nothing is sent."""
     book.check_maximum(assignment.name, assignment.maximum)
     entries = book.entries(assignment.ceiling)
     people = assignment.people()
@@ -84,11 +91,12 @@ def carry_out(plan: Plan, assignment: Assignment) -> list[str]:
     """Sends the changes and reads them back. Returns a line for each student whose change did not arrive."""
     assignment.send(plan.changes)
     stored = assignment.stored()
-    return [
-        f"{name(change.entry.student)}: {fault}"
-        for change in plan.changes
-        if (fault := assignment.fault(change.entry, stored.get(change.user_id, Stored())))
-    ]
+    faults = []
+    for change in plan.changes:
+        after = stored.get(change.user_id, Stored())
+        if fault := assignment.fault(change.entry, after):
+            faults.append(f"{name(change.entry.student)}: {fault}")
+    return faults
 
 
 def grade_fault(entry: OutgoingGrade, stored: Stored) -> str | None:
@@ -96,14 +104,16 @@ def grade_fault(entry: OutgoingGrade, stored: Stored) -> str | None:
 
 
 def describe(plan: Plan, every_comment: bool) -> str:
-    """The changes as a table, with the LMS's name for each student so that a wrong match shows."""
-    rows = [("Student", "In the LMS", "Now", "To send")] + [
-        (name(c.entry.student), c.user_name, str(c.before), points(c.entry.grade)) for c in plan.changes
-    ]
+    """Returns the changes as a table, with the LMS's name for each student so that a wrong match shows."""
+    rows = [("Student", "In the LMS", "Now", "To send")]
+    for change in plan.changes:
+        entry = change.entry
+        rows.append((name(entry.student), change.user_name, str(change.before), points(entry.grade)))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
     commented = [change.entry for change in plan.changes if change.entry.comment]
-    for entry in commented if every_comment else commented[:1]:
+    shown = commented if every_comment else commented[:1]
+    for entry in shown:
         lines += ["", f"Comment for {name(entry.student)}:"]
         lines += [f"  {line}" for line in entry.comment.splitlines()]
     if len(commented) > 1 and not every_comment:
