@@ -17,7 +17,7 @@ _CODE = (_LETTERS, _LETTERS, _DIGITS, _LETTERS, _LETTERS, _DIGITS)
 
 
 def version_codes(versions: int) -> list[str]:
-    """A to Z, then AA, AB and so on."""
+    """Returns the codes of so many versions: A to Z, then AA, AB and so on."""
 
     def letters(number: int) -> str:
         return (letters(number // 26 - 1) if number >= 26 else "") + ascii_uppercase[number % 26]
@@ -28,7 +28,7 @@ def version_codes(versions: int) -> list[str]:
 def enrol_students(
     students: Sequence[Student], seed: str, versions: int | None, issued: Sequence[Enrolment] = ()
 ) -> list[Enrolment]:
-    """Enrolments for these students and for everyone in `issued`, in order of id."""
+    """Returns enrolments for these students and for everyone in `issued`, in order of id."""
     enrolments = {enrolment.student.id: enrolment for enrolment in issued}
     latecomers = sorted(student.id for student in students if student.id not in enrolments)
     stems = file_stems(latecomers, [enrolment.file for enrolment in issued])

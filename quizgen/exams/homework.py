@@ -28,7 +28,7 @@ def _read_attempts(value: Any) -> int:
 
 
 def _read_time(text: str, alternatives: str = "") -> datetime:
-    """A date alone means the end of that day."""
+    """Reads a date and time. A date alone means the end of that day."""
     try:
         if _DATE.match(text):
             return datetime.fromisoformat(f"{text} 23:59:59" if _DATE.fullmatch(text) else text)
@@ -98,21 +98,25 @@ class HomeworkSettings(Section):
         return self
 
     def attempts_at(self, *names: str) -> int:
-        """`names` are what a part can be called, the most particular first."""
+        """Returns the attempts allowed at a part.
+
+        `names` are what the part can be called, the most particular first.
+        """
         return next((self.attempts_for[name] for name in names if name in self.attempts_for), self.attempts)
 
     @property
     def solutions_time(self) -> datetime | None:
+        """When the worked solutions open, if that is given as a time."""
         return None if self.solutions in _OPENINGS else self._moment(self.solutions)
 
     @property
     def uses_server_clock(self) -> bool:
-        """Some time names no zone, so it is read in the zone of whichever computer serves the exam."""
+        """Whether some time names no zone, and so is read in that of whichever computer serves the exam."""
         texts = (self.deadline, self.solutions, *self.extensions.values())
         return not self.timezone and any(_DATE.match(t) and not _read_time(t).tzinfo for t in texts)
 
     def closes_for(self, student: str) -> datetime | None:
-        """Without a deadline, answers are taken until the solutions open."""
+        """Returns when a student's answers stop being taken: without a deadline, when the solutions open."""
         if not self.deadline:
             return self.solutions_time
         extension = self.extensions.get(student, self.deadline)

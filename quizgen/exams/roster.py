@@ -28,7 +28,7 @@ _ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d+")
 
 
 def read_roster(path: str | PathLike[str], warn: Warn, encoding: str | None = None) -> list[Student]:
-    """The students, in the file's order."""
+    """Returns the roster's students, in the file's order."""
     table = _choose_table(read_tables(path, warn, is_student_heading, encoding), warn)
     if len(table.rows) > MAX_STUDENTS:
         raise InputError(f"the roster is over the limit of {MAX_STUDENTS:,} students", "Split it.", path)
@@ -75,7 +75,10 @@ def _choose_table(tables: list[Table], warn: Warn) -> Table:
 
 def _best_id_field(table: Table, columns: dict[str, int]) -> str:
     fields = [field for field in ID_FIELDS if field in columns]
-    return next((f for f in fields if any(row.cells[columns[f]].strip() for row in table.rows)), fields[0])
+    for field in fields:
+        if any(row.cells[columns[field]].strip() for row in table.rows):
+            return field
+    return fields[0]
 
 
 def _reason_to_skip(row: Row, columns: dict[str, int], from_canvas: bool) -> str:
@@ -120,10 +123,11 @@ def _read_student(row: Row, columns: dict[str, int], from_canvas: bool, file: st
 
 
 def _name(row: Row, columns: dict[str, int], from_canvas: bool) -> str:
-    whole, first, last = (
-        tidy(row.cells[columns[field]]) if field in columns else ""
-        for field in ("name", "first_name", "last_name")
-    )
+
+    def cell(field: str) -> str:
+        return tidy(row.cells[columns[field]]) if field in columns else ""
+
+    whole, first, last = cell("name"), cell("first_name"), cell("last_name")
     if from_canvas and "," in whole:
         last, _, first = whole.partition(",")
     elif whole and first and not last and first not in whole:
@@ -134,7 +138,10 @@ def _name(row: Row, columns: dict[str, int], from_canvas: bool) -> str:
 
 
 def _merge_repeat(first: Student, first_line: int, again: Student, line: int, file: str, warn: Warn) -> None:
-    """A form filled in twice, or a student in two sections, is one student. Two names are a clash."""
+    """Merges a second row with the same id into the first, or refuses it.
+
+    A form filled in twice, or a student in two sections, is one student. Two names are a clash.
+    """
     emails = {first.email.lower(), again.email.lower()} - {""}
     if first.name.casefold() != again.name.casefold() or len(emails) > 1:
         raise InputError(

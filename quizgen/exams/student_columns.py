@@ -63,14 +63,14 @@ ID_FIELDS = (
 
 
 def tidy(cell: str) -> str:
-    """A cell without stray spaces and invisible characters."""
+    """Returns a cell without stray spaces and invisible characters."""
     if cell.isascii() and cell.isalnum():
         return cell
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", without_guard(cell))).split())
 
 
 def tidy_id(cell: str, field: str = "id") -> str:
-    """Also drop what spreadsheets and Brightspace put round an id to keep its zeros."""
+    """Tidies an id, and drops what spreadsheets and Brightspace put round one to keep its zeros."""
     text = tidy(cell)
     if quoted := _TEXT_FORMULA.fullmatch(text):
         text = quoted[1]
@@ -83,7 +83,7 @@ def tidy_id(cell: str, field: str = "id") -> str:
 
 @lru_cache(maxsize=4096)
 def plain_heading(cell: str) -> str:
-    """`E-mail Address:` becomes `emailaddress`."""
+    """Reduces a heading to its letters and digits: `E-mail Address:` becomes `emailaddress`."""
     text = unicodedata.normalize("NFKD", cell[:200]).casefold()
     text = re.sub(r"(?<=\w) *#", "number", re.sub(r"(?<=.)\(.*\)", "", text))
     return _QUESTION.sub("", "".join(filter(str.isalnum, text)))
@@ -94,13 +94,17 @@ def is_student_heading(cell: str) -> bool:
 
 
 def is_canvas(header: list[str]) -> bool:
+    """Says whether the header is that of Canvas's gradebook."""
     cells = [tidy(cell).lower() for cell in header]
     has_sis = "sis login id" in cells or "sis user id" in cells
     return "id" in cells and (has_sis or cells[:3] == ["student", "id", "section"]) and "name" not in cells
 
 
 def find_student_columns(header: list[str]) -> dict[str, int]:
-    """The index of each field's column. `ID`, `Student` and `Username` depend on who made the file."""
+    """Returns the index of each field's column.
+
+    What `ID`, `Student` and `Username` hold depends on who made the file.
+    """
     found: dict[str, int] = {}
     for index, cell in enumerate(header):
         found.setdefault(plain_heading(cell), index)
@@ -121,5 +125,5 @@ def find_student_columns(header: list[str]) -> dict[str, int]:
 
 
 def is_canvas_filler(cells: list[str], columns: dict[str, int]) -> bool:
-    """Canvas's posting and Points Possible rows, which have no id in any language."""
+    """Says whether it is Canvas's posting or Points Possible row, which have no id in any language."""
     return "canvas_id" in columns and not any(cells[columns[f]].strip() for f in ID_FIELDS if f in columns)
