@@ -14,6 +14,8 @@ _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:[.,]0+)?")
 
 
 class Match(NamedTuple):
+    """The student whom some answers are from, if one was found."""
+
     student: str | None
     remarks: tuple[tuple[NoticeKind, str], ...] = ()
     """Why there is no student, or what is doubtful about the one found."""
@@ -24,6 +26,8 @@ class Match(NamedTuple):
 
 
 class Directory:
+    """An exam's students, indexed by every id, email, paper code and name that they may give."""
+
     def __init__(self, respondents: Iterable[Respondent]) -> None:
         self.respondents = {respondent.student.id: respondent for respondent in respondents}
         self._indexes: dict[str, dict[str, list[str]]] = defaultdict(dict)
@@ -36,6 +40,7 @@ class Directory:
                     self._indexes[field].setdefault(_loosely(text), []).append(id_)
 
     def find(self, identity: dict[str, str]) -> Match:
+        """Returns the match for what a row or a PDF says of its student, given by field."""
         key = tuple(identity.items())
         if key not in self._matches:
             self._matches[key] = self._find(identity)
@@ -56,30 +61,42 @@ class Directory:
             ids = self._narrow(ids, holders, name, identity.get("id", ""))
         if len(ids) != 1:
             return Match(None, (self._why_not(keys, paper, holders, name),))
+        student = ids[0]
         unknown = identity.get("id", "" if known else next(iter(keys), ""))
-        unknown = "" if unknown in known else unknown
-        code = self.respondents[ids[0] if ids[0] in holders else holders[0]].paper if holders else paper
-        remarks = tuple(self._doubts(ids[0], unknown, next(iter(known), paper), code, name))
+        if unknown in known:
+            unknown = ""
+        code = paper
+        if holders:
+            holder = student if student in holders else holders[0]
+            code = self.respondents[holder].paper
+        found_by = next(iter(known), paper)
+        remarks = tuple(self._doubts(student, unknown, found_by, code, name))
         written_id = identity.get("written_id", "")
-        return Match(
-            ids[0], remarks, code, unknown or written_id, bool(written_id or (unknown and not known))
-        )
+        is_stranger = bool(written_id or (unknown and not known))
+        return Match(student, remarks, code, unknown or written_id, is_stranger)
 
     def _look_up(self, field: str, text: str) -> list[str]:
-        """A column's own kind of key first; then any, as people type what they remember."""
+        """Returns the students whom a key fits.
+
+        A column's own kind of key comes first; then any, as people type what they remember.
+        """
         loose = _loosely(text)
         if field == "id" and text in self.respondents and not (text == loose and text.isdigit()):
             return [text]
         # An LMS's own numbers could equal somebody else's student id by chance.
         is_internal = field in ("canvas_id", "moodle_id", "participant")
-        for kind in (field,) if is_internal else (field, *ID_FIELDS):
+        kinds = (field,) if is_internal else (field, *ID_FIELDS)
+        for kind in kinds:
             if ids := self._indexes[kind].get(loose):
                 return ids
         holders = self._indexes["paper"].get(loose, [])
         return holders if field == "id" and len(holders) == 1 else []
 
     def _narrow(self, ids: list[str], holders: list[str], name: str, typed_id: str) -> list[str]:
-        """`123` may be the student 123, or 00123 after a spreadsheet's help."""
+        """Narrows several students down by paper code, name and the id exactly as typed.
+
+        `123` may be the student 123, or 00123 after a spreadsheet's help.
+        """
         for evidence in (holders, self._by_name.get(_name_key(name), []), [typed_id]):
             ids = [id_ for id_ in ids if id_ in evidence] or ids
         return ids
@@ -130,7 +147,7 @@ class Directory:
 
 
 def _loosely(text: str) -> str:
-    """Without case, spaces, leading zeros or a spreadsheet's `.0`."""
+    """Returns a key without case, spaces, leading zeros or a spreadsheet's `.0`."""
     text = unicodedata.normalize("NFKC", text).casefold().replace(" ", "")
     number = _WHOLE_NUMBER.fullmatch(text)
     return number[1] if number else text

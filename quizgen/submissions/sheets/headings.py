@@ -21,6 +21,8 @@ _BRACKETED = re.compile(r"[(\[].*[)\]]")
 
 
 class Headings:
+    """Matches columns' headings to an exam's labels, however they are spelled."""
+
     def __init__(self, labels: Iterable[str]) -> None:
         self.labels = list(dict.fromkeys(labels))
         self._by_spelling = {label.casefold(): label for label in self.labels}
@@ -38,7 +40,7 @@ class Headings:
         return found[0] if found else None
 
     def match(self, heading: str) -> tuple[str, int] | None:
-        """The label, and how loosely the heading names it: 0 for `Q1a`, 1 with a unit, 2 with more."""
+        """Returns the label, and how loosely it is named: 0 for `Q1a`, 1 with a unit, 2 with more."""
         if heading not in self._found:
             self._found[heading] = self._match(unicodedata.normalize("NFKC", tidy(heading[:500])).casefold())
         return self._found[heading]
@@ -53,6 +55,11 @@ class Headings:
         label = self._by_spelling.get(match["number"] + part)
         if label is None and match["bracketed"] in ("m", "mm", "kn", "s"):  # In `3 (m)` it is a unit.
             label = self._by_spelling.get(match["number"])
-        rest = match["rest"].strip(" .:)") and match["rest"].strip()
-        looseness = 0 if not rest else 1 if _BRACKETED.fullmatch(rest) else 2
+        rest = match["rest"]
+        if not rest.strip(" .:)") or not rest.strip():
+            looseness = 0
+        elif _BRACKETED.fullmatch(rest.strip()):
+            looseness = 1
+        else:
+            looseness = 2
         return (label, looseness) if label else None

@@ -25,7 +25,10 @@ _UNPACK = "Unpack it, and give the folder instead."
 
 
 def find_sources(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Source]:
-    """In the order given; within a folder or zip, by name. A file named twice is read once."""
+    """Yields each file: in the order given, and by name within a folder or zip.
+
+    A file named twice is read once.
+    """
     seen = set()
     for path in map(Path, paths):
         try:
@@ -36,7 +39,8 @@ def find_sources(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Source]:
             yield str(path), error if isinstance(error, InputError) else _unlistable(error)
             continue
         for file in found:
-            if (real := os.path.realpath(file)) not in seen:
+            real = os.path.realpath(file)
+            if real not in seen:
                 seen.add(real)
                 yield from _open(file)
 
@@ -60,7 +64,7 @@ def _walk(folder: Path) -> list[Path]:
 
 
 def _natural_order(name: str) -> list[str]:
-    """`try2` comes before `try10`, and `ada.pdf` before the browser's `ada (1).pdf`."""
+    """Returns a sort key: `try2` comes before `try10`, and `ada.pdf` before the browser's `ada (1).pdf`."""
     stem, ending = os.path.splitext(name.casefold())
     return [re.sub(r"\d+", lambda digits: digits[0].zfill(20), stem), ending, name]
 
@@ -75,7 +79,7 @@ def _open(file: Path) -> Iterator[Source]:
 
 
 class _Unpacker:
-    """One allowance covers a zip and the zips inside it."""
+    """Opens a zip and the zips inside it, which share one allowance of bytes and files."""
 
     def __init__(self) -> None:
         self.bytes_left = MAX_UNPACKED_BYTES

@@ -21,16 +21,25 @@ _UNIX_TIME = re.compile(r"1[0-9]{9}")
 
 
 def read_times(texts: list[str]) -> list[tuple[datetime, ...]]:
-    """For each text its time; or both readings, if the column allows both; or none."""
+    """Returns for each text its time; or both readings, if the column allows both; or none."""
     parsed = {text: _readings(" ".join(text[:60].split())) for text in set(texts)}
     day_first = sum(1 for day, month in parsed.values() if day and not month)
     month_first = sum(1 for day, month in parsed.values() if month and not day)
-    orders = (0, 1) if bool(day_first) == bool(month_first) else (0,) if day_first else (1,)
-    return [tuple(dict.fromkeys(filter(None, (parsed[text][order] for order in orders)))) for text in texts]
+    if day_first and not month_first:
+        orders = [0]
+    elif month_first and not day_first:
+        orders = [1]
+    else:
+        orders = [0, 1]
+    times = []
+    for text in texts:
+        readings = [parsed[text][order] for order in orders]
+        times.append(tuple(dict.fromkeys(filter(None, readings))))
+    return times
 
 
 def _readings(text: str) -> tuple[datetime | None, datetime | None]:
-    """Day first, then month first."""
+    """Reads a timestamp both ways: day first, then month first."""
     if _UNIX_TIME.fullmatch(text):
         return (datetime.fromtimestamp(int(text), UTC),) * 2
     if _SPREADSHEET_DAYS.fullmatch(text):
@@ -55,7 +64,11 @@ def _in_figures(text: str) -> str:
 
 def _build(year: int, month: int, day: int, match: re.Match[str]) -> datetime | None:
     hour, minute, second, fraction, half, utc, sign, zone_hours, zone_minutes = match.groups("")[3:]
-    hours = int(hour or 0) % 12 + 12 * (half.lower() == "p") if half else int(hour or 0)
+    hours = int(hour or 0)
+    if half:
+        hours %= 12
+        if half.lower() == "p":
+            hours += 12
     try:
         zone = None
         if utc or sign:
