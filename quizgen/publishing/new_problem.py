@@ -16,7 +16,10 @@ _STARTER = TEMPLATES / "starter" / "problem.yaml"
 
 
 def start_problem(id: str, original: Path | None, warn: Warn) -> Path:
-    """`id` may be a path. Nothing is written if anything would be replaced."""
+    """Writes a new problem's file, as a copy of `original` or else of the starter, and returns its path.
+
+    `id` may be a path. Nothing is written if anything would be replaced.
+    """
     path = Path(id if id.endswith((".yaml", ".yml")) else f"{id}.yaml")
     if not re.fullmatch(r"\w[\w .-]{0,79}", path.stem) or path.name == BANK_FILE:
         remedy = "Use letters, digits and hyphens, as in beam-reactions; 'bank' is reserved."
@@ -35,7 +38,10 @@ def start_problem(id: str, original: Path | None, warn: Warn) -> Path:
 
 
 def _copy(original: Path, path: Path) -> dict[Path, bytes]:
-    """Its pictures go beside it, since a problem cannot reach into another bank for them."""
+    """Returns the files of a copy, by path.
+
+    Its pictures go beside it, since a problem cannot reach into another bank for them.
+    """
     text, files = read_text(original, MAX_BYTES, lambda _: None), {}
     for name, data in load_problem(original).frozen.pictures.items():
         own = f"{path.stem}-{PureWindowsPath(name).name}"

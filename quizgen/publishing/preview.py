@@ -25,7 +25,7 @@ Stamps = dict[Path, tuple[int, int] | None]
 
 
 def preview_files(variant: Variant, label: str, warn: Warn, *, png: bool = False) -> dict[str, bytes]:
-    """By file name. `label` stands where a paper has its code."""
+    """Returns a variant's paper and key, by file name. `label` stands where a paper has its code."""
     for fault in typesetting_faults(variant):
         raise fault
     problem, paper = variant.problem, lone_paper(variant, label)
@@ -37,8 +37,9 @@ def preview_files(variant: Variant, label: str, warn: Warn, *, png: bool = False
             for overflow in pdf.overflows:
                 warn(f"The {kind}: {overflow}")
             files[f"{problem.id}-{kind}.pdf"] = pdf.data
-            for number, picture in enumerate(_pictures(pdf.data) if png else (), 1):
-                files[f"{problem.id}-{kind}-{number}.png"] = picture
+            if png:
+                for number, picture in enumerate(_pictures(pdf.data), 1):
+                    files[f"{problem.id}-{kind}-{number}.png"] = picture
     return files
 
 
@@ -48,14 +49,15 @@ def _pictures(data: bytes) -> Iterator[bytes]:
     pdf = pypdfium2.PdfDocument(data)
     try:
         for page in pdf:
-            page.render(scale=_PNG_DPI / 72).to_pil().save(out := io.BytesIO(), "PNG", compress_level=1)
+            out = io.BytesIO()
+            page.render(scale=_PNG_DPI / 72).to_pil().save(out, "PNG", compress_level=1)
             yield out.getvalue()
     finally:
         pdf.close()
 
 
 def write_files(files: dict[str, bytes], folder: Path) -> None:
-    """Takes each out of `files` once it is written, so that a second try does only the rest."""
+    """Writes the files, taking each out of `files` as it goes, so that a second try does only the rest."""
     pictures = {name for name in files if name.endswith(".png")}
     for name in list(files):
         write_atomically(folder / name, files[name])
@@ -69,7 +71,7 @@ def write_files(files: dict[str, bytes], folder: Path) -> None:
 
 
 def sources_of(path: Path) -> list[Path]:
-    """The files that a problem may be made from, found without loading it, since it may be faulty."""
+    """Returns the files that a problem may be made from, without loading it, since it may be faulty."""
     return [path, *sorted((bank_of(path) / PIECES).glob("*.yaml")), *_pictures_named_in(path)]
 
 
@@ -77,14 +79,18 @@ def _pictures_named_in(path: Path) -> Iterator[Path]:
     with suppress(InputError):
         data = read_yaml(path, lambda _: None).data
         owners = [data, *(part for part in as_list(data.get("parts")) if isinstance(part, dict))]
+        figures: list[object] = []
         for owner in owners:
-            for figure in (one for key in ("figure", "sketch", "plot") for one in as_list(owner.get(key))):
-                if isinstance(figure, dict) and isinstance(name := figure.get("picture"), str):
-                    yield path.parent / name.replace("\\", "/")
+            for key in ("figure", "sketch", "plot"):
+                figures += as_list(owner.get(key))
+        for figure in figures:
+            name = figure.get("picture") if isinstance(figure, dict) else None
+            if isinstance(name, str):
+                yield path.parent / name.replace("\\", "/")
 
 
 def saves(path: Path, also: list[Path]) -> Iterator[bool]:
-    """Without end, a few times a second: whether a source has changed. The first is true."""
+    """Yields, a few times a second and without end, whether a source has changed. The first is true."""
     watched: list[Path] = []
     before: Stamps | None = None
     while True:

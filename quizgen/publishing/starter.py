@@ -11,7 +11,7 @@ _STARTERS = TEMPLATES / "starter"
 
 
 def exam_text(name: str, seed: str | None = None) -> str:
-    """By default with a fresh seed, too long to guess from a paper."""
+    """Returns a ready exam's file, by default with a fresh seed that is too long to guess from a paper."""
     text = (_STARTERS / f"{name}.yaml").read_text(encoding="utf-8")
     return text.replace("{{ seed }}", seed or "-".join(secrets.token_hex(4) for _ in range(3)))
 

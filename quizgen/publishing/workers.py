@@ -25,13 +25,19 @@ _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def default_workers(seconds_of_work: float) -> int:
-    """A process takes about half a second to start, so a small job is done quicker without any."""
+    """Returns how many processes to use for so much work.
+
+    A process takes about half a second to start, so a small job is done quicker without any.
+    """
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return max(1, min(cores, _MOST_BY_DEFAULT, int(seconds_of_work)))
 
 
 def shares(items: list[Item], workers: int) -> Iterator[list[Item]]:
-    """Large at first, since a share is solved as one array; small at the end, so that no worker waits."""
+    """Splits the items into shares for the workers.
+
+    They are large at first, since a share is solved as one array; small at the end, so that no worker waits.
+    """
     start = 0
     while start < len(items):
         even_share = (len(items) - start) // (3 * workers) if workers > 1 else _LARGEST_SHARE
@@ -43,7 +49,10 @@ def shares(items: list[Item], workers: int) -> Iterator[list[Item]]:
 def run_jobs(
     work: Callable[[Job], Result], jobs: Sequence[Job], workers: int
 ) -> Generator[Result, None, None]:
-    """The results, in order. This process is one of the `workers`. `work` and the jobs must be picklable."""
+    """Yields the result of `work` for each job, in order.
+
+    This process is one of the `workers`. `work` and the jobs must be picklable.
+    """
     others = min(workers, len(jobs), 62) - 1
     if others < 1:
         yield from map(work, jobs)
@@ -53,7 +62,7 @@ def run_jobs(
 
     pool = ProcessPoolExecutor(others, get_context("spawn"), _start_worker)
     try:
-        yield from _share(work, deque(jobs), pool, others)
+        yield from _work_alongside(work, deque(jobs), pool, others)
     except BrokenProcessPool:
         raise OutputError(
             "a worker process died, so nothing was changed",
@@ -63,10 +72,10 @@ def run_jobs(
         pool.shutdown(cancel_futures=True)
 
 
-def _share(
+def _work_alongside(
     work: Callable[[Job], Result], jobs: deque[Job], pool: "Executor", others: int
 ) -> Iterator[Result]:
-    """Between jobs of its own, it keeps each of the others a job ahead."""
+    """Yields the results in order, doing jobs here too and keeping each of the others a job ahead."""
     from concurrent.futures import Future
 
     started: deque[Future[Result]] = deque()
@@ -74,7 +83,8 @@ def _share(
         with _deaf_to_interrupts():
             while len(jobs) > 1 and sum(not future.done() for future in started) < min(2 * others, len(jobs)):
                 started.append(pool.submit(work, jobs.popleft()))
-        started.append(own := Future[Result]())
+        own = Future[Result]()
+        started.append(own)
         try:
             own.set_result(work(jobs.popleft()))
         except QuizgenError as error:
@@ -88,7 +98,10 @@ def _share(
 
 @contextmanager
 def rare_collections() -> Iterator[None]:
-    """Typesetting makes many small objects and few cycles; looking for cycles would take a fifth of it."""
+    """Makes the garbage collector run seldom.
+
+    Typesetting makes many small objects and few cycles; looking for cycles would take a fifth of it.
+    """
     before = gc.get_threshold()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
@@ -99,7 +112,10 @@ def rare_collections() -> Iterator[None]:
 
 @contextmanager
 def _deaf_to_interrupts() -> Iterator[None]:
-    """Workers inherit the mask, so Ctrl-C cannot reach one that is still importing; ours is only delayed."""
+    """Holds Ctrl-C back while workers may be starting.
+
+    Workers inherit the mask, so Ctrl-C cannot reach one that is still importing; ours is only delayed.
+    """
     if sys.platform == "win32":
         yield
         return
@@ -118,7 +134,10 @@ def _start_worker() -> None:
 
 
 def _end_with_parent() -> None:
-    """A worker that outlived a killed build would write into the next one's folder."""
+    """Waits for the parent process to end, and then ends this one.
+
+    A worker that outlived a killed build would write into the next one's folder.
+    """
     from multiprocessing import parent_process
 
     if parent := parent_process():
