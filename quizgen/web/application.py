@@ -26,6 +26,8 @@ _EXPLANATIONS = {
 
 
 class Application(Flask):
+    """A Flask application with quizgen's assets, security headers, size limit and error pages."""
+
     def __init__(self, pages: Callable[[], Pages]) -> None:
         super().__init__("quizgen", static_folder=None)
         self.pages = pages
@@ -39,7 +41,7 @@ class Application(Flask):
         return pages.fill(name, root=request.script_root, version=pages.version, **context)
 
     def checked(self, results: Mapping[str, Result], summary: str, **more: object) -> Response:
-        """The reply to the page's script."""
+        """Returns the reply to the page's script: each part's result, and a summary."""
         result_html = self.pages().result_html
         parts = {
             label: {
@@ -78,6 +80,6 @@ def wants_json() -> bool:
 
 
 def posted_answers(question: Question) -> dict[str, str]:
-    """By label. Ticked boxes come as `A, C`."""
+    """Returns the answers in the posted form, by label. Ticked boxes come as `A, C`."""
     sent = {box.label: request.form.getlist(box.label) for box in question.boxes}
     return {label: ", ".join(texts).replace("\r\n", "\n") for label, texts in sent.items() if texts}

@@ -25,7 +25,7 @@ class Throttle:
         self._counts: Counter[str] = Counter()
 
     def wrong_code(self, address: str) -> int:
-        """The seconds that this address must wait; 0 while it is within its allowance."""
+        """Counts a wrong code, and returns the seconds that the address must wait; 0 within its allowance."""
         with self._lock:
             now = self._clock()
             if now >= self._ends:
@@ -36,17 +36,23 @@ class Throttle:
 
 
 class Sessions(SecureCookieSessionInterface):
+    """Cookie sessions whose cookie is marked secure whenever the request came over HTTPS."""
+
     def get_cookie_secure(self, app: Flask) -> bool:
         return request.is_secure
 
 
 def form_token() -> str:
+    """Returns the session's token, which its forms must send back. The first call makes it."""
     token: str = session.get("token") or session.setdefault("token", secrets.token_urlsafe(18))
     return token
 
 
 def has_form_token() -> bool:
-    """Another site can make a browser post here, but cannot read the token."""
+    """Says whether the posted form holds the session's token.
+
+    Another site can make a browser post here, but cannot read the token.
+    """
     sent, expected = request.form.get("token", ""), session.get("token", "")
     return bool(expected) and hmac.compare_digest(sent.encode(), expected.encode())
 

@@ -18,11 +18,13 @@ ASSETS = {"style.css": "text/css", "check.js": "text/javascript"}
 
 
 def time_text(time: datetime) -> str:
-    """`Monday 1 March 2027, 17:00 GMT`"""
+    """Writes a time for students: `Monday 1 March 2027, 17:00 GMT`."""
     return f"{time:%A} {time.day} {time:%B %Y, %H:%M %Z}"
 
 
 class Pages:
+    """The web templates and assets, with an instructor's own taking the place of ours."""
+
     def __init__(self, own_templates: Path | None = None) -> None:
         folders = [folder / "web" for folder in (own_templates, TEMPLATES) if folder]
         self._loader = FileSystemLoader(folders, encoding="utf-8-sig")
@@ -54,6 +56,7 @@ class Pages:
         return self.fill("result.html", result=result)
 
     def source(self, name: str) -> str:
+        """Returns a file's text, unfilled. The stylesheet comes with the typesetter's rules before it."""
         text = self._loader.get_source(self._environment, name)[0]
         return STYLESHEET + text if name == "style.css" else text
 
@@ -63,5 +66,5 @@ class Pages:
 
     @cached_property
     def version(self) -> str:
-        """Goes in the assets' addresses, so that browsers can keep them."""
+        """A digest of the assets, which goes in their addresses so that browsers can keep them."""
         return hashlib.sha256("".join(self.assets.values()).encode()).hexdigest()[:10]

@@ -20,17 +20,22 @@ _CONNECTIONS = 480 if sys.platform == "win32" else 900
 
 
 class Server:
-    """Listens from the moment that it is made."""
+    """A web server that listens from the moment that it is made."""
 
     def __init__(
         self, app: Flask, host: str, port: int, *, behind_proxy: bool = False, path: str = ""
     ) -> None:
-        """`path` is where a proxy has mounted the pages."""
+        """Binds the port. `path` is where a proxy has mounted the pages."""
         listener = _listen(host, port)
         bound, port = listener.getsockname()[:2]
         address = ipaddress.ip_address(bound)
         self.is_loopback = address.is_loopback
-        name = socket.gethostname() if address.is_unspecified else f"[{host}]" if ":" in host else host
+        if address.is_unspecified:
+            name = socket.gethostname()
+        elif ":" in host:
+            name = f"[{host}]"
+        else:
+            name = host
         self.url = f"http://{name}:{port}"
         proxy: dict[str, Any] = {
             "trusted_proxy": "*",
@@ -54,7 +59,7 @@ class Server:
         )
 
     def run(self) -> None:
-        """Until Ctrl-C, or a service manager's request to stop."""
+        """Serves until Ctrl-C, or a service manager's request to stop."""
         signal.signal(signal.SIGTERM, signal.default_int_handler)
         self._server.run()
 
