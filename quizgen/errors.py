@@ -29,7 +29,8 @@ class QuizgenError(Exception):
         if self.line:
             place.append(f"line {self.line}")
         cause = self.cause if self.cause.endswith((".", "?", "\n")) else f"{self.cause}."
-        message = (cause + self.remedy if cause.endswith("\n") else f"{cause} {self.remedy}").rstrip()
+        gap = "" if cause.endswith("\n") else " "
+        message = f"{cause}{gap}{self.remedy}".rstrip()
         return f"{', '.join(place)}: {message}" if place else message
 
 
@@ -42,18 +43,18 @@ class OutputError(QuizgenError):
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
-    """`1 fault`, `2,000 faults`"""
+    """Writes a count with its noun: `1 fault`, `2,000 faults`."""
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def listing(items: Iterable[str], most: int = 5) -> str:
-    """`a, b, c and 4 more`"""
+    """Lists the first few items, and counts the rest: `a, b, c and 4 more`."""
     found = list(items)
     return ", ".join(found[:most]) + (f" and {len(found) - most} more" if len(found) > most else "")
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """A remedy for a name that is not among `known`: the near match, or else what is allowed."""
+    """Returns a remedy for a name that is not among `known`: the near match, or else what is allowed."""
     names = list(known)
     by_lower_case = {name.lower(): name for name in names}
     if near := get_close_matches(word[:100].lower(), by_lower_case, n=1, cutoff=0.6):

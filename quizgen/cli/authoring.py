@@ -75,7 +75,10 @@ def _watch(
     make: Callable[[], dict[str, bytes]],
     write: Callable[[dict[str, bytes]], None],
 ) -> None:
-    """Files that a viewer has locked are kept, and written as soon as it lets go."""
+    """Makes and writes the files at every save, until Ctrl-C.
+
+    Files that a viewer has locked are kept, and written as soon as it lets go.
+    """
     from quizgen.errors import QuizgenError
     from quizgen.publishing.preview import saves
 

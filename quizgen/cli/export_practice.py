@@ -48,7 +48,8 @@ def practice_html_command(
         page, count = practice_html(exercises, pages, variants, seed, warn, advance)
     content = page.encode()
     write_atomically(out, content)
-    note(f"Wrote {count} variant{'s' * (count != 1)} to {out} ({len(content) / 1e3:,.0f} kB).")
+    noun = "variant" if count == 1 else "variants"
+    note(f"Wrote {count} {noun} to {out} ({len(content) / 1e3:,.0f} kB).")
     note(
         "Its answers are inside it, so it is for practice only. Open it, or upload it to your LMS as a file."
     )

@@ -17,6 +17,8 @@ Advance = Callable[[int], None]
 
 
 def _writes_questions(make: Callable[..., "QuestionExport"]) -> Callable[..., None]:
+    """Wraps a format's function as a command that draws the variants and writes the file."""
+
     @click.argument("sources", metavar="SOURCE...", nargs=-1, required=True)
     @click.option("--out", required=True, type=click.Path(path_type=Path), help="The file to write.")
     @click.option(
@@ -59,7 +61,7 @@ def _report(export: "QuestionExport", out: Path) -> None:
     note(export.steps)
 
 
-def _essays(default: bool) -> Callable[[Any], Any]:
+def _essays_option(default: bool) -> Callable[[Any], Any]:
     return click.option(
         "--essays/--no-essays",
         default=default,
@@ -70,7 +72,7 @@ def _essays(default: bool) -> Callable[[Any], Any]:
 
 @click.command(short_help="Questions, for Moodle's question bank.")
 @_writes_questions
-@_essays(False)
+@_essays_option(False)
 def moodle_xml_command(drawn: "Drawn", advance: Advance, essays: bool) -> "QuestionExport":
     """Write a category for each problem, with a cloze question for each variant.
 
@@ -88,7 +90,7 @@ def moodle_xml_command(drawn: "Drawn", advance: Advance, essays: bool) -> "Quest
 
 @click.command(short_help="Questions, as a quiz for Canvas (QTI 1.2).")
 @_writes_questions
-@_essays(True)
+@_essays_option(True)
 @click.option(
     "--quiz-per-variant", is_flag=True, help="Write one quiz for each variant, so that parts agree."
 )

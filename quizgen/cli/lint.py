@@ -35,24 +35,26 @@ def lint_command(targets: tuple[str, ...], draws: int, verbose: bool, as_json: b
     results = run_jobs(
         partial(audit_file, draws=draws), paths, default_workers(_SECONDS_FOR_A_PROBLEM * len(paths))
     )
-    shown = results if as_json else _shown(results, paths, verbose or len(paths) == 1)
+    shown = results if as_json else _echo_each(results, paths, verbose or len(paths) == 1)
     audits = dict(zip(paths, shown, strict=True))
-    wholes = [audit_bank(bank, [audits[path] for path in own]) for bank, own in banks.items()]
+    bank_audits = [audit_bank(bank, [audits[path] for path in own]) for bank, own in banks.items()]
     findings = [found for audit in audits.values() for found in audit.findings]
-    findings += [found for whole in wholes for found in whole.findings]
+    for bank_audit in bank_audits:
+        findings += bank_audit.findings
     faults = sum(found.severity == "fault" for found in findings)
     if as_json:
         counts = {"format": 1, "faults": faults, "warnings": len(findings) - faults}
-        lists = {"problems": [*map(asdict, audits.values())], "banks": [*map(asdict, wholes)]}
+        lists = {"problems": [*map(asdict, audits.values())], "banks": [*map(asdict, bank_audits)]}
         click.echo(json.dumps(counts | lists, indent=2))
     else:
-        _conclude(findings, faults, {whole.bank: whole.copy_rate for whole in wholes}, len(paths))
+        copy_rates = {bank_audit.bank: bank_audit.copy_rate for bank_audit in bank_audits}
+        _conclude(findings, faults, copy_rates, len(paths))
     if faults:
         raise SystemExit(1)
 
 
 def _find(targets: tuple[str, ...]) -> tuple[list[Path], dict[str, list[Path]]]:
-    """Every file to audit, and those of each whole bank."""
+    """Returns every file to audit, and those of each whole bank."""
     from quizgen.problems.catalogue import Catalogue, built_in_banks
 
     catalogue, built_in = Catalogue(), {bank.name: bank for bank in built_in_banks()}
@@ -63,8 +65,8 @@ def _find(targets: tuple[str, ...]) -> tuple[list[Path], dict[str, list[Path]]]:
     return catalogue.paths_of(targets), {bank: catalogue.paths_of([bank]) for bank in whole}
 
 
-def _shown(audits: Iterable["Audit"], paths: list[Path], in_detail: bool) -> Iterator["Audit"]:
-    """Each is printed as it arrives, which shows the progress."""
+def _echo_each(audits: Iterable["Audit"], paths: list[Path], in_detail: bool) -> Iterator["Audit"]:
+    """Prints each audit as it arrives, which shows the progress, and yields it."""
     from quizgen.audit import report
 
     width = max(len("PROBLEM"), *(len(path.stem) for path in paths))
@@ -82,9 +84,8 @@ def _conclude(findings: list["Finding"], faults: int, rates: dict[str, float | N
     from quizgen.errors import counted
 
     for found in findings:
-        label = click.style(
-            f"{found.severity.capitalize()}:", fg="red" if found.severity == "fault" else "yellow"
-        )
+        colour = "red" if found.severity == "fault" else "yellow"
+        label = click.style(f"{found.severity.capitalize()}:", fg=colour)
         click.echo(f"{label} {found}")
     for bank, rate in rates.items():
         if rate is not None:

@@ -74,16 +74,15 @@ def solve_command(problem: str, file: str, as_json: bool) -> None:
         return
     for part in variant.problem.number_parts:
         value = variant.answer(part)
-        text = (
-            f"{number_ascii(to_figures(value, 6))} {part.variable.unit.name}"
-            if math.isfinite(value)
-            else "none"
-        )
+        if math.isfinite(value):
+            text = f"{number_ascii(to_figures(value, 6))} {part.variable.unit.name}"
+        else:
+            text = "none"
         click.echo(f"{part.name} = {text}".rstrip())
 
 
 def read_given_variant(problem: "Problem", file: str) -> "Variant":
-    """From the JSON inputs in a file, or on standard input for `-`."""
+    """Reads a variant from the JSON inputs in a file, or on standard input for `-`."""
     from quizgen.files.decoding import decode, read_text
     from quizgen.files.place import Place
     from quizgen.problems.given import given_variant, parse_inputs
