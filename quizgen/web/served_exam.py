@@ -14,7 +14,6 @@ from quizgen.exams.homework import UNLIMITED, HomeworkSettings
 from quizgen.exams.issued import IssuedExam, open_exam
 from quizgen.exams.question import Box, Question
 from quizgen.exams.record import Enrolment
-from quizgen.files.staging import locked
 from quizgen.marking.marker import mark_question
 from quizgen.marking.verdicts import Verdict
 from quizgen.problems import chance
@@ -120,17 +119,7 @@ def _names(question: Question, box: Box) -> tuple[str, ...]:
 
 
 def _codes(folder: ExamFolder, exam: IssuedExam, url: str) -> access.AccessCodes:
-    """Students without a code get one. The lock is taken only then, so a running `grade` is no bar."""
-    if all((folder.private / name).exists() for name in (access.FILE, access.SHEET)):
-        codes = access.access_codes(folder, ())
-        if exam.enrolments.keys() <= codes.students.keys():
-            return codes
-    with locked(folder.root, wait=2):
-        codes = access.access_codes(folder, exam.enrolments)
-        access.save_access_codes(
-            folder, codes, (enrolment.student for enrolment in exam.record.enrolments), url
-        )
-    return codes
+    return access.saved_access_codes(folder, [one.student for one in exam.record.enrolments], url)
 
 
 class ExamWatcher:
