@@ -11,6 +11,7 @@ Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]}
 
 
 def as_list(value: Any) -> Any:
+    """Wraps a single item in a list."""
     return value if isinstance(value, list | tuple) else [value]
 
 

@@ -12,6 +12,7 @@ from pydantic import BaseModel, ValidationError
 
 from quizgen.errors import InputError, Warn
 from quizgen.files.decoding import read_text
+from quizgen.files.lenient import validate_leniently
 from quizgen.files.model_faults import explain
 from quizgen.files.place import Place
 from quizgen.files.yaml_tree import TreeBuilder, syntax_error
@@ -23,10 +24,15 @@ Model = TypeVar("Model", bound=BaseModel)
 
 @dataclass(frozen=True)
 class YamlFile:
+    """A file's data, and where each value came from."""
+
     data: dict[str, Any]
     place: Place
+    stored: bool = False
+    """The data was checked when it was stored, so limits that have been tightened since do not apply."""
 
     def validate(self, model: type[Model], newest_format: int = 1) -> Model:
+        """Reads the data as `model`, or raises an error that names the faulty line."""
         version = str(self.data.get("format", 1))
         if version.isdecimal() and int(version[:9]) > newest_format:
             raise (self.place / "format").error(
@@ -34,18 +40,28 @@ class YamlFile:
                 "Upgrade quizgen.",
             )
         try:
-            return model.model_validate(self.data)
+            return self._read_as(model)
         except ValidationError as error:
             # A misspelt key also shows as a missing one; the misspelling is the better report.
             faults = sorted(error.errors(), key=lambda f: (f["type"] != "extra_forbidden", -len(f["loc"])))
             raise explain(faults[0], model, self.place) from None
 
+    def _read_as(self, model: type[Model]) -> Model:
+        try:
+            return model.model_validate(self.data)
+        except ValidationError:
+            if not self.stored:
+                raise
+        return validate_leniently(model, self.data)
+
 
 def read_yaml(path: Path, warn: Warn | None = None) -> YamlFile:
+    """Reads a YAML file whose top level is a mapping."""
     return parse_yaml(read_text(path, MAX_BYTES, warn), str(path))
 
 
 def parse_yaml(text: str, file: str) -> YamlFile:
+    """Parses YAML text; `file` is its name in messages."""
     builder = TreeBuilder(file)
     try:
         data = builder.document(yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
