@@ -1,4 +1,4 @@
-"""Font faces, read with HarfBuzz, and the ones that come with quizgen's dependencies."""
+"""Reads font faces with HarfBuzz, and finds the ones that come with quizgen's dependencies."""
 
 import threading
 import unicodedata
@@ -38,14 +38,14 @@ class Face:
         _faces.append(self)
 
     def glyph(self, character: str) -> int:
-        """The glyph's id, or 0 if the face lacks the character."""
+        """Returns the glyph's id, or 0 if the face lacks the character."""
         return int(self.font.get_nominal_glyph(ord(character)) or 0)
 
     def advance(self, glyph: int) -> int:
         return int(self.font.get_glyph_h_advance(glyph))
 
     def _meaning(self, glyph: int) -> str:
-        """The text of a glyph, or of the one it is a variant of; maths italics become plain letters."""
+        """Returns the text of a glyph, or of the one it is a variant of; maths italics become plain."""
         code = self._characters.get(glyph)
         if code is None:
             name = (self.font.get_glyph_name(glyph) or "").partition(".")[0]
@@ -62,7 +62,10 @@ class Face:
         return {**self._script_forms(1), **self._script_forms(2), **nominal}
 
     def _script_forms(self, level: int) -> dict[int, int]:
-        """Found by shaping, because STIX Two Math misnames some: its script σ is named as ς."""
+        """Maps the glyphs of subscripts and superscripts to their characters.
+
+        They are found by shaping, because STIX Two Math misnames some: its script σ is named as ς.
+        """
         ranges = ((0x21, 0x7E), (0xB0, 0xF7), (0x2200, 0x2265), (0x1D434, 0x1D467), (0x1D6FC, 0x1D71B))
         codes = [code for first, last in ranges for code in range(first, last + 1)]
         buffer = hb.Buffer()
@@ -84,7 +87,7 @@ class Face:
         return commands
 
     def subset(self, glyphs: list[int]) -> tuple[bytes, list[int]]:
-        """A static font file of just these glyphs, and their ids in it."""
+        """Returns a static font file of just these glyphs, and their ids in it."""
         wanted: Any = hb.SubsetInput()
         wanted.glyph_set.update(hb.Set(glyphs))
         wanted.flags = hb.SubsetFlags.NO_HINTING | hb.SubsetFlags.NO_LAYOUT_CLOSURE
@@ -113,12 +116,13 @@ def face_by_key(key: int) -> Face:
 
 
 def package_folder(package: str) -> Path | None:
-    """Where a package is installed, found without the cost of importing it."""
+    """Finds where a package is installed, without the cost of importing it."""
     spec = find_spec(package)
     return Path(spec.origin).parent if spec and spec.origin else None
 
 
 def packaged_font(package: str, file: str) -> Path:
+    """Finds a font inside a package. The path is not a public interface, so the version is bounded."""
     folder = package_folder(package)
     if folder is None or not (folder / file).is_file():
         raise OutputError(f"The font {file} of the package {package} is missing", "Install quizgen again.")
@@ -132,7 +136,10 @@ def maths_face() -> Face:
 
 @cache
 def text_face(bold: bool, italic: bool) -> Face:
-    """Upright text is the maths font's own, so a number looks the same inside and outside a formula."""
+    """Returns the face for text in this style.
+
+    Upright text is the maths font's own, so a number looks the same inside and outside a formula.
+    """
     if not bold and not italic:
         return maths_face()
     file = f"files/SourceSerif4{'-Italic' if italic else ''}[opsz,wght].ttf"
