@@ -12,7 +12,7 @@ from quizgen.audit.survey import Survey
 from quizgen.expressions.functions import Array
 from quizgen.figures.scene import Scene
 from quizgen.files.sections import as_list
-from quizgen.problems.parts import ChoicePart, NumberPart
+from quizgen.problems.parts import Part
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant
 
@@ -24,7 +24,8 @@ _NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?")
 def missing_inputs(survey: Survey, papers: Sequence[list[Mention]]) -> Iterator[Finding]:
     """`papers` has what each specimen prints."""
     problem = survey.problem
-    parts: list[NumberPart | ChoicePart] = [*problem.number_parts, *problem.choice_parts]
+    # Number parts come first, since a fault is reported once and is clearest there.
+    parts = dict.fromkeys([*problem.number_parts, *problem.parts.values()])
     settled: set[str] = set()
     for variant, paper in zip(survey.specimens, papers, strict=True):
         readings = _readings_given(variant, paper)
@@ -46,15 +47,9 @@ def _readings_given(variant: Variant, paper: list[Mention]) -> dict[str, Array]:
     return readings
 
 
-def _asked(part: NumberPart | ChoicePart) -> set[str]:
-    if isinstance(part, NumberPart):
-        return {part.name}
-    return {name for option in part.pool for name in option.right.names}
-
-
-def _unprinted_behind(problem: Problem, part: NumberPart | ChoicePart, given: Collection[str]) -> set[str]:
+def _unprinted_behind(problem: Problem, part: Part, given: Collection[str]) -> set[str]:
     """A step that is printed stands for all that it rests on."""
-    found = _asked(part)
+    found = set(part.key_names)
     for name, step in reversed(list(problem.steps.items())):
         if name in found and name not in given:
             found |= step.rule.names
@@ -70,9 +65,7 @@ def _other_values(survey: Survey, name: str) -> Array:
     return others
 
 
-def _matters(
-    survey: Survey, variant: Variant, part: NumberPart | ChoicePart, name: str, given: dict[str, Array]
-) -> bool:
+def _matters(survey: Survey, variant: Variant, part: Part, name: str, given: dict[str, Array]) -> bool:
     """Not if it cancels out, or belongs to a case that this draw does not take."""
     problem, true = survey.problem, variant.numbers.values
     others = problem.in_si({name: _other_values(survey, name)})[name]
@@ -83,10 +76,9 @@ def _matters(
         for step in problem.steps
         if given[step].any() and step != part.name
     }
-    changed = problem.steps.solve(inputs, wanted=_asked(part), carried=carried)
-    if isinstance(part, ChoicePart):
-        return any((option.right(changed) != option.right(true)).any() for option in part.pool)
-    return not np.allclose(changed[part.name], true[part.name], rtol=1e-6, atol=0)
+    changed = problem.steps.solve(inputs, wanted=part.key_names, carried=carried)
+    pairs = zip(part.key_values(changed), part.key_values(true), strict=True)
+    return not all(np.allclose(now, before, rtol=1e-6, atol=0) for now, before in pairs)
 
 
 def _is_given_otherwise(survey: Survey, name: str) -> bool:
@@ -146,7 +138,7 @@ def _seen(scene: Scene) -> object:
     return scene.marks, scene.caption
 
 
-def _report(problem: Problem, part: NumberPart | ChoicePart, name: str, seen: list[Mention]) -> Finding:
+def _report(problem: Problem, part: Part, name: str, seen: list[Mention]) -> Finding:
     wheres = sorted({mention.where for mention in seen if mention.name == name})
     if set(wheres) & set(GIVES_DATA):
         how = "is not printed in full" if problem.scope[name].column else "only some papers print"

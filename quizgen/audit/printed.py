@@ -12,7 +12,7 @@ import numpy as np
 from quizgen.figures.figure import Figure
 from quizgen.figures.schema import FigureSpec
 from quizgen.files.place import Place
-from quizgen.problems.parts import ChoicePart, Part
+from quizgen.problems.parts import Part
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant
 from quizgen.text.wording import Numbers, Wording
@@ -85,7 +85,7 @@ def figures_of(problem: Problem) -> Iterator[PlacedFigure]:
 
 
 def is_manual(part: Part | None) -> bool:
-    return part is not None and part.kind == "manual"
+    return part is not None and part.is_marked_by_hand
 
 
 def texts_of(problem: Problem) -> Iterator[tuple[Wording, Where, Place]]:
@@ -94,7 +94,7 @@ def texts_of(problem: Problem) -> Iterator[tuple[Wording, Where, Place]]:
         where: Where = "a manual part" if is_manual(part) else "a part"
         yield part.before, where, part.place / "before"
         yield part.ask, where, part.place / "ask"
-        for at, option in enumerate(part.pool if isinstance(part, ChoicePart) else ()):
+        for at, option in enumerate(part.options):
             yield option.text, "an option", part.place / "options" / at
 
 

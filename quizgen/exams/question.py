@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from string import ascii_lowercase
 
-from quizgen.problems.parts import Kind, Part
+from quizgen.expressions.units import NO_UNIT, Unit
+from quizgen.problems.parts import Kind, NumberPart, Part
 from quizgen.problems.variant import Variant
 
 
@@ -17,7 +18,34 @@ class Box:
     letter: str
     part: Part
     kind: Kind
+    """As the student meets it: a number part that is set as multiple choice is a `choice`."""
     marks: float
+
+    @property
+    def is_marked_by_hand(self) -> bool:
+        return self.part.is_marked_by_hand
+
+    @property
+    def has_options(self) -> bool:
+        """Whether it is answered with letters, which stand for `Variant.options`."""
+        return self.kind == "choice"
+
+    @property
+    def takes_several(self) -> bool:
+        return self.part.takes_several
+
+    @property
+    def number_part(self) -> NumberPart | None:
+        """Its part, if the student writes a number in this box."""
+        if isinstance(self.part, NumberPart) and not self.has_options:
+            return self.part
+        return None
+
+    @property
+    def unit(self) -> Unit:
+        """The unit in which the answer is wanted."""
+        part = self.number_part
+        return part.variable.unit if part else NO_UNIT
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,7 +57,7 @@ class Question:
     @property
     def boxes(self) -> tuple[Box, ...]:
         """The printed parts that take an answer: all but sketches and explanations that carry no marks."""
-        return tuple(box for box in self.printed if box.marks or box.kind != "manual")
+        return tuple(box for box in self.printed if box.marks or not box.part.is_marked_by_hand)
 
     @property
     def marks(self) -> float:

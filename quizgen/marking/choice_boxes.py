@@ -8,7 +8,7 @@ from quizgen.exams.question import Box
 from quizgen.marking import remarks
 from quizgen.marking.group import Group
 from quizgen.marking.typed.choices import ChoiceReading, read_choice
-from quizgen.marking.verdicts import Verdict
+from quizgen.marking.verdicts import Precheck, Verdict
 from quizgen.problems.parts import LETTERS, ChoicePart, Option, Part
 from quizgen.problems.variant import Variant
 from quizgen.text.spans import plain
@@ -17,6 +17,14 @@ from quizgen.text.unicode import rich_text
 ONLY_ONE = plain("Only one option may be chosen.")
 _HELD = plain("Your instructor will decide this mark.")
 _SOME_MISSING = plain("Not every right option is chosen.")
+
+
+def precheck_choice(variant: Variant, box: Box, typed: str) -> Precheck:
+    shown = variant.draw.offered.get(box.part.name) or variant.draw.options[box.part.name]
+    reading = read_choice(typed, len(shown))
+    if len(reading.chosen) > 1 and not box.takes_several:
+        return Precheck(refusal=rich_text(ONLY_ONE))
+    return Precheck(reading.chosen or None, refusal=reading.why)
 
 
 def read_options(variant: Variant, part: Part, count: int, typed: str) -> ChoiceReading:
@@ -63,7 +71,7 @@ def mark_choices(group: Group, part: ChoicePart) -> None:
             if verdict.status != "correct":
                 missed[row] = reading.chosen, options
         group.verdicts[row][part.name] = verdict
-    names = frozenset().union(*(option.right.names for option in part.pool))
+    names = part.key_names
     for row, sources, values in group.follow_through.carried_values(names, list(missed)) if names else ():
         chosen, options = missed[row]
         if _fits(part, chosen, [bool(option.right(values)[0, 0]) for option in options]):

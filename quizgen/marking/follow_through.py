@@ -5,7 +5,7 @@ some of the mistakes that they are known to have made. All students' routes are 
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import combinations
 from typing import NamedTuple
@@ -60,6 +60,8 @@ class FollowThrough:
         self.parts = sorted(problem.number_parts, key=lambda part: order.index(part.name))
         self.keys = {part.name: _column(self.values, part, count) for part in self.parts}
         self.given = {part.name: np.full(count, np.nan) for part in self.parts}
+        self.derived: dict[str, Array] = {}
+        """By formula part: what each student's own wrong formula gives, in SI; NaN for the others."""
         self.right: dict[str, Array] = {}
         self.findings: dict[str, dict[int, Finding]] = {part.name: {} for part in self.parts}
         self._may_carry = np.zeros(count, bool)
@@ -67,8 +69,8 @@ class FollowThrough:
         self._rounded: dict[str, list[bool]] = {}
         self._slips: dict[int, Slips] = defaultdict(tuple)
 
-    def explain(self, may_carry: Array, derived: Mapping[str, Array]) -> None:
-        """Call once `given` is filled in. `derived` holds what each student's own wrong formula gives."""
+    def explain(self, may_carry: Array) -> None:
+        """Call once `given` and `derived` are filled in."""
         self._may_carry = may_carry & (self.settings.follow_through > 0)
         tried = {}
         for part in self.parts:
@@ -79,7 +81,7 @@ class FollowThrough:
             if rows:
                 tried[part] = {row: self._slips[row] for row in rows}
                 self._explain_part(part, rows)
-                self._follow_formulas(part, derived)
+                self._follow_formulas(part)
                 self._remember(part, rows)
         # A mistake that only a later part lists may also be what spoilt an earlier one.
         for part, slips in tried.items():
@@ -200,9 +202,9 @@ class FollowThrough:
         best = min(old, new, key=lambda found: (_KINDS.index(found.kind), len(found.sources)))
         self.findings[part.name][row] = best._replace(share=max(old.share, new.share))
 
-    def _follow_formulas(self, part: NumberPart, derived: Mapping[str, Array]) -> None:
+    def _follow_formulas(self, part: NumberPart) -> None:
         name = part.name
-        for source, values in derived.items():
+        for source, values in self.derived.items():
             if self.problem.parts[source].spec.formula == name:
                 expected = values / part.variable.unit.size
                 fits = matches_carried(part, self.keys[name], expected, self.given[name])

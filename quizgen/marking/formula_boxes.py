@@ -2,29 +2,49 @@
 
 import numpy as np
 
-from quizgen.expressions.functions import Array
-from quizgen.marking.formulas.judge import judge_of
+from quizgen.marking.formulas.judge import TOO_MANY_READINGS, Judgement, judge_of
 from quizgen.marking.group import Group
-from quizgen.marking.verdicts import Verdict
+from quizgen.marking.verdicts import Precheck, Verdict
 from quizgen.problems.parts import FormulaPart
+from quizgen.problems.problem import Problem
 from quizgen.text.spans import plain
 
+_BLANK = Judgement("blank")
 
-def mark_formulas(group: Group, part: FormulaPart) -> Array:
-    """Returns, in SI, what each wrong formula gives for its student's own numbers; NaN for the others."""
+
+def precheck_formula(problem: Problem, part: FormulaPart, typed: str) -> Precheck:
+    found = judge_of(problem, part).judge(typed)
+    # Only a wrong formula is ever said to have too many readings, so that must cost an attempt.
+    if found.status in ("blank", "unreadable") and found.why != TOO_MANY_READINGS:
+        return Precheck(refusal=found.why)
+    return Precheck(" ".join(typed.split()))
+
+
+def read_formulas(group: Group, part: FormulaPart) -> dict[int, Judgement]:
+    """Judges each row's formula, and tells follow-through what a wrong one gives for that row's numbers."""
     derived = np.full(len(group.attempts), np.nan)
     values = group.follow_through.values
-    for row, box, typed in group.boxes(part):
+    judgements = {}
+    for row, _, typed in group.boxes(part):
         if not typed.strip():
-            group.verdicts[row][part.name] = Verdict(box, typed, "blank")
             continue
-        found = judge_of(group.problem, part).judge(typed)
-        reading = found if found.echo else None
-        verdict = Verdict(
-            box, typed, found.status, float(found.status == "correct"), reading, plain(found.why)
-        )
-        group.verdicts[row][part.name] = verdict._replace(review=found.why * (found.status == "unreadable"))
+        found = judgements[row] = judge_of(group.problem, part).judge(typed)
         if found.evaluate:
             own = {name: values[name][min(row, len(values[name]) - 1)][None] for name in found.names}
             derived[row] = found.evaluate(own)[0, 0]
-    return derived
+    group.follow_through.derived[part.name] = derived
+    return judgements
+
+
+def mark_formulas(group: Group, part: FormulaPart, judgements: dict[int, Judgement]) -> None:
+    for row, box, typed in group.boxes(part):
+        found = judgements.get(row, _BLANK)
+        group.verdicts[row][part.name] = Verdict(
+            box,
+            typed,
+            found.status,
+            share=float(found.status == "correct"),
+            reading=found if found.echo else None,
+            remark=plain(found.why),
+            review=found.why if found.status == "unreadable" else "",
+        )

@@ -7,12 +7,9 @@ import numpy as np
 
 from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.question import Question
-from quizgen.marking.choice_boxes import mark_choices
-from quizgen.marking.formula_boxes import mark_formulas
 from quizgen.marking.group import Group
-from quizgen.marking.number_boxes import mark_numbers, read_numbers
+from quizgen.marking.kinds import start_marking
 from quizgen.marking.verdicts import Attempt, Verdict
-from quizgen.problems.parts import ChoicePart, FormulaPart, ManualPart
 from quizgen.problems.problem import Problem
 
 
@@ -37,15 +34,7 @@ def mark_attempts(attempts: Sequence[Attempt], settings: MarkingSettings) -> lis
 
 
 def _mark(group: Group) -> None:
-    parts = group.problem.parts.values()
-    derived = {part.name: mark_formulas(group, part) for part in parts if isinstance(part, FormulaPart)}
-    readings = {part: read_numbers(group, part) for part in group.follow_through.parts}
-    group.follow_through.explain(np.array([attempt.follow_through for attempt in group.attempts]), derived)
-    for part in parts:
-        if isinstance(part, ChoicePart):
-            mark_choices(group, part)
-        elif isinstance(part, ManualPart):
-            for row, box, typed in group.boxes(part):
-                group.verdicts[row][part.name] = Verdict(box, typed, "manual")
-    for number_part, read in readings.items():
-        mark_numbers(group, number_part, read)
+    unfinished = [start_marking(group, part) for part in group.problem.parts.values()]
+    group.follow_through.explain(np.array([attempt.follow_through for attempt in group.attempts]))
+    for finish in unfinished:
+        finish()

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.question import Box
 from quizgen.expressions.units import PLAIN
 from quizgen.marking import remarks
@@ -13,7 +14,7 @@ from quizgen.marking.follow_through import Finding
 from quizgen.marking.group import Group
 from quizgen.marking.typed.choices import ChoiceReading
 from quizgen.marking.typed.numbers import Reading, infer_decimal_mark, read_number
-from quizgen.marking.verdicts import Verdict
+from quizgen.marking.verdicts import Precheck, Verdict
 from quizgen.problems.parts import NumberPart
 from quizgen.text.spans import plain
 
@@ -26,13 +27,28 @@ class TypedNumber(NamedTuple):
     value: float | None
 
 
+def precheck_number(part: NumberPart, typed: str, settings: MarkingSettings) -> Precheck:
+    reading = read_number(typed, part.variable.unit, settings.decimal_mark)
+    if not settings.require_units:
+        if reading.value is None:
+            return Precheck(refusal=reading.why)
+        return Precheck(reading.value, reading.echo)
+    # The unit is part of what is examined: it is not given away, and a wrong one costs an attempt.
+    if reading.outcome == "ambiguous":
+        return Precheck(refusal=f"This can be read in two ways. {reading.why.rpartition('. ')[2]}")
+    if reading.outcome in ("blank", "unreadable"):
+        return Precheck(refusal=reading.why)
+    echo = "" if reading.typed_number is None else f"{reading.typed_number:.10g} {reading.typed_unit}".strip()
+    return Precheck(typed.strip() if reading.value is None else (reading.value, reading.has_unit), echo)
+
+
 def read_numbers(group: Group, part: NumberPart) -> list[TypedNumber]:
     """Also gives the values to the group's working."""
     unit, settings = part.variable.unit, group.settings
     hides_percent = settings.require_units and unit.dimension == PLAIN and unit.size != 1
     numbers = []
     for row, box, typed in group.boxes(part):
-        if box.kind == "choice":
+        if box.has_options:
             picked = _read_pick(group, part, row, typed)
             offered = group.variant(row).draw.offered[part.name]
             value = offered[picked.chosen[0]] if len(picked.chosen) == 1 else None
@@ -96,9 +112,9 @@ def mark_numbers(group: Group, part: NumberPart, numbers: list[TypedNumber]) -> 
             verdict = _without_value(group, part, number)
         elif right[row]:
             verdict = Verdict(box, typed, "correct", 1.0, reading, (), "", "", value)
-        elif box.kind == "choice" and not _has_right_option(group, part, row):
+        elif box.has_options and not _has_right_option(group, part, row):
             verdict = without_right_option(Verdict(box, typed, "wrong", 0.0, reading))
-        elif (found := findings.get(row)) and (box.kind == "number" or found.kind in ("follows", "listed")):
+        elif (found := findings.get(row)) and (not box.has_options or found.kind in ("follows", "listed")):
             verdict = _explained(group, part, number, found)
         else:
             verdict = Verdict(box, typed, "wrong", 0.0, reading, (), "", "", value)

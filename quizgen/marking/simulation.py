@@ -49,17 +49,17 @@ class _Student:
         for position, box in enumerate(self._question.boxes):
             if position and self._slips(0.12):
                 break
-            if box.kind != "manual" and (text := self._answer(box)):
+            if not box.is_marked_by_hand and (text := self._answer(box)):
                 answers[box.label] = text
         return answers
 
     def _answer(self, box: Box) -> str:
         variant, part, random = self._question.variant, box.part, self._random
-        if isinstance(part, NumberPart) and box.kind == "number":
-            value = self._number(part)
-            return self._typed(value, part) if math.isfinite(value) else ""
+        if box.number_part:
+            value = self._number(box.number_part)
+            return self._typed(value, box.number_part) if math.isfinite(value) else ""
         right = variant.model_answer(part)
-        if box.kind == "choice":
+        if box.has_options:
             return random.choice(LETTERS[: len(variant.options(part))]) if self._slips(1) else right
         if self._slips(1):
             right = right.rpartition("*")[0]

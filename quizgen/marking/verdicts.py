@@ -1,6 +1,6 @@
 """What the marker is given, and what it says of each box."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from typing import Literal, NamedTuple, Protocol
 
 from quizgen.exams.question import Box, Question
@@ -15,6 +15,14 @@ class Attempt(NamedTuple):
     typed: Mapping[str, str]
     """By label. Give the whole sheet if there is one: the other answers can settle what `1,250` means."""
     follow_through: bool = True
+
+
+class Precheck(NamedTuple):
+    meaning: Hashable = None
+    """Equal for two spellings of one answer; None if there is no answer."""
+    echo: str = ""
+    refusal: str = ""
+    """Why the text is not an answer; empty if it is one, or is blank."""
 
 
 class Read(Protocol):

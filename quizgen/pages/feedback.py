@@ -7,8 +7,8 @@ from quizgen.exams.question import Question
 from quizgen.marking.remarks import joined
 from quizgen.marking.typed.numbers import Reading
 from quizgen.marking.verdicts import Verdict
+from quizgen.pages.kinds import key_answer, layout_of
 from quizgen.pages.question import answer_prompt
-from quizgen.pages.solution import key_answer
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.results.grading import Script
 from quizgen.text.spans import Rich, Text, plain
@@ -50,7 +50,7 @@ def feedback_of(script: Script) -> Feedback:
 def _answer(verdict: Verdict) -> Rich:
     """As typed, and as read where that differs."""
     typed, reading = _shortened(verdict.typed), verdict.reading
-    if verdict.status == "correct" and verdict.box.kind == "formula":
+    if verdict.status == "correct" and verdict.box.part.is_read_kindly:
         return plain(typed)
     if isinstance(reading, Reading) and verdict.adjustment != "read as":
         if reading.typed_number == reading.value and "," not in typed:
@@ -91,10 +91,10 @@ def _question(question: Question, feedback: Feedback, show_answers: bool) -> lis
     lines = [feedback.lines[box.label] for box in question.boxes]
     rows = [tuple(map(plain, ("Box", "Your answer", "Right answer", "Comment", "Marks")))]
     for box, line in zip(question.boxes, lines, strict=True):
-        is_shown = show_answers and box.kind != "manual"
+        is_shown = show_answers and not box.is_marked_by_hand
         right = key_answer(question.variant, box) if is_shown else ()
         remark = line.remark
-        if is_shown and box.kind == "formula":  # It needs the wider column.
+        if is_shown and layout_of(box.part).is_wide:  # It needs the wider column.
             right, remark = (), (*remark, Text("\n"), *answer_prompt(box), Text(" "), *right)
         rows.append((plain(box.label), line.answer, right, remark, plain(_out_of(line.score, line.marks))))
     columns = [0, 1, 2, 3, 4] if show_answers else [0, 1, 3, 4]

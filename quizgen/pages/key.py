@@ -3,9 +3,9 @@
 from itertools import zip_longest
 
 from quizgen.exams.question import Box, Question
-from quizgen.pages.solution import accepted_range, key_answer, solution_blocks
+from quizgen.pages.kinds import accepted_range, key_answer, layout_of
+from quizgen.pages.solution import solution_blocks
 from quizgen.pages.student_paper import StudentPaper
-from quizgen.problems.parts import FormulaPart, NumberPart
 from quizgen.text.spans import Math, Rich, plain
 from quizgen.typeset.document import ColumnAlign, Document, Table
 
@@ -35,16 +35,11 @@ def _at_a_glance(paper: StudentPaper) -> Table:
 
 
 def _row(question: Question, box: Box) -> tuple[Rich, ...]:
-    answer, accepted = key_answer(question.variant, box), accepted_range(question.variant, box)
-    if box.kind == "formula":
-        answer = plain("formula", italic=True)
-    return plain(box.label, bold=True), _quantity(box), answer, accepted, plain(f"{round(box.marks, 2):g}")
-
-
-def _quantity(box: Box) -> Rich:
-    part = box.part
-    if isinstance(part, NumberPart):
-        return (Math(part.variable.symbol),)
-    if isinstance(part, FormulaPart) and part.symbol:
-        return (Math(part.symbol),)
-    return ()
+    variant, symbol = question.variant, box.part.answer_symbol
+    return (
+        plain(box.label, bold=True),
+        (Math(symbol),) if symbol else (),
+        layout_of(box.part).stand_in or key_answer(variant, box),
+        accepted_range(variant, box),
+        plain(f"{round(box.marks, 2):g}"),
+    )

@@ -6,12 +6,13 @@ from functools import lru_cache
 from quizgen.exams.marks import marks_text
 from quizgen.exams.question import Box, Question
 from quizgen.figures.figure import Figure as ProblemFigure
+from quizgen.pages.kinds import layout_of
 from quizgen.pages.prose import prose_blocks
-from quizgen.problems.parts import ChoicePart, FormulaPart, NumberPart, Part
+from quizgen.problems.parts import Part
 from quizgen.problems.tables import Cells
 from quizgen.problems.variant import Variant
 from quizgen.text.markup import Prose
-from quizgen.text.spans import Math, Rich, Span, Text, plain
+from quizgen.text.spans import Math, Rich, plain
 from quizgen.text.wording import Numbers
 from quizgen.typeset.document import (
     INDENT,
@@ -34,6 +35,7 @@ LINE = 14.0
 """A line of handwriting, in points."""
 
 _ROOM_TO_BEGIN = 170
+_MOST_LINES = 14
 
 
 def figure_blocks(
@@ -89,30 +91,16 @@ def _ask(prose: Prose, letter: str, marks: float) -> tuple[Block, ...]:
     return first, *prose_blocks(prose[has_opening:], INDENT, leads=True)
 
 
-def how_to_answer(variant: Variant, box: Box) -> Rich:
-    """What a choice or a formula part tells the student beyond its wording."""
-    return _how_to_answer(box.part)
-
-
-def _how_to_answer(part: Part) -> Rich:
-    if isinstance(part, ChoicePart) and part.multiple:
-        return plain("One or more may be right; give the letter of each.")
-    if not isinstance(part, FormulaPart):
-        return ()
-    spans: list[Span] = [Text("Use only ")]
-    for variable in part.using:
-        spans += [Math(variable.symbol), Text("." if variable is part.using[-1] else ", ")]
-    if any(variable.symbol != variable.name for variable in part.using):
-        spans.append(Text(f" On a keyboard, type {', '.join(variable.name for variable in part.using)}."))
-    return tuple(spans)
-
-
 def answer_prompt(box: Box) -> Rich:
     """`F =`"""
-    part = box.part
-    symbol = part.symbol if isinstance(part, FormulaPart) else ""
-    symbol = part.variable.symbol if isinstance(part, NumberPart) else symbol
-    return (Math(f"{symbol} ="),) if symbol and box.kind != "choice" else ()
+    symbol = box.part.answer_symbol
+    return (Math(f"{symbol} ="),) if symbol and not box.has_options else ()
+
+
+def unit_label(box: Box) -> str:
+    """The unit as it is shown beside the box, where a lone degree sign would be missed."""
+    unit = box.unit.text
+    return "degrees" if unit == "°" else unit
 
 
 def question_blocks(question: Question, working_space: float = 1, *, show_units: bool = True) -> list[Block]:
@@ -129,7 +117,7 @@ def _part(variant: Variant, box: Box, working_space: float, show_units: bool) ->
     shown: list[Block] = []
     if part.figure:
         shown += figure_blocks([part.figure], numbers, finished=False)
-    if box.kind == "choice":
+    if box.has_options:
         shown.append(Options(tuple(option.text for option in variant.options(part)), indent=INDENT))
     if part.sketches:
         shown += figure_blocks(part.sketches, numbers, finished=False)
@@ -141,7 +129,7 @@ def _framed_part(
     box: Box, before: Prose, ask: Prose, shown: tuple[Block, ...], working_space: float, show_units: bool
 ) -> tuple[Block, ...]:
     """Most parts read the same on every paper."""
-    hint = _how_to_answer(box.part)
+    hint = layout_of(box.part).hint
     hints = [Paragraph(hint, "small", "left", INDENT, keep_with_next=True, tight=True)] if hint else []
     body = (
         *_ask(ask, box.letter, box.marks),
@@ -153,24 +141,16 @@ def _framed_part(
 
 
 def _place_to_answer(box: Box, working_space: float, show_units: bool) -> Block:
-    part = box.part
-    space = LINE * working_space * _lines_of_space(box)
-    if box.kind == "manual":
+    space = LINE * working_space * _lines_of_space(box.part)
+    if box.is_marked_by_hand:
         return Space(space)
-    unit = (
-        part.variable.unit.text
-        if isinstance(part, NumberPart) and box.kind == "number" and show_units
-        else ""
-    )
-    return AnswerBox(
-        box.label, answer_prompt(box), plain("degrees" if unit == "°" else unit), box.kind == "formula", space
-    )
+    unit = unit_label(box) if show_units else ""
+    return AnswerBox(box.label, answer_prompt(box), plain(unit), layout_of(box.part).is_wide, space)
 
 
-def _lines_of_space(box: Box) -> float:
-    part = box.part
+def _lines_of_space(part: Part) -> float:
     if part.spec.space is not None:
         return part.spec.space
-    if isinstance(part, ChoicePart) or part.sketches:
+    if part.sketches:
         return 0
-    return min(3 * part.marks if box.kind == "manual" else 0.5 + 1.25 * part.marks, 14)
+    return min(layout_of(part).lines, _MOST_LINES)

@@ -2,54 +2,20 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 
 from quizgen.exams.marks import marks_text
 from quizgen.exams.question import Box, Question
 from quizgen.expressions.numbers import to_figures
-from quizgen.expressions.substitution import KEY_FIGURES
-from quizgen.expressions.tex import formula_tex
-from quizgen.expressions.units import NO_UNIT
+from quizgen.pages.kinds import answer_blocks
 from quizgen.pages.prose import passage_block, prose_blocks
 from quizgen.pages.question import ask_blocks, figure_blocks, question_heading, statement_blocks
-from quizgen.problems.parts import FormulaPart, ManualPart, NumberPart
 from quizgen.problems.variant import Variant
 from quizgen.problems.worked_solution import Line, WorkedStep, worked_solution
-from quizgen.text.spans import Math, Rich, Text, plain
+from quizgen.text.spans import Rich, Text, plain
 from quizgen.text.wording import quantity
 from quizgen.typeset.document import INDENT, Block, Equation, Group, Options, PageBreak, Paragraph
 
 _ROOM_TO_BEGIN = 140
-
-
-def key_answer(variant: Variant, box: Box) -> Rich:
-    part = box.part
-    if box.kind == "choice":
-        return plain(variant.model_answer(part) or "no option is right")
-    if isinstance(part, NumberPart):
-        return _printed_answer(variant, part)
-    if isinstance(part, FormulaPart):
-        return (Math(r"\displaystyle " + formula_tex(part.expected.tree, variant.problem.scope)),)
-    return plain("see the rubric", italic=True)
-
-
-def accepted_range(variant: Variant, box: Box) -> Rich:
-    part = box.part
-    if not isinstance(part, NumberPart) or box.kind != "number":
-        return ()
-    return _printed_range(variant, part)
-
-
-# A key prints each of these twice.
-@lru_cache(maxsize=256)
-def _printed_answer(variant: Variant, part: NumberPart) -> Rich:
-    return (quantity(variant.printed_answer(part, KEY_FIGURES), part.variable.unit),)
-
-
-@lru_cache(maxsize=256)
-def _printed_range(variant: Variant, part: NumberPart) -> Rich:
-    low, high = part.tolerance.printed_limits(variant.answer(part), KEY_FIGURES)
-    return quantity(low, NO_UNIT), Text("\u00a0to\u00a0"), quantity(high, NO_UNIT)
 
 
 def solution_blocks(question: Question) -> list[Block]:
@@ -95,26 +61,13 @@ def _conclusion(variant: Variant, box: Box) -> Iterator[Block]:
     part, numbers = box.part, variant.numbers
     if part.figure or part.sketches or part.plot:
         yield from figure_blocks([part.figure, *part.sketches, part.plot], numbers, finished=True)
-    if box.kind == "choice":
+    if box.has_options:
         options = variant.options(part)
         texts = tuple((*option.text, *_reason(option.why)) for option in options)
         yield Options(texts, tuple(at for at, option in enumerate(options) if option.right), INDENT)
-    if isinstance(part, ManualPart):
-        for marks, wording in part.rubric:
-            worth = plain(f"({marks_text(marks * box.marks / part.marks)})") if box.marks else ()
-            yield Paragraph(wording.line(numbers), "small", "left", 2 * INDENT, plain("•"), worth, tight=True)
-    else:
-        spans = (Text(f"Answer {box.label}:\u2002", bold=True), *_answer_line(variant, box))
-        yield Paragraph(spans, align="left", indent=INDENT)
-    if not isinstance(part, FormulaPart):
+    yield from answer_blocks(variant, box)
+    if not part.key_formula:  # Its `say` is the derivation, which the steps have shown.
         yield from prose_blocks(part.say.prose(numbers), INDENT, "small")
-
-
-def _answer_line(variant: Variant, box: Box) -> Rich:
-    if box.kind == "formula":
-        return plain("the expression above, or any equal form")
-    accepted = accepted_range(variant, box)
-    return (*key_answer(variant, box), *((Text("\u2003(accept "), *accepted, Text(")")) if accepted else ()))
 
 
 def _reason(why: Rich) -> Rich:
@@ -123,8 +76,8 @@ def _reason(why: Rich) -> Rich:
 
 
 def _mistakes(variant: Variant, box: Box) -> Iterator[Block]:
-    part = box.part
-    if not isinstance(part, NumberPart) or box.kind != "number":
+    part = box.number_part
+    if part is None:
         return
     for mistake in part.mistakes:
         if math.isfinite(value := variant.mistaken_answer(part, mistake)):

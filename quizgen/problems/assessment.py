@@ -8,7 +8,6 @@ import numpy as np
 
 from quizgen.expressions.evaluation import Values
 from quizgen.expressions.functions import Array
-from quizgen.problems.parts import FormulaPart
 from quizgen.problems.problem import Problem
 
 STUDENT_FIGURES = 3
@@ -76,8 +75,8 @@ def _unanswerable(problem: Problem, values: Values) -> Iterator[tuple[Reason, Ar
         place = (problem.inputs.get(name) or problem.steps[name]).place
         yield Reason("not finite", f"{name} has no finite value", place.line), fails
     for asked in problem.parts.values():
-        if isinstance(asked, FormulaPart):
-            fails = ~np.isfinite(asked.expected(values)) & ~is_spoilt
+        if asked.key_formula:
+            fails = ~np.isfinite(asked.key_formula(values)) & ~is_spoilt
             yield Reason("not finite", f"{asked.name} has no finite value", asked.place.line), fails
     for part in problem.choice_parts:
         right = sum((option.right(values).astype(int) for option in part.pool), np.zeros((1, 1), int))

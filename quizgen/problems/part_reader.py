@@ -2,7 +2,7 @@
 
 import math
 from string import ascii_lowercase
-from typing import Any
+from typing import Any, assert_never
 
 from quizgen.errors import suggest
 from quizgen.expressions.formula import Formula, from_tree, read_condition, read_formula, read_value_of
@@ -28,15 +28,18 @@ _NOT_IN_ANSWERS = (*REDUCTIONS, "index", "where", "interp", "clip")
 
 
 def read_part(spec: PartSpec, position: int, context: Context, place: Place) -> Part:
-    if spec.answer is not None:
-        return _number(spec, spec.answer, context, place)
-    if spec.options is not None:
-        return _choice(spec, f"choice_{ascii_lowercase[position]}", context, place)
-    if spec.formula is not None:
-        return _formula(spec, f"formula_{ascii_lowercase[position]}", context, place)
-    return _manual(
-        spec, f"{'sketch' if spec.sketch else 'written'}_{ascii_lowercase[position]}", context, place
-    )
+    letter, kind = ascii_lowercase[position], spec.kind
+    match kind:
+        case "number":
+            return _number(spec, spec.answer or "", context, place)
+        case "choice":
+            return _choice(spec, f"choice_{letter}", context, place)
+        case "formula":
+            return _formula(spec, f"formula_{letter}", context, place)
+        case "manual":
+            return _manual(spec, f"sketch_{letter}" if spec.sketch else f"written_{letter}", context, place)
+        case _:
+            assert_never(kind)
 
 
 def _common(spec: PartSpec, name: str, leads_to: set[str], context: Context, place: Place) -> dict[str, Any]:

@@ -98,7 +98,7 @@ class Problem:
             )
         conditions = [
             *(requirement.condition for requirement in self.requirements),
-            *(option.right for part in self.choice_parts for option in part.pool),
+            *(option.right for part in self.parts.values() for option in part.options),
             *(condition for wording, _ in self.wordings for condition in wording.conditions),
         ]
         with self.place.blamed():
@@ -135,7 +135,7 @@ class Problem:
         """The inputs and steps whose values a paper may print."""
         parts = self.parts.values()
         texts = [self.statement, *(text for part in parts for text in (part.before, part.ask))]
-        texts += [option.text for part in self.choice_parts for option in part.pool]
+        texts += [option.text for part in parts for option in part.options]
         figures = [
             *self.figures,
             *(figure for part in parts for figure in (part.figure, *part.sketches) if figure),

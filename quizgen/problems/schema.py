@@ -1,6 +1,6 @@
 """The problem file, as an author writes it. The descriptions show as help in an editor."""
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, NamedTuple, Self, assert_never, get_args
 
 from pydantic import Field, model_validator
 
@@ -8,6 +8,8 @@ from quizgen.figures.schema import FigureSpec
 from quizgen.files.sections import OneOrMore, Scalar, Section, Share
 
 MAX_READINGS = 50
+
+Kind = Literal["number", "choice", "formula", "manual"]
 
 Amount = Annotated[float, Field(gt=-1e30, lt=1e30)]
 Readings = Annotated[list[Amount], Field(min_length=1, max_length=MAX_READINGS)]
@@ -116,12 +118,27 @@ class RubricSpec(Section):
     text: Scalar = Field(alias="for")
 
 
-_KEYS_OF_KIND = {
-    "answer": ("tolerance", "why_wide", "near", "mistakes", "as_choice"),
-    "options": ("show", "multiple", "shuffle", "name"),
-    "formula": ("using", "symbol", "name"),
-    "rubric": ("name",),
-}
+class _Keys(NamedTuple):
+    defining: str
+    """The key that makes a part one of this kind."""
+    optional: tuple[str, ...]
+
+
+def _keys_of(kind: Kind) -> _Keys:
+    match kind:
+        case "number":
+            return _Keys("answer", ("tolerance", "why_wide", "near", "mistakes", "as_choice"))
+        case "choice":
+            return _Keys("options", ("show", "multiple", "shuffle", "name"))
+        case "formula":
+            return _Keys("formula", ("using", "symbol", "name"))
+        case "manual":
+            return _Keys("rubric", ("name",))
+        case _:
+            assert_never(kind)
+
+
+_KEYS_OF_KIND: dict[Kind, _Keys] = {kind: _keys_of(kind) for kind in get_args(Kind)}
 
 
 class PartSpec(Section):
@@ -156,14 +173,24 @@ class PartSpec(Section):
 
     rubric: Annotated[list[RubricSpec], Field(min_length=1, max_length=20)] | None = None
 
+    @property
+    def kind(self) -> Kind:
+        kinds = [kind for kind, keys in _KEYS_OF_KIND.items() if getattr(self, keys.defining) is not None]
+        if len(kinds) != 1:
+            *others, last = (f"'{keys.defining}'" for keys in _KEYS_OF_KIND.values())
+            raise ValueError(f"a part has exactly one of {', '.join(others)} and {last}")
+        return kinds[0]
+
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
-        kinds = [kind for kind in _KEYS_OF_KIND if getattr(self, kind) is not None]
-        if len(kinds) != 1:
-            raise ValueError("a part has exactly one of 'answer', 'options', 'formula' and 'rubric'")
-        for kind, keys in _KEYS_OF_KIND.items():
-            for key in sorted(self.model_fields_set.intersection(keys) - set(_KEYS_OF_KIND[kinds[0]])):
-                raise ValueError(f"'{key}' belongs to a part with '{kind}', and this one has '{kinds[0]}'")
+        own = _KEYS_OF_KIND[self.kind]
+        for other in _KEYS_OF_KIND.values():
+            strays = self.model_fields_set.intersection(other.optional) - set(own.optional)
+            if strays:
+                raise ValueError(
+                    f"'{min(strays)}' belongs to a part with '{other.defining}', "
+                    f"and this one has '{own.defining}'"
+                )
         return self
 
 

@@ -11,11 +11,10 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict
 
 from quizgen.expressions.functions import Array
-from quizgen.expressions.numbers import number_ascii, round_to_figures, to_figures
-from quizgen.expressions.source import formula_text
+from quizgen.expressions.numbers import round_to_figures, to_figures
 from quizgen.problems.assessment import STUDENT_FIGURES
 from quizgen.problems.inputs import Given
-from quizgen.problems.parts import LETTERS, ChoicePart, FormulaPart, Kind, Mistake, NumberPart, Part
+from quizgen.problems.parts import LETTERS, Kind, Mistake, NumberPart, Part
 from quizgen.problems.problem import Problem
 from quizgen.text.spans import Rich
 from quizgen.text.wording import Numbers, quantity
@@ -79,7 +78,7 @@ class Variant:
 
     def answer(self, part: NumberPart) -> float:
         """In the answer's own unit."""
-        return float(self.numbers.values[part.name].item(0)) / part.variable.unit.size
+        return part.answer(self.numbers)
 
     def answers(self) -> dict[str, float]:
         return {part.name: self.answer(part) for part in self.problem.number_parts}
@@ -96,11 +95,7 @@ class Variant:
 
     def printed_answer(self, part: NumberPart, figures: int) -> Decimal:
         """To at least so many figures, and enough of them to lie in the band."""
-        answer = self.answer(part)
-        for enough in range(figures, 13):
-            if part.tolerance.accepts_one(answer, float(rounded := to_figures(answer, enough))):
-                break
-        return rounded
+        return part.printed_answer(self.numbers, figures)
 
     def mistaken_answer(self, part: NumberPart, mistake: Mistake) -> float:
         batch, row = self._solved
@@ -116,13 +111,12 @@ class Variant:
     def _shown_options(self, part: Part) -> list[ShownOption]:
         if isinstance(part, NumberPart):
             return [self._offer(part, value) for value in self.draw.offered[part.name]]
-        assert isinstance(part, ChoicePart)
         numbers = self.numbers
         return [
             ShownOption(
                 option.text.line(numbers), bool(option.right(numbers.values)[0, 0]), option.why.line(numbers)
             )
-            for option in (part.pool[place] for place in self.draw.options[part.name])
+            for option in (part.options[place] for place in self.draw.options[part.name])
         ]
 
     def _offer(self, part: NumberPart, value: float) -> ShownOption:
@@ -138,9 +132,7 @@ class Variant:
         """Text that earns full marks when typed as it stands; empty for a manual part."""
         if self.kind(part) == "choice":
             return ", ".join(LETTERS[at] for at, option in enumerate(self.options(part)) if option.right)
-        if isinstance(part, NumberPart):
-            return number_ascii(self.printed_answer(part, 6))
-        return formula_text(part.expected.tree) if isinstance(part, FormulaPart) else ""
+        return part.model_answer(self.numbers)
 
 
 def stack_inputs(draws: Sequence[Draw]) -> dict[str, Array]:

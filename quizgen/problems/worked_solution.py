@@ -17,7 +17,7 @@ from quizgen.expressions.symbols import with_subscript
 from quizgen.expressions.syntax import Apply, Node, walk
 from quizgen.expressions.tex import formula_tex, quantity_tex
 from quizgen.expressions.units import NO_UNIT, Unit
-from quizgen.problems.parts import FormulaPart, Part
+from quizgen.problems.parts import Part
 from quizgen.problems.problem import Problem
 from quizgen.problems.steps import Root, Step
 from quizgen.problems.variant import Variant
@@ -51,8 +51,8 @@ def worked_solution(variant: Variant, parts: Iterable[Part]) -> dict[str, list[W
             )
             for step in steps
         ]
-        if isinstance(part, FormulaPart):
-            result = Line(tuple(filter(None, (part.symbol, _symbols(problem, part.expected.tree)))))
+        if part.key_formula:
+            result = Line(tuple(filter(None, (part.answer_symbol, _symbols(problem, part.key_formula.tree)))))
             solution[part.name].append(WorkedStep(part.name, (*part.say.prose(variant.numbers), result)))
     return solution
 

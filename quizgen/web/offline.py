@@ -5,7 +5,7 @@ import gzip
 import json
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, assert_never
 
 import numpy as np
 from markupsafe import Markup
@@ -18,6 +18,7 @@ from quizgen.problems.parts import NumberPart
 from quizgen.problems.variant import Variant
 from quizgen.typeset.svg import Outlines
 from quizgen.web.exercises import Exercises
+from quizgen.web.kinds import control_of
 from quizgen.web.pages import Pages
 from quizgen.web.reading_rules import box_unit, reading_rules
 from quizgen.web.results import HEADLINES
@@ -65,20 +66,30 @@ def _packed(variants: list[dict[str, Any]]) -> str:
 
 def _variant(question: Question, pages: Pages, outlines: Outlines) -> dict[str, Any]:
     view = question_view(question, solved=True, shared=outlines)
-    keys = {
-        box.label: _key(question.variant, box, outlines)
-        for box in question.boxes
-        if box.kind in ("number", "choice")
-    }
+    keys = {}
+    for box in question.boxes:
+        if key := _key(question.variant, box, outlines):
+            keys[box.label] = key
     return {"html": pages.fill("offline_variant.html", question=view), "keys": keys}
 
 
-def _key(variant: Variant, box: Box, outlines: Outlines) -> dict[str, Any]:
-    part = box.part
-    if box.kind == "choice":
-        options = variant.options(part)
-        return {"options": [{"right": one.right, "why": line_html(one.why, outlines)} for one in options]}
-    assert isinstance(part, NumberPart)
+def _key(variant: Variant, box: Box, outlines: Outlines) -> dict[str, Any] | None:
+    """What `offline.js` needs to check the box, if it can."""
+    check = control_of(box).offline_check
+    match check:
+        case "band":
+            assert box.number_part
+            return _number_key(variant, box.number_part, outlines)
+        case "options":
+            options = variant.options(box.part)
+            return {"options": [{"right": one.right, "why": line_html(one.why, outlines)} for one in options]}
+        case None:
+            return None
+        case _:
+            assert_never(check)
+
+
+def _number_key(variant: Variant, part: NumberPart, outlines: Outlines) -> dict[str, Any]:
     key = variant.answer(part)
     mistakes = [
         {"band": _band_of_slip(part, key, value), "say": line_html(remarks.said(one.say, variant), outlines)}

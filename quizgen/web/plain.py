@@ -6,10 +6,11 @@ from collections.abc import Iterable, Iterator
 from quizgen.exams.marks import marks_text
 from quizgen.exams.question import Box, Question
 from quizgen.marking.verdicts import Verdict
+from quizgen.pages.kinds import layout_of
 from quizgen.pages.prose import prose_blocks
-from quizgen.pages.question import ask_blocks, figure_blocks, how_to_answer, statement_blocks
+from quizgen.pages.question import ask_blocks, figure_blocks, statement_blocks
 from quizgen.pages.solution import solution_stages
-from quizgen.problems.parts import LETTERS, NumberPart
+from quizgen.problems.parts import LETTERS
 from quizgen.text.unicode import rich_text, tex_text
 from quizgen.typeset import document as doc
 from quizgen.web.results import HEADLINES
@@ -27,17 +28,16 @@ def part_text(question: Question, box: Box) -> str:
     blocks = [
         *prose_blocks(part.before.prose(variant.numbers)),
         *ask_blocks(variant, box),
-        doc.Paragraph(how_to_answer(variant, box)),
+        doc.Paragraph(layout_of(part).hint),
         *figure_blocks([part.figure], variant.numbers, finished=False),
     ]
-    if box.kind == "choice":
+    if box.has_options:
         blocks.append(doc.Options(tuple(option.text for option in variant.options(part))))
     return "\n".join(filter(None, _paragraphs(blocks)))
 
 
 def prompt_text(box: Box, *, show_units: bool) -> str:
-    is_number = box.kind == "number" and show_units
-    unit = box.part.variable.unit.name if is_number and isinstance(box.part, NumberPart) else ""
+    unit = box.unit.name if show_units else ""
     return f"{box.label} [{unit}]" if unit else box.label
 
 

@@ -85,7 +85,7 @@ def _check(question: Question, typed: dict[str, str]) -> tuple[dict[str, Result]
     for verdict, (label, found) in zip(verdicts, checked.items(), strict=True):
         if found.refusal:
             results[label] = Result(refused=typed[label], notice=found.refusal)
-        elif verdict.box.kind != "manual":
+        elif not verdict.box.is_marked_by_hand:
             results[label] = result_of(verdict, found)
     return results, score_text(verdicts) if sheet else ""
 

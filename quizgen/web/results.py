@@ -47,7 +47,7 @@ def result_of(verdict: Verdict, checked: Precheck, feedback: Feedback = "full") 
     if feedback == "none":
         return Result(typed, "saved", "Saved", echo=checked.echo)
     # Where a formula can be read in several ways, the marker shows the kindest, which hints at the key.
-    echo = verdict.echo if verdict.box.kind == "formula" else checked.echo
+    echo = verdict.echo if verdict.box.part.is_read_kindly else checked.echo
     if feedback == "right-or-wrong":
         status = status if status in ("correct", "follow_through") else "wrong"
         return Result(typed, status, HEADLINES[status], echo=echo)
@@ -57,6 +57,6 @@ def result_of(verdict: Verdict, checked: Precheck, feedback: Feedback = "full") 
 
 def score_text(verdicts: list[Verdict]) -> str:
     """Of the boxes that are marked automatically."""
-    marked = [verdict for verdict in verdicts if verdict.box.kind != "manual"]
+    marked = [verdict for verdict in verdicts if not verdict.box.is_marked_by_hand]
     score, most = sum(one.score for one in marked), sum(one.box.marks for one in marked)
     return f"{round(score, 2):g} of {marks_text(most)}" if marked else ""

@@ -9,16 +9,17 @@ from markupsafe import Markup
 
 from quizgen.exams.marks import marks_text
 from quizgen.exams.question import Box, Question
-from quizgen.marking.precheck import takes_several
+from quizgen.pages.kinds import layout_of
 from quizgen.pages.prose import prose_blocks
-from quizgen.pages.question import answer_prompt, figure_blocks, how_to_answer, statement_blocks
+from quizgen.pages.question import answer_prompt, figure_blocks, statement_blocks, unit_label
 from quizgen.pages.solution import solution_stages
-from quizgen.problems.parts import LETTERS, NumberPart
+from quizgen.problems.parts import LETTERS
 from quizgen.problems.variant import Variant
 from quizgen.text.spans import Math, Rich
 from quizgen.typeset.document import Block
 from quizgen.typeset.html import rich_html, to_html
 from quizgen.typeset.svg import Outlines
+from quizgen.web.kinds import Field, control_of
 
 # The typesetter's fonts and caches are shared, and make no promise about threads.
 _TYPESETTING = threading.RLock()
@@ -32,8 +33,8 @@ _FORMULA_AND_STOP = re.compile(
 class PartView:
     label: str
     letter: str
-    field: str
-    """`number`, `formula`, `radio`, `checkbox`, `text`, or `paper` for none."""
+    field: Field
+    is_checked_offline: bool
     marks: str
     before: Markup
     ask: Markup
@@ -72,12 +73,8 @@ def _unbroken(html: str) -> Markup:
     return Markup(_FORMULA_AND_STOP.sub(r'<span class="unbroken">\g<0></span>', html))
 
 
-def field_of(box: Box) -> str:
-    if box.kind == "choice":
-        return "checkbox" if takes_several(box) else "radio"
-    if box.kind == "manual":
-        return "text" if box.marks and not box.part.sketches else "paper"
-    return box.kind
+def field_of(box: Box) -> Field:
+    return control_of(box).field
 
 
 def question_view(
@@ -112,25 +109,25 @@ def _part_view(
     variant: Variant, box: Box, stages: list[list[Block]], show_units: bool, outlines: Outlines
 ) -> PartView:
     part, numbers = box.part, variant.numbers
-    options = variant.options(part) if box.kind == "choice" else []
-    unit = part.variable.unit.text if isinstance(part, NumberPart) and show_units else ""
+    control = control_of(box)
+    options = variant.options(part) if box.has_options else []
+    hint = () if box.has_options else layout_of(part).hint  # Options have a legend of their own.
+    figures = [
+        *figure_blocks([part.figure], numbers, finished=False),
+        *figure_blocks(part.sketches, numbers, finished=False),
+    ]
     return PartView(
-        box.label,
-        box.letter,
-        field_of(box),
-        marks_text(box.marks) if box.marks else "not marked",
-        blocks_html(prose_blocks(part.before.prose(numbers)), outlines),
-        blocks_html(prose_blocks(part.ask.prose(numbers)), outlines),
-        line_html(how_to_answer(variant, box) if box.kind == "formula" else (), outlines),
-        blocks_html(
-            [
-                *figure_blocks([part.figure], numbers, finished=False),
-                *figure_blocks(part.sketches, numbers, finished=False),
-            ],
-            outlines,
-        ),
-        line_html(answer_prompt(box), outlines),
-        "degrees" if unit == "°" else unit,
-        [(letter, line_html(one.text, outlines)) for letter, one in zip(LETTERS, options, strict=False)],
-        [blocks_html(stage, outlines) for stage in stages if stage],
+        label=box.label,
+        letter=box.letter,
+        field=control.field,
+        is_checked_offline=control.offline_check is not None,
+        marks=marks_text(box.marks) if box.marks else "not marked",
+        before=blocks_html(prose_blocks(part.before.prose(numbers)), outlines),
+        ask=blocks_html(prose_blocks(part.ask.prose(numbers)), outlines),
+        hint=line_html(hint, outlines),
+        figures=blocks_html(figures, outlines),
+        prompt=line_html(answer_prompt(box), outlines),
+        unit=unit_label(box) if show_units else "",
+        options=[(LETTERS[at], line_html(one.text, outlines)) for at, one in enumerate(options)],
+        solution=[blocks_html(stage, outlines) for stage in stages if stage],
     )

@@ -19,10 +19,11 @@ from quizgen.lms.questions.export import (
     shared_differences,
 )
 from quizgen.lms.questions.fragments import Fragments
+from quizgen.lms.questions.kinds import is_numerical, is_written
 from quizgen.lms.questions.qti import Item, add_item, points
 from quizgen.lms.questions.scaling import power_for
 from quizgen.problems import chance
-from quizgen.problems.parts import NumberPart, Part
+from quizgen.problems.parts import Part
 
 _IMAGES = "images"
 _STEPS = """\
@@ -60,7 +61,7 @@ def canvas_qti(
     for id, questions in drawn.questions.items():
         written = essay_boxes(questions[0], essays)
         for box in questions[0].boxes:
-            if box in written or not content.is_written(box):
+            if box in written or not is_written(box):
                 for place, quiz in enumerate(quizzes):
                     _add_part(quiz, drawn, id, box, place if per_variant else None, powers, fragments)
         advance(1)
@@ -94,12 +95,14 @@ def _quizzes(drawn: Drawn, per_variant: bool) -> list[_Quiz]:
 
 
 def _powers(drawn: Drawn) -> dict[Part, int]:
-    return {
-        box.part: power_for([question.variant for question in questions], box.part)
-        for questions in drawn.questions.values()
-        for box in questions[0].boxes
-        if isinstance(box.part, NumberPart) and box.kind == "number"
-    }
+    """The power of ten in which each number is entered."""
+    powers: dict[Part, int] = {}
+    for questions in drawn.questions.values():
+        variants = [question.variant for question in questions]
+        for box in questions[0].boxes:
+            if box.number_part:
+                powers[box.part] = power_for(variants, box.number_part)
+    return powers
 
 
 def _add_part(
@@ -184,9 +187,9 @@ def _zipped(files: Mapping[str, bytes]) -> bytes:
 
 
 def _differences(drawn: Drawn, per_variant: bool, powers: Mapping[Part, int]) -> Iterator[str]:
-    if drawn.parts(lambda box: box.kind == "number"):
+    if drawn.parts(is_numerical):
         yield "Known mistakes and near misses get no partial credit or feedback of their own."
-    if drawn.parts(content.is_multiple):
+    if drawn.parts(lambda box: box.takes_several):
         yield "Where several options may be right, Canvas gives part marks by its own rule."
     yield from about(
         "Canvas keeps four decimals, so these are asked for as multiples of a power of ten",

@@ -17,7 +17,7 @@ from quizgen.lms.questions.scaling import limits
 from quizgen.marking.closeness import relative_width
 from quizgen.marking.remarks import OF_SLIP
 from quizgen.problems.bands import Tolerance
-from quizgen.problems.parts import ChoicePart, NumberPart, Part
+from quizgen.problems.parts import NumberPart, Part
 from quizgen.problems.variant import Variant
 from quizgen.text.spans import Math, Rich, plain
 from quizgen.text.unicode import rich_text
@@ -64,7 +64,7 @@ def number_blank(variant: Variant, part: NumberPart, weight: int, settings: Mark
 def choice_blank(variant: Variant, part: Part, weight: int) -> str:
     """Never a drop-down, which cannot show maths."""
     options = variant.options(part)
-    multiple = isinstance(part, ChoicePart) and part.multiple
+    multiple = part.takes_several
     # As on paper, ticking everything earns nothing. Rounded away from zero, so that no crumb is left.
     wrong = sum(not option.right for option in options)
     penalty = math.ceil(100_000 / wrong) / 100_000 if multiple and wrong else 0

@@ -5,23 +5,15 @@ from dataclasses import replace
 
 from quizgen.exams.question import Box, Question
 from quizgen.exams.selection import Selection
+from quizgen.lms.questions.kinds import response_of
 from quizgen.pages.prose import prose_blocks
 from quizgen.pages.question import ask_blocks, figure_blocks, statement_blocks
 from quizgen.pages.solution import solution_stages
-from quizgen.problems.parts import LETTERS, ChoicePart, FormulaPart
+from quizgen.problems.parts import LETTERS
 from quizgen.problems.variant import ShownOption, Variant
 from quizgen.text.markup import parse_prose
-from quizgen.text.spans import Math, Rich, Span, Text, plain
+from quizgen.text.spans import Rich, Text, plain
 from quizgen.typeset.document import Block, Paragraph, Rule
-
-
-def is_written(box: Box) -> bool:
-    """Neither LMS can mark a formula, a sketch or an explanation."""
-    return box.kind in ("formula", "manual")
-
-
-def is_multiple(box: Box) -> bool:
-    return isinstance(box.part, ChoicePart) and box.part.multiple
 
 
 def opening(variant: Variant) -> list[Block]:
@@ -87,14 +79,5 @@ def _label(box: Box) -> Rich:
 
 
 def _how_to_answer(box: Box) -> list[Block]:
-    part = box.part
-    if is_multiple(box):
-        return [Paragraph(plain("One or more may be right; tick each."))]
-    if isinstance(part, FormulaPart):
-        spans: list[Span] = [Text("Use only these symbols: ")]
-        for variable in part.using:
-            spans += [Math(variable.symbol), Text("." if variable is part.using[-1] else ", ")]
-        return [Paragraph(tuple(spans))]
-    if part.sketches and box.kind == "manual":
-        return [Paragraph(plain("Draw on paper, and add a photograph to your answer."))]
-    return []
+    hint = response_of(box).hint
+    return [Paragraph(hint)] if hint else []

@@ -10,7 +10,7 @@ from quizgen.exams.marks import marks_text
 from quizgen.exams.question import Box, Question
 from quizgen.exams.selection import Selection
 from quizgen.files.atomic import write_atomically
-from quizgen.lms.questions.content import is_written
+from quizgen.lms.questions.kinds import is_numerical, is_written
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ def shared_differences(drawn: Drawn, essays: bool) -> Iterator[str]:
     yield from about(
         f"Formula and manual parts take no answer ({worth})", drawn.parts(lambda box: box.part in left)
     )
-    if drawn.parts(lambda box: box.kind == "number"):
+    if drawn.parts(is_numerical):
         yield "There are no follow-through marks: each answer is marked against the key alone."
         yield "Typed units are neither converted nor checked, so each question names the unit to use."
     if (exam := drawn.selection.exam) and (exam.instructions or exam.duration or exam.homework):

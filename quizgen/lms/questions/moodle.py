@@ -2,6 +2,7 @@
 
 import base64
 from collections.abc import Callable, Iterator, Sequence
+from typing import assert_never
 from xml.etree.ElementTree import Element
 
 from quizgen.errors import counted
@@ -19,8 +20,8 @@ from quizgen.lms.questions.export import (
     shared_differences,
 )
 from quizgen.lms.questions.fragments import Fragments, line_html
-from quizgen.pages.question import answer_prompt
-from quizgen.problems.parts import NumberPart
+from quizgen.lms.questions.kinds import Choice, Essay, Numerical, is_written, response_of
+from quizgen.pages.question import answer_prompt, unit_label
 from quizgen.problems.variant import Variant
 from quizgen.text.spans import plain
 from quizgen.typeset.document import Block
@@ -72,7 +73,7 @@ def _places(drawn: Drawn) -> dict[str, list[str]]:
 
 
 def _blanks(question: Question) -> list[Box]:
-    return [box for box in question.printed if not content.is_written(box)]
+    return [box for box in question.printed if not is_written(box)]
 
 
 def _category(quiz: Element, parents: Sequence[str], name: str, boxes: Sequence[Box]) -> None:
@@ -129,16 +130,19 @@ def _cloze(
 
 
 def _blank(variant: Variant, box: Box, weight: int, marking: MarkingSettings) -> str:
-    part = box.part
-    if box.kind == "choice":
-        return f'<div style="margin:0 0 1em 1.5em">{choice_blank(variant, part, weight)}</div>'
-    assert isinstance(part, NumberPart)
-    unit = part.variable.unit.text
-    prompt, unit = (
-        outside_blanks(line_html(spans))
-        for spans in (answer_prompt(box), plain("degrees" if unit == "°" else unit))
-    )
-    return f'<p style="margin-left:1.5em">{prompt} {number_blank(variant, part, weight, marking)} {unit}</p>'
+    response = response_of(box)
+    match response:
+        case Numerical(part):
+            prompt = outside_blanks(line_html(answer_prompt(box)))
+            blank = number_blank(variant, part, weight, marking)
+            unit = outside_blanks(line_html(plain(unit_label(box))))
+            return f'<p style="margin-left:1.5em">{prompt} {blank} {unit}</p>'
+        case Choice():
+            return f'<div style="margin:0 0 1em 1.5em">{choice_blank(variant, box.part, weight)}</div>'
+        case Essay():
+            raise AssertionError("an essay is a question of its own, never a blank")
+        case _:
+            assert_never(response)
 
 
 def _essay(quiz: Element, question: Question, box: Box, version: str, sheet: Sequence[Block]) -> None:
@@ -156,7 +160,7 @@ def _essay(quiz: Element, question: Question, box: Box, version: str, sheet: Seq
 def _differences(drawn: Drawn) -> Iterator[str]:
     if drawn.marking.power_of_ten:
         yield "An answer that is right but for a power of ten earns nothing."
-    if drawn.parts(content.is_multiple) and not drawn.marking.partial_choices:
+    if drawn.parts(lambda box: box.takes_several) and not drawn.marking.partial_choices:
         yield "Where several options are right, Moodle always gives some marks for some of them."
     picks = [
         f"{number:02} Pick {entry.count}"

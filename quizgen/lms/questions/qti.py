@@ -1,6 +1,7 @@
 """One part of one variant as a QTI 1.2 item, in the dialect that Canvas reads."""
 
 from dataclasses import dataclass
+from typing import assert_never
 from xml.etree.ElementTree import Element
 
 from quizgen.exams.question import Box, Question
@@ -10,8 +11,9 @@ from quizgen.expressions.units import TO_SUPERSCRIPT
 from quizgen.lms.questions import content
 from quizgen.lms.questions.elements import add
 from quizgen.lms.questions.fragments import Fragments, line_html
+from quizgen.lms.questions.kinds import Choice, Essay, Numerical, is_numerical, is_written, response_of
 from quizgen.lms.questions.scaling import entered_limits
-from quizgen.pages.question import answer_prompt
+from quizgen.pages.question import answer_prompt, unit_label
 from quizgen.problems.parts import LETTERS, NumberPart
 from quizgen.text.spans import Text, plain
 from quizgen.typeset.document import Block, Paragraph
@@ -51,9 +53,8 @@ def add_item(section: Element, item: Item, fragments: Fragments) -> None:
     add(always, "displayfeedback", feedbacktype="Response", linkrefid="general_fb")
     # Any further condition would earn full marks, so mistakes and near bands stay out.
     marking = add(processing, "respcondition", **{"continue": "No"})
-    respond = {"number": _number, "choice": _choice}.get(item.box.kind, _essay)
-    respond(presentation, add(marking, "conditionvar"), item)
-    if not content.is_written(item.box):
+    _add_response(presentation, add(marking, "conditionvar"), item)
+    if not is_written(item.box):
         add(marking, "setvar", "100", action="Set", varname="SCORE")
 
     feedback = add(add(element, "itemfeedback", ident="general_fb"), "flow_mat")
@@ -65,11 +66,30 @@ def points(marks: float) -> str:
 
 
 def _type(box: Box) -> str:
-    if content.is_multiple(box):
-        return "multiple_answers_question"
-    return {"number": "numerical_question", "choice": "multiple_choice_question"}.get(
-        box.kind, "essay_question"
-    )
+    response = response_of(box)
+    match response:
+        case Numerical():
+            return "numerical_question"
+        case Choice():
+            return "multiple_answers_question" if box.takes_several else "multiple_choice_question"
+        case Essay():
+            return "essay_question"
+        case _:
+            assert_never(response)
+
+
+def _add_response(presentation: Element, condition: Element, item: Item) -> None:
+    """Adds the place to answer, and the condition under which the answer is right."""
+    response = response_of(item.box)
+    match response:
+        case Numerical(part):
+            _number(presentation, condition, item, part)
+        case Choice():
+            _choice(presentation, condition, item)
+        case Essay():
+            _essay(presentation, condition)
+        case _:
+            assert_never(response)
 
 
 def _material(parent: Element, html: str) -> None:
@@ -89,14 +109,12 @@ def _wording(item: Item, fragments: Fragments) -> str:
 
 
 def _unit(item: Item) -> str:
-    assert isinstance(item.box.part, NumberPart)
-    unit = item.box.part.variable.unit.text
     factor = f"10{str(item.power).translate(TO_SUPERSCRIPT)}" if item.power else ""
-    return "\u00a0".join(filter(None, (factor, "degrees" if unit == "°" else unit)))
+    return "\u00a0".join(filter(None, (factor, unit_label(item.box))))
 
 
 def _what_to_enter(item: Item) -> list[Block]:
-    if item.box.kind != "number":
+    if not is_numerical(item.box):
         return []
     unit = _unit(item)
     gap = f" ______ × {unit}" if item.power else f" ______ {unit}"
@@ -110,25 +128,24 @@ def _what_to_enter(item: Item) -> list[Block]:
 
 
 def _as_entered(item: Item) -> list[Block]:
-    if not item.power:
+    part = item.box.number_part
+    if not part or not item.power:
         return []
-    assert isinstance(item.box.part, NumberPart)
-    entered = item.question.variant.printed_answer(item.box.part, KEY_FIGURES).scaleb(-item.power)
+    entered = item.question.variant.printed_answer(part, KEY_FIGURES).scaleb(-item.power)
     return [Paragraph(plain(f"In units of {_unit(item)}, this is {number_text(entered)}."))]
 
 
-def _number(presentation: Element, condition: Element, item: Item) -> None:
-    assert isinstance(item.box.part, NumberPart)
+def _number(presentation: Element, condition: Element, item: Item, part: NumberPart) -> None:
     response = add(presentation, "response_str", ident=_RESPONSE, rcardinality="Single")
     add(add(response, "render_fib", fibtype="Decimal"), "response_label", ident="answer1")
-    low, high = entered_limits(item.question.variant, item.box.part, item.power)
+    low, high = entered_limits(item.question.variant, part, item.power)
     add(condition, "vargte", f"{low:f}", respident=_RESPONSE)
     add(condition, "varlte", f"{high:f}", respident=_RESPONSE)
 
 
 def _choice(presentation: Element, condition: Element, item: Item) -> None:
     options = item.question.variant.options(item.box.part)
-    multiple = content.is_multiple(item.box)
+    multiple = item.box.takes_several
     response = add(
         presentation, "response_lid", ident=_RESPONSE, rcardinality="Multiple" if multiple else "Single"
     )
@@ -140,7 +157,7 @@ def _choice(presentation: Element, condition: Element, item: Item) -> None:
             add(tests, "varequal" if option.right else "not/varequal", ident, respident=_RESPONSE)
 
 
-def _essay(presentation: Element, condition: Element, item: Item) -> None:
+def _essay(presentation: Element, condition: Element) -> None:
     response = add(presentation, "response_str", ident=_RESPONSE, rcardinality="Single")
     add(response, "render_fib/response_label", ident="answer1", rshuffle="No")
     add(condition, "other")

@@ -1,0 +1,126 @@
+"""What differs between the kinds of part on a paper and in a key."""
+
+from functools import lru_cache
+from typing import NamedTuple, assert_never
+
+from quizgen.exams.marks import marks_text
+from quizgen.exams.question import Box
+from quizgen.expressions.substitution import KEY_FIGURES
+from quizgen.expressions.tex import formula_tex
+from quizgen.expressions.units import NO_UNIT
+from quizgen.problems.parts import ChoicePart, FormulaPart, ManualPart, NumberPart, Part
+from quizgen.problems.variant import Variant
+from quizgen.text.spans import Math, Rich, Span, Text, plain
+from quizgen.text.wording import quantity
+from quizgen.typeset.document import INDENT, Block, Paragraph
+
+
+class Layout(NamedTuple):
+    """How a part is set out, whatever its numbers."""
+
+    lines: float
+    """Of working space, unless the part says otherwise."""
+    hint: Rich = ()
+    """How to answer, where the part's own wording need not say."""
+    stand_in: Rich = ()
+    """For a long answer, which gets a wide box: what a narrow column shows in its place."""
+
+    @property
+    def is_wide(self) -> bool:
+        return bool(self.stand_in)
+
+
+def layout_of(part: Part) -> Layout:
+    lines_to_calculate = 0.5 + 1.25 * part.marks
+    match part:
+        case NumberPart():
+            return Layout(lines_to_calculate)
+        case ChoicePart():
+            hint = plain("One or more may be right; give the letter of each.") if part.multiple else ()
+            return Layout(0, hint)
+        case FormulaPart():
+            return Layout(lines_to_calculate, _formula_hint(part), plain("formula", italic=True))
+        case ManualPart():
+            return Layout(3 * part.marks)
+        case _:
+            assert_never(part)
+
+
+def key_answer(variant: Variant, box: Box) -> Rich:
+    """The right answer, as a key or feedback prints it."""
+    part = box.part
+    match part:
+        case NumberPart() if not box.has_options:
+            return _printed_answer(variant, part)
+        case NumberPart() | ChoicePart():
+            return plain(variant.model_answer(part) or "no option is right")
+        case FormulaPart():
+            return (Math(r"\displaystyle " + formula_tex(part.expected.tree, variant.problem.scope)),)
+        case ManualPart():
+            return plain("see the rubric", italic=True)
+        case _:
+            assert_never(part)
+
+
+def answer_blocks(variant: Variant, box: Box) -> list[Block]:
+    """What ends a part's worked solution: its answer, or its rubric."""
+    part = box.part
+    match part:
+        case NumberPart() | ChoicePart():
+            answer = key_answer(variant, box)
+            if accepted := accepted_range(variant, box):
+                answer += (Text("\u2003(accept "), *accepted, Text(")"))
+            return [_answer_line(box, answer)]
+        case FormulaPart():
+            return [_answer_line(box, plain("the expression above, or any equal form"))]
+        case ManualPart():
+            return _rubric(variant, box, part)
+        case _:
+            assert_never(part)
+
+
+def accepted_range(variant: Variant, box: Box) -> Rich:
+    """The ends of a number's band; nothing for any other box."""
+    part = box.number_part
+    return _printed_range(variant, part) if part else ()
+
+
+def symbol_list(part: Part) -> Rich:
+    """The symbols that an answer may use, with commas between them."""
+    listed: list[Span] = []
+    for variable in part.box_variables:
+        listed += [Math(variable.symbol), Text(", ")]
+    return tuple(listed[:-1])
+
+
+def _formula_hint(part: FormulaPart) -> Rich:
+    hint: Rich = (Text("Use only "), *symbol_list(part), Text("."))
+    if any(variable.symbol != variable.name for variable in part.using):
+        names = ", ".join(variable.name for variable in part.using)
+        hint += plain(f" On a keyboard, type {names}.")
+    return hint
+
+
+def _answer_line(box: Box, answer: Rich) -> Block:
+    return Paragraph((Text(f"Answer {box.label}:\u2002", bold=True), *answer), align="left", indent=INDENT)
+
+
+def _rubric(variant: Variant, box: Box, part: ManualPart) -> list[Block]:
+    blocks: list[Block] = []
+    for marks, wording in part.rubric:
+        worth = plain(f"({marks_text(marks * box.marks / part.marks)})") if box.marks else ()
+        line = wording.line(variant.numbers)
+        blocks.append(Paragraph(line, "small", "left", 2 * INDENT, plain("•"), worth, tight=True))
+    return blocks
+
+
+# A key prints each of these twice.
+@lru_cache(maxsize=256)
+def _printed_answer(variant: Variant, part: NumberPart) -> Rich:
+    return (quantity(variant.printed_answer(part, KEY_FIGURES), part.variable.unit),)
+
+
+@lru_cache(maxsize=256)
+def _printed_range(variant: Variant, part: NumberPart) -> Rich:
+    low, high = part.tolerance.printed_limits(variant.answer(part), KEY_FIGURES)
+    return quantity(low, NO_UNIT), Text("\u00a0to\u00a0"), quantity(high, NO_UNIT)
