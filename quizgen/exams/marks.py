@@ -3,6 +3,8 @@
 import math
 from collections.abc import Mapping
 
+from quizgen.text.messages import words
+
 _STEPS = (1, 0.5, 0.25, 0.1, 0.05, 0.01)
 _MOST_DISTORTION = 0.2
 
@@ -36,4 +38,14 @@ def _largest_remainders(exact: Mapping[str, float], step: float, steps: int) -> 
 
 def marks_text(marks: float) -> str:
     """`1 mark`, `2.5 marks`"""
-    return f"{round(marks, 2):g} mark{'' if round(marks, 2) == 1 else 's'}"
+    return words("marks.count", count=round(marks, 2))
+
+
+def worth_text(marks: float) -> str:
+    """What a part is worth: `2 marks`, or `not marked`."""
+    return marks_text(marks) if marks else words("marks.none")
+
+
+def earned_text(score: float, marks: float) -> str:
+    """`1.5 of 2 marks`"""
+    return words("marks.earned", score=round(score, 2), marks=marks_text(marks))

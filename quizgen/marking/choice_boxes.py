@@ -7,24 +7,24 @@ import numpy as np
 from quizgen.exams.question import Box
 from quizgen.marking import remarks
 from quizgen.marking.group import Group
+from quizgen.marking.remarks import remark_of
 from quizgen.marking.typed.choices import ChoiceReading, read_choice
 from quizgen.marking.verdicts import Precheck, Verdict
 from quizgen.problems.parts import LETTERS, ChoicePart, Option, Part
 from quizgen.problems.variant import Variant
-from quizgen.text.spans import plain
+from quizgen.text.messages import message
+from quizgen.text.spans import Rich
 from quizgen.text.unicode import rich_text
 
-ONLY_ONE = plain("Only one option may be chosen.")
-_HELD = plain("Your instructor will decide this mark.")
-_SOME_MISSING = plain("Not every right option is chosen.")
+ONLY_ONE = message("choice.only_one")
 
 
 def precheck_choice(variant: Variant, box: Box, typed: str) -> Precheck:
     shown = variant.draw.offered.get(box.part.name) or variant.draw.options[box.part.name]
     reading = read_choice(typed, len(shown))
     if len(reading.chosen) > 1 and not box.takes_several:
-        return Precheck(refusal=rich_text(ONLY_ONE))
-    return Precheck(reading.chosen or None, refusal=reading.why)
+        return Precheck(why=ONLY_ONE)
+    return Precheck(reading.chosen or None, why=reading.why)
 
 
 def read_options(variant: Variant, part: Part, count: int, typed: str) -> ChoiceReading:
@@ -37,14 +37,15 @@ def read_options(variant: Variant, part: Part, count: int, typed: str) -> Choice
 
 def unmarked_choice(box: Box, typed: str, reading: ChoiceReading) -> Verdict | None:
     if reading.outcome == "unreadable":
-        return Verdict(box, typed, "unreadable", remark=plain(reading.why), review=reading.why)
+        return Verdict(box, typed, "unreadable", remark=remark_of(reading.why), review=str(reading.why))
     return Verdict(box, typed, "blank") if reading.outcome == "blank" else None
 
 
 def without_right_option(verdict: Verdict) -> Verdict:
     """A corrected formula can leave every printed option wrong. The instructor must then decide."""
     review = "None of this paper's options is right now. Use 'drop' or 'full_marks' for the part."
-    return verdict._replace(status="unreadable", share=0.0, remark=_HELD, mistake="", review=review)
+    remark = remark_of(message("remark.held"))
+    return verdict._replace(status="unreadable", share=0.0, remark=remark, mistake="", review=review)
 
 
 def choice_share(chosen: Sequence[int], right: Sequence[bool]) -> float:
@@ -79,7 +80,7 @@ def mark_choices(group: Group, part: ChoicePart) -> None:
             group.verdicts[row][part.name] = verdict._replace(
                 status="follow_through",
                 share=max(verdict.share, group.settings.follow_through),
-                remark=remarks.follows(group.labels(row, sources), is_right=True),
+                remark=remark_of(remarks.follows(group.labels(row, sources), is_right=True)),
                 mistake="",
             )
 
@@ -99,11 +100,19 @@ def _judged(
     if not any(right):
         return without_right_option(full)
     if not part.multiple and len(chosen) > 1:
-        return full._replace(status="wrong", share=0.0, remark=ONLY_ONE)
-    reasons = {at: remarks.said(options[at].why, group.variant(row)) for at in chosen if not right[at]}
-    remark = remarks.joined((*plain(f"{LETTERS[at]}: "), *why) for at, why in reasons.items() if why)
-    remark = remark if reasons or not part.multiple else _SOME_MISSING
+        return full._replace(status="wrong", share=0.0, remark=remark_of(ONLY_ONE))
+    remark = _why_wrong(group.variant(row), options, [at for at in chosen if not right[at]])
     share = choice_share(chosen, right) if part.multiple and group.settings.partial_choices else 0.0
     if share:
         return full._replace(status="mistake", share=share, remark=remark, mistake="partial")
     return full._replace(status="wrong", share=0.0, remark=remark)
+
+
+def _why_wrong(variant: Variant, options: list[Option], wrongly_chosen: list[int]) -> Rich:
+    if not wrongly_chosen:
+        return remark_of(message("choice.some_missing"))
+    reasons = []
+    for at in wrongly_chosen:
+        if why := remarks.said(options[at].why, variant):
+            reasons.append(message("choice.why_wrong", letter=LETTERS[at], why=why))
+    return remark_of(*reasons)

@@ -2,21 +2,20 @@
 
 import numpy as np
 
-from quizgen.marking.formulas.judge import TOO_MANY_READINGS, Judgement, judge_of
+from quizgen.marking.formulas.judge import Judgement, judge_of
 from quizgen.marking.group import Group
+from quizgen.marking.remarks import remark_of
 from quizgen.marking.verdicts import Precheck, Verdict
 from quizgen.problems.parts import FormulaPart
 from quizgen.problems.problem import Problem
-from quizgen.text.spans import plain
 
 _BLANK = Judgement("blank")
 
 
 def precheck_formula(problem: Problem, part: FormulaPart, typed: str) -> Precheck:
     found = judge_of(problem, part).judge(typed)
-    # Only a wrong formula is ever said to have too many readings, so that must cost an attempt.
-    if found.status in ("blank", "unreadable") and found.why != TOO_MANY_READINGS:
-        return Precheck(refusal=found.why)
+    if found.status in ("blank", "unreadable") and not found.rests_on_key:
+        return Precheck(why=found.why)
     return Precheck(" ".join(typed.split()))
 
 
@@ -45,6 +44,6 @@ def mark_formulas(group: Group, part: FormulaPart, judgements: dict[int, Judgeme
             found.status,
             share=float(found.status == "correct"),
             reading=found if found.echo else None,
-            remark=plain(found.why),
-            review=found.why if found.status == "unreadable" else "",
+            remark=remark_of(found.why),
+            review=str(found.why) if found.status == "unreadable" else "",
         )

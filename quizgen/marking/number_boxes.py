@@ -12,11 +12,12 @@ from quizgen.marking import remarks
 from quizgen.marking.choice_boxes import ONLY_ONE, read_options, unmarked_choice, without_right_option
 from quizgen.marking.follow_through import Finding
 from quizgen.marking.group import Group
+from quizgen.marking.remarks import remark_of
 from quizgen.marking.typed.choices import ChoiceReading
 from quizgen.marking.typed.numbers import Reading, infer_decimal_mark, read_number
 from quizgen.marking.verdicts import Precheck, Verdict
 from quizgen.problems.parts import NumberPart
-from quizgen.text.spans import plain
+from quizgen.text.messages import message
 
 
 class TypedNumber(NamedTuple):
@@ -31,13 +32,13 @@ def precheck_number(part: NumberPart, typed: str, settings: MarkingSettings) -> 
     reading = read_number(typed, part.variable.unit, settings.decimal_mark)
     if not settings.require_units:
         if reading.value is None:
-            return Precheck(refusal=reading.why)
+            return Precheck(why=reading.why)
         return Precheck(reading.value, reading.echo)
     # The unit is part of what is examined: it is not given away, and a wrong one costs an attempt.
-    if reading.outcome == "ambiguous":
-        return Precheck(refusal=f"This can be read in two ways. {reading.why.rpartition('. ')[2]}")
+    if reading.advice:
+        return Precheck(why=message("number.two_ways", advice=reading.advice))
     if reading.outcome in ("blank", "unreadable"):
-        return Precheck(refusal=reading.why)
+        return Precheck(why=reading.why)
     echo = "" if reading.typed_number is None else f"{reading.typed_number:.10g} {reading.typed_unit}".strip()
     return Precheck(typed.strip() if reading.value is None else (reading.value, reading.has_unit), echo)
 
@@ -131,36 +132,36 @@ def _has_right_option(group: Group, part: NumberPart, row: int) -> bool:
 def _without_value(group: Group, part: NumberPart, number: TypedNumber) -> Verdict:
     row, box, typed, reading, _ = number
     if isinstance(reading, ChoiceReading):
-        return unmarked_choice(box, typed, reading) or Verdict(box, typed, "wrong", 0, reading, ONLY_ONE)
+        return unmarked_choice(box, typed, reading) or Verdict(
+            box, typed, "wrong", 0, reading, remark_of(ONLY_ONE)
+        )
     if reading.outcome == "blank":
         return Verdict(box, typed, "blank")
     if reading.outcome == "wrong_dimension":
-        return Verdict(box, typed, "wrong", remark=plain(reading.why), mistake="dimension")
+        return Verdict(box, typed, "wrong", remark=remark_of(reading.why), mistake="dimension")
     right = _if_right(group, part, row, reading, list(reading.candidates))
-    review = f"{reading.why} Read as {right.echo}, it is right." if right else reading.why
-    return Verdict(box, typed, "unreadable", remark=plain(reading.why), review=review)
+    review = f"{reading.why} Read as {right.echo}, it is right." if right else str(reading.why)
+    return Verdict(box, typed, "unreadable", remark=remark_of(reading.why), review=review)
 
 
 def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Finding) -> Verdict:
     row, box, typed, reading, value = number
     is_right = found.kind == "follows"
-    source = remarks.follows(group.labels(row, found.sources), is_right=is_right) if found.sources else ()
+    source = remarks.follows(group.labels(row, found.sources), is_right=is_right) if found.sources else None
     if is_right:
-        return Verdict(box, typed, "follow_through", found.share, reading, source, value=value)
+        return Verdict(box, typed, "follow_through", found.share, reading, remark_of(source), value=value)
     if found.mistake:
         name = f"listed {part.mistakes.index(found.mistake) + 1}"
-        remark = remarks.said(found.mistake.say, group.variant(row))
+        slip = remarks.by_author(found.mistake.say, group.variant(row))
     else:
-        name, remark = found.kind, remarks.OF_SLIP[found.kind]
-    return Verdict(
-        box, typed, "mistake", found.share, reading, remarks.joined([source, remark]), name, "", value
-    )
+        name, slip = found.kind, remarks.SLIPS[found.kind]
+    return Verdict(box, typed, "mistake", found.share, reading, remark_of(source, slip), name, "", value)
 
 
 def _without_unit(verdict: Verdict, penalty: float) -> Verdict:
     return verdict._replace(
         status="mistake" if penalty and verdict.status == "correct" else verdict.status,
         share=verdict.share * (1 - penalty),
-        remark=remarks.joined([verdict.remark, remarks.NO_UNIT]),
+        remark=remark_of(*verdict.messages, message("remark.no_unit")),
         mistake=verdict.mistake or "no unit",
     )

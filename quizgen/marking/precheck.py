@@ -5,6 +5,7 @@ from quizgen.exams.question import Box
 from quizgen.marking.kinds import precheck_part
 from quizgen.marking.verdicts import Precheck as Precheck
 from quizgen.problems.variant import Variant
+from quizgen.text.messages import message
 
 MAX_TEXT = 5000
 
@@ -13,5 +14,5 @@ def precheck(variant: Variant, box: Box, typed: str, settings: MarkingSettings) 
     if not typed.strip():
         return Precheck()
     if len(typed) > MAX_TEXT:
-        return Precheck(refusal=f"The answer is over {MAX_TEXT} characters long.")
+        return Precheck(why=message("answer.too_long", most=MAX_TEXT))
     return precheck_part(variant, box, typed, settings)

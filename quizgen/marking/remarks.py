@@ -1,4 +1,4 @@
-"""The sentences of feedback."""
+"""The remark on an answer: the messages that make it up, and an author's own words."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -6,24 +6,59 @@ from functools import lru_cache
 
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant
-from quizgen.text.spans import Rich, Text, plain
+from quizgen.text.messages import Message, message
+from quizgen.text.spans import Rich, Span, Text
 from quizgen.text.wording import Numbers, Wording
 
-OF_SLIP = {
-    "sign": plain("Check the sign."),
-    "power of ten": plain("This is out by a power of ten; check the units."),
-    "near": plain("Close, but not accurate enough. Keep more figures in your working."),
+
+class Remark(tuple[Span, ...]):
+    """The spans of some messages. It keeps the messages too, so that they can be worded anew."""
+
+    messages: tuple[Message, ...] = ()
+
+
+@lru_cache(maxsize=4096)
+def remark_of(*messages: Message | None) -> Rich:
+    """Words the messages one after another, passing over any None."""
+    given = tuple(one for one in messages if one)
+    if not given:
+        return ()
+    remark = Remark(joined(one.spans() for one in given))
+    remark.messages = given
+    return remark
+
+
+SLIPS = {
+    "sign": message("remark.sign"),
+    "power of ten": message("remark.power_of_ten"),
+    "near": message("remark.near"),
 }
-NO_UNIT = plain("The unit is missing.")
+"""The slips that any problem can have, by their name in `Verdict.mistake`."""
 
 
 def joined(remarks: Iterable[Rich]) -> Rich:
-    return tuple(span for remark in remarks if remark for span in (Text(" "), *remark))[1:]
+    """Puts a space between the remarks that are not empty."""
+    spans: list[Span] = []
+    for remark in remarks:
+        if remark:
+            spans += (Text(" "), *remark)
+    return tuple(spans[1:])
 
 
-def follows(labels: Sequence[str], *, is_right: bool) -> Rich:
-    source = f"your answer{'s' * (len(labels) > 1)} to {', '.join(labels)}"
-    return plain(f"This follows correctly from {source}." if is_right else f"Working from {source}:")
+OF_SLIP = {name: remark_of(slip) for name, slip in SLIPS.items()}
+
+
+def follows(labels: Sequence[str], *, is_right: bool) -> Message:
+    """Names the earlier answers that this one was worked from."""
+    if is_right:
+        return message("remark.follows", count=len(labels), labels=", ".join(labels))
+    return message("remark.working_from", count=len(labels), labels=", ".join(labels))
+
+
+def by_author(wording: Wording, variant: Variant) -> Message | None:
+    """What `said` gives, as a message; None if the author says nothing."""
+    spans = said(wording, variant)
+    return message("remark.by_author", remark=spans) if spans else None
 
 
 def said(wording: Wording, variant: Variant) -> Rich:

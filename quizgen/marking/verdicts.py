@@ -4,6 +4,8 @@ from collections.abc import Hashable, Mapping
 from typing import Literal, NamedTuple, Protocol
 
 from quizgen.exams.question import Box, Question
+from quizgen.marking.remarks import Remark
+from quizgen.text.messages import Message
 from quizgen.text.spans import Rich
 from quizgen.text.unicode import rich_text
 
@@ -21,8 +23,13 @@ class Precheck(NamedTuple):
     meaning: Hashable = None
     """Equal for two spellings of one answer; None if there is no answer."""
     echo: str = ""
-    refusal: str = ""
-    """Why the text is not an answer; empty if it is one, or is blank."""
+    why: Message | None = None
+    """Why the text is not an answer; None if it is one, or is blank."""
+
+    @property
+    def refusal(self) -> str:
+        """`why` in words; empty if there is none."""
+        return str(self.why) if self.why else ""
 
 
 class Read(Protocol):
@@ -58,6 +65,11 @@ class Verdict(NamedTuple):
     def echo(self) -> str:
         """How the text was read: `0.045 MPa = 45 kPa`. Empty if it could not be."""
         return self.reading.echo if self.reading else ""
+
+    @property
+    def messages(self) -> tuple[Message, ...]:
+        """The remark as data. Empty if a person's own words have replaced the marker's."""
+        return self.remark.messages if isinstance(self.remark, Remark) else ()
 
     @property
     def feedback(self) -> str:

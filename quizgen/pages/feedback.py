@@ -4,28 +4,27 @@ import re
 from typing import NamedTuple
 
 from quizgen.exams.question import Question
-from quizgen.marking.remarks import joined
+from quizgen.marking.remarks import joined, remark_of
 from quizgen.marking.typed.numbers import Reading
 from quizgen.marking.verdicts import Verdict
 from quizgen.pages.kinds import key_answer, layout_of
-from quizgen.pages.question import answer_prompt
+from quizgen.pages.question import answer_prompt, question_title
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.results.grading import Script
+from quizgen.text.messages import message, words
 from quizgen.text.spans import Rich, Text, plain
 from quizgen.typeset.document import Block, ColumnAlign, Document, Heading, Table
 
 _LONGEST_ANSWER = 200
 _LONGEST_WORD = 24
 _LARGE_PRINT = 1.5
-_VERDICTS = {
-    "correct": "Right.",
-    "follow_through": "",
-    "mistake": "",
-    "wrong": "Not right.",
-    "blank": "No answer.",
-    "unreadable": "Could not be read.",
-    "manual": "",
+_OPENINGS = {
+    "correct": message("feedback.correct"),
+    "wrong": message("feedback.wrong"),
+    "blank": message("feedback.blank"),
+    "unreadable": message("feedback.unreadable"),
 }
+"""By status. For the other statuses the remark says it all."""
 
 
 class Line(NamedTuple):
@@ -59,7 +58,9 @@ def _answer(verdict: Verdict) -> Rich:
     else:
         read = _shortened(verdict.echo)
     is_same = not read or read.replace(" ", "").lower() == typed.replace(" ", "").lower()
-    return plain(typed) if is_same else (*plain(typed), Text(f"\nread as {read}", italic=True))
+    if is_same:
+        return plain(typed)
+    return *plain(typed), Text("\n" + words("feedback.read_as", reading=read), italic=True)
 
 
 def _shortened(text: str) -> str:
@@ -71,8 +72,8 @@ def _shortened(text: str) -> str:
 
 def _remark(verdict: Verdict) -> Rich:
     if verdict.adjustment == "mark":
-        return verdict.remark or plain("Marked by the examiner.")
-    return joined([plain(_VERDICTS[verdict.status]), verdict.remark])
+        return verdict.remark or plain(words("feedback.by_examiner"))
+    return joined([remark_of(_OPENINGS.get(verdict.status)), verdict.remark])
 
 
 def feedback_document(paper: StudentPaper, feedback: Feedback, show_answers: bool) -> Document:
@@ -89,7 +90,14 @@ def feedback_document(paper: StudentPaper, feedback: Feedback, show_answers: boo
 
 def _question(question: Question, feedback: Feedback, show_answers: bool) -> list[Block]:
     lines = [feedback.lines[box.label] for box in question.boxes]
-    rows = [tuple(map(plain, ("Box", "Your answer", "Right answer", "Comment", "Marks")))]
+    headings = (
+        words("feedback.box"),
+        words("feedback.your_answer"),
+        words("feedback.right_answer"),
+        words("feedback.comment"),
+        words("feedback.marks"),
+    )
+    rows = [tuple(map(plain, headings))]
     for box, line in zip(question.boxes, lines, strict=True):
         is_shown = show_answers and not box.is_marked_by_hand
         right = key_answer(question.variant, box) if is_shown else ()
@@ -102,7 +110,7 @@ def _question(question: Question, feedback: Feedback, show_answers: bool) -> lis
     align: list[ColumnAlign] = ["left"] * (len(columns) - 1)
     total = _out_of(sum(line.score for line in lines), sum(line.marks for line in lines))
     return [
-        Heading(plain(f"Question {question.number}.\u2002{question.variant.problem.title}"), 2, plain(total)),
+        Heading(question_title(question), 2, plain(total)),
         Table(
             tuple(tuple(row[column] for column in columns) for row in rows),
             align=(*align, "right"),

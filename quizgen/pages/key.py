@@ -6,6 +6,7 @@ from quizgen.exams.question import Box, Question
 from quizgen.pages.kinds import accepted_range, key_answer, layout_of
 from quizgen.pages.solution import solution_blocks
 from quizgen.pages.student_paper import StudentPaper
+from quizgen.text.messages import words
 from quizgen.text.spans import Math, Rich, plain
 from quizgen.typeset.document import ColumnAlign, Document, Table
 
@@ -23,7 +24,8 @@ def key_document(paper: StudentPaper) -> Document:
 
 def _at_a_glance(paper: StudentPaper) -> Table:
     """In two halves side by side where one would be longer than the page."""
-    header = tuple(map(plain, ("Box", "", "Answer", "Accept", "Marks")))
+    headings = (words("key.box"), "", words("key.answer"), words("key.accept"), words("key.marks"))
+    header = tuple(map(plain, headings))
     rows = [_row(question, box) for question in paper.questions for box in question.boxes]
     align: tuple[ColumnAlign, ...] = ("left", "left", "left", "left", "centre")
     if len(rows) > _MOST_ROWS_IN_ONE_HALF:

@@ -10,6 +10,7 @@ from quizgen.expressions.tex import formula_tex
 from quizgen.expressions.units import NO_UNIT
 from quizgen.problems.parts import ChoicePart, FormulaPart, ManualPart, NumberPart, Part
 from quizgen.problems.variant import Variant
+from quizgen.text.messages import message, words
 from quizgen.text.spans import Math, Rich, Span, Text, plain
 from quizgen.text.wording import quantity
 from quizgen.typeset.document import INDENT, Block, Paragraph
@@ -36,10 +37,10 @@ def layout_of(part: Part) -> Layout:
         case NumberPart():
             return Layout(lines_to_calculate)
         case ChoicePart():
-            hint = plain("One or more may be right; give the letter of each.") if part.multiple else ()
+            hint = plain(words("question.several_letters")) if part.multiple else ()
             return Layout(0, hint)
         case FormulaPart():
-            return Layout(lines_to_calculate, _formula_hint(part), plain("formula", italic=True))
+            return Layout(lines_to_calculate, _formula_hint(part), plain(words("key.formula"), italic=True))
         case ManualPart():
             return Layout(3 * part.marks)
         case _:
@@ -53,11 +54,11 @@ def key_answer(variant: Variant, box: Box) -> Rich:
         case NumberPart() if not box.has_options:
             return _printed_answer(variant, part)
         case NumberPart() | ChoicePart():
-            return plain(variant.model_answer(part) or "no option is right")
+            return plain(variant.model_answer(part) or words("key.no_right_option"))
         case FormulaPart():
             return (Math(r"\displaystyle " + formula_tex(part.expected.tree, variant.problem.scope)),)
         case ManualPart():
-            return plain("see the rubric", italic=True)
+            return plain(words("key.rubric"), italic=True)
         case _:
             assert_never(part)
 
@@ -69,10 +70,10 @@ def answer_blocks(variant: Variant, box: Box) -> list[Block]:
         case NumberPart() | ChoicePart():
             answer = key_answer(variant, box)
             if accepted := accepted_range(variant, box):
-                answer += (Text("\u2003(accept "), *accepted, Text(")"))
+                answer += message("key.accept_range", range=accepted).spans()
             return [_answer_line(box, answer)]
         case FormulaPart():
-            return [_answer_line(box, plain("the expression above, or any equal form"))]
+            return [_answer_line(box, plain(words("key.any_equal_form")))]
         case ManualPart():
             return _rubric(variant, box, part)
         case _:
@@ -94,15 +95,16 @@ def symbol_list(part: Part) -> Rich:
 
 
 def _formula_hint(part: FormulaPart) -> Rich:
-    hint: Rich = (Text("Use only "), *symbol_list(part), Text("."))
+    hint = message("question.use_only", symbols=symbol_list(part)).spans()
     if any(variable.symbol != variable.name for variable in part.using):
         names = ", ".join(variable.name for variable in part.using)
-        hint += plain(f" On a keyboard, type {names}.")
+        hint += plain(" " + words("question.keyboard", names=names))
     return hint
 
 
 def _answer_line(box: Box, answer: Rich) -> Block:
-    return Paragraph((Text(f"Answer {box.label}:\u2002", bold=True), *answer), align="left", indent=INDENT)
+    line = message("key.answer_line", label=box.label, answer=answer)
+    return Paragraph(line.spans(bold=True), align="left", indent=INDENT)
 
 
 def _rubric(variant: Variant, box: Box, part: ManualPart) -> list[Block]:
@@ -123,4 +125,4 @@ def _printed_answer(variant: Variant, part: NumberPart) -> Rich:
 @lru_cache(maxsize=256)
 def _printed_range(variant: Variant, part: NumberPart) -> Rich:
     low, high = part.tolerance.printed_limits(variant.answer(part), KEY_FIGURES)
-    return quantity(low, NO_UNIT), Text("\u00a0to\u00a0"), quantity(high, NO_UNIT)
+    return message("key.range", low=(quantity(low, NO_UNIT),), high=(quantity(high, NO_UNIT),)).spans()

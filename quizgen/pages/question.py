@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from quizgen.exams.marks import marks_text
+from quizgen.exams.marks import marks_text, worth_text
 from quizgen.exams.question import Box, Question
 from quizgen.figures.figure import Figure as ProblemFigure
 from quizgen.pages.kinds import layout_of
@@ -12,6 +12,7 @@ from quizgen.problems.parts import Part
 from quizgen.problems.tables import Cells
 from quizgen.problems.variant import Variant
 from quizgen.text.markup import Prose
+from quizgen.text.messages import words
 from quizgen.text.spans import Math, Rich, plain
 from quizgen.text.wording import Numbers
 from quizgen.typeset.document import (
@@ -68,9 +69,12 @@ def statement_blocks(variant: Variant, *, finished: bool = False) -> list[Block]
     ]
 
 
+def question_title(question: Question) -> Rich:
+    return plain(words("question.heading", number=question.number, title=question.variant.problem.title))
+
+
 def question_heading(question: Question) -> Heading:
-    title = f"Question {question.number}.\u2002{question.variant.problem.title}"
-    return Heading(plain(title), aside=plain(f"[{marks_text(question.marks)}]"))
+    return Heading(question_title(question), aside=plain(f"[{marks_text(question.marks)}]"))
 
 
 def ask_blocks(variant: Variant, box: Box) -> list[Block]:
@@ -85,7 +89,7 @@ def _ask(prose: Prose, letter: str, marks: float) -> tuple[Block, ...]:
         prose[0].spans if has_opening else (),
         indent=INDENT,
         label=plain(f"({letter})"),
-        aside=plain(f"[{marks_text(marks) if marks else 'not marked'}]"),
+        aside=plain(f"[{worth_text(marks)}]"),
         keep_with_next=True,
     )
     return first, *prose_blocks(prose[has_opening:], INDENT, leads=True)
@@ -100,7 +104,7 @@ def answer_prompt(box: Box) -> Rich:
 def unit_label(box: Box) -> str:
     """The unit as it is shown beside the box, where a lone degree sign would be missed."""
     unit = box.unit.text
-    return "degrees" if unit == "°" else unit
+    return words("question.degrees") if unit == "°" else unit
 
 
 def question_blocks(question: Question, working_space: float = 1, *, show_units: bool = True) -> list[Block]:

@@ -11,6 +11,7 @@ from quizgen.pages.prose import passage_block, prose_blocks
 from quizgen.pages.question import ask_blocks, figure_blocks, question_heading, statement_blocks
 from quizgen.problems.variant import Variant
 from quizgen.problems.worked_solution import Line, WorkedStep, worked_solution
+from quizgen.text.messages import message, words
 from quizgen.text.spans import Rich, Text, plain
 from quizgen.text.wording import quantity
 from quizgen.typeset.document import INDENT, Block, Equation, Group, Options, PageBreak, Paragraph
@@ -80,14 +81,11 @@ def _mistakes(variant: Variant, box: Box) -> Iterator[Block]:
     if part is None:
         return
     for mistake in part.mistakes:
-        if math.isfinite(value := variant.mistaken_answer(part, mistake)):
-            given = quantity(to_figures(value, 3), part.variable.unit)
-            credit = f" Worth {marks_text(mistake.credit * box.marks)}." if mistake.credit else ""
-            spans = (
-                Text("A slip gives ", italic=True),
-                given,
-                Text(". "),
-                *mistake.say.line(variant.numbers),
-                *plain(credit),
-            )
-            yield Paragraph(spans, "small", "left", INDENT, tight=True)
+        value = variant.mistaken_answer(part, mistake)
+        if not math.isfinite(value):
+            continue
+        given = (quantity(to_figures(value, 3), part.variable.unit), Text(". "))
+        spans = message("key.slip", value=given).spans(italic=True) + mistake.say.line(variant.numbers)
+        if mistake.credit:
+            spans += plain(" " + words("key.slip_worth", marks=marks_text(mistake.credit * box.marks)))
+        yield Paragraph(spans, "small", "left", INDENT, tight=True)

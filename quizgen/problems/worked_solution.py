@@ -22,7 +22,8 @@ from quizgen.problems.problem import Problem
 from quizgen.problems.steps import Root, Step
 from quizgen.problems.variant import Variant
 from quizgen.text.markup import Passage, Prose
-from quizgen.text.spans import Math, Span, Text, plain
+from quizgen.text.messages import Message, message
+from quizgen.text.spans import Math, Span, Text
 from quizgen.text.wording import Numbers, quantity
 
 # A longer column is worked for one reading, and listed for the rest.
@@ -73,18 +74,33 @@ def _symbols(problem: Problem, tree: Node) -> str:
     return formula_tex(tree, problem.scope)
 
 
-def _remark(*spans: Span) -> Passage:
-    return Passage("paragraph", spans)
+def _remark(said: Message) -> Passage:
+    return Passage("paragraph", said.spans())
+
+
+def _whether_it_holds(problem: Problem, step: Step, condition: Formula, numbers: Numbers) -> Message:
+    holds = numbers.values[step.name][0]
+    maths = (Math(_symbols(problem, condition.tree)),)
+    if step.variable.column:
+        return message("solution.holds_for", condition=maths, readings=_readings(holds))
+    if holds[0]:
+        return message("solution.holds", condition=maths)
+    return message("solution.fails", condition=maths)
+
+
+@lru_cache(maxsize=1024)
+def _branch_taken(problem: Problem, condition: Node, holds: bool) -> Passage:
+    maths = (Math(_symbols(problem, condition)),)
+    if holds:
+        return _remark(message("solution.holds_so", condition=maths))
+    return _remark(message("solution.fails_so", condition=maths))
 
 
 def _work(problem: Problem, step: Step, numbers: Numbers) -> Iterator[Passage | Line]:
     if isinstance(step.rule, Root):
         yield from _root(problem, step, step.rule, numbers)
     elif step.variable.condition:
-        holds = numbers.values[step.name][0]
-        verdict = f" for {_readings(holds)}." if step.variable.column else "."
-        verb = " holds" if step.variable.column or holds[0] else " does not hold"
-        yield _remark(Text("Here "), Math(_symbols(problem, step.rule.tree)), Text(verb + verdict))
+        yield _remark(_whether_it_holds(problem, step, step.rule, numbers))
     elif step.variable.column:
         yield from _column(problem, step, step.rule, numbers)
     else:
@@ -99,8 +115,7 @@ def _line(
     substitution = numbers.substitution
     tree, reasons = substitution.taken_branches(formula.tree, row or 0)
     for condition, holds in reasons:
-        verdict = " holds, so" if holds else " does not hold, so"
-        yield _remark(Text("Here "), Math(_symbols(problem, condition)), Text(verdict))
+        yield _branch_taken(problem, condition, bool(holds))
     variable, result = step.variable, numbers.printed(step.name)[row or 0]
     sides = [
         variable.symbol if row is None else with_subscript(variable.symbol, str(row + 1)),
@@ -124,11 +139,11 @@ def _column(problem: Problem, step: Step, formula: Formula, numbers: Numbers) ->
     for row in range(len(results)) if is_short else [1]:
         yield from _line(problem, step, formula, numbers, row)
     if not is_short:
-        unit = step.variable.unit
-        listed: list[Span] = [Text("For all the readings in turn, "), Math(step.variable.symbol), Text(" = ")]
+        listed: list[Span] = [Math(step.variable.symbol), Text(" = ")]
         for result in results[:-1]:
             listed += [quantity(result, NO_UNIT), Text(", ")]
-        yield _remark(*listed, quantity(results[-1], unit), Text("."))
+        listed.append(quantity(results[-1], step.variable.unit))
+        yield _remark(message("solution.all_readings", values=tuple(listed)))
 
 
 @lru_cache(maxsize=1024)
@@ -140,7 +155,7 @@ def _selections(tree: Node, numbers: Numbers) -> Prose:
     if not (masks := _masks_in(tree)):
         return ()
     kept = {_readings(mask(numbers.values)[0]): None for mask in masks}
-    return tuple(Passage("paragraph", plain(f"Using {readings}:")) for readings in kept)
+    return tuple(_remark(message("solution.using", readings=readings)) for readings in kept)
 
 
 @lru_cache(maxsize=4096)
@@ -152,13 +167,16 @@ def _masks_in(tree: Node) -> list[Evaluator]:
     ]
 
 
-def _readings(mask: Iterable[bool]) -> str:
+def _readings(mask: Iterable[bool]) -> Message:
+    """Names the readings that a mask keeps, counting from 1."""
     kept = [position for position, is_kept in enumerate(mask, 1) if is_kept]
-    if len(kept) < 2:
-        return f"reading {kept[0]}" if kept else "no reading"
+    if not kept:
+        return message("solution.no_reading")
+    if len(kept) == 1:
+        return message("solution.reading", number=kept[0])
     if len(kept) > 2 and kept[-1] - kept[0] == len(kept) - 1:
-        return f"readings {kept[0]} to {kept[-1]}"
-    return f"readings {', '.join(map(str, kept[:-1]))} and {kept[-1]}"
+        return message("solution.run_of_readings", first=kept[0], last=kept[-1])
+    return message("solution.list_of_readings", others=", ".join(map(str, kept[:-1])), last=kept[-1])
 
 
 def _root(problem: Problem, step: Step, root: Root, numbers: Numbers) -> Iterator[Passage | Line]:
@@ -170,22 +188,26 @@ def _root(problem: Problem, step: Step, root: Root, numbers: Numbers) -> Iterato
     at_root = Numbers(numbers.scope, {name: rows[:1] for name, rows in trials.items()}, data)
     substitution = at_root.substitution
     sides = [substitution.taken_branches(side.tree)[0] for side in (root.left, root.right)]
-    unknown, side_unit = problem.scope[root.unknown].symbol, _unit_of_sides(problem, step, root)
+    unknown = (Math(problem.scope[root.unknown].symbol),)
+    side_unit = _unit_of_sides(problem, step, root)
     columns = (_printed(side, trials, side_unit, 1 + len(guesses)) for side in (root.left, root.right))
     balance, *misses = zip(*columns, strict=True)
 
-    yield _remark(Text("Try values of "), Math(unknown), Text(" until"))
+    yield _remark(message("solution.try_values", unknown=unknown))
     yield Line(tuple(_symbols(problem, side) for side in sides))
     for guess, (left, right) in zip(guesses, misses, strict=True):
         if left.is_finite() and right.is_finite():
-            tried = (Text("At "), quantity(guess, unit), Text(" the two sides are "))
-            yield _remark(
-                *tried, quantity(left, side_unit), Text(" and "), quantity(right, side_unit), Text(".")
+            trial = message(
+                "solution.trial",
+                guess=(quantity(guess, unit),),
+                left=(quantity(left, side_unit),),
+                right=(quantity(right, side_unit),),
             )
-    yield _remark(Text("Closing in gives"))
+            yield _remark(trial)
+    yield _remark(message("solution.closing_in"))
     yield Line((step.variable.symbol, quantity_tex(result, unit)))
 
-    yield _remark(Text("As a check, with this value of "), Math(unknown), Text(":"))
+    yield _remark(message("solution.check", unknown=unknown))
     for inner in problem.steps.varied_by(step):
         yield from _work(problem, inner, at_root)
     for value, tree in zip(balance, sides, strict=True):

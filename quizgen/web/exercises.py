@@ -10,6 +10,7 @@ from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.question import Question
 from quizgen.exams.selection import Selection
 from quizgen.problems.drawing import identity
+from quizgen.text.messages import words
 
 MARKING = MarkingSettings()
 
@@ -20,7 +21,9 @@ def fresh_seed() -> str:
 
 class Exercises:
     def __init__(self, selection: Selection, topic: str | None = None) -> None:
-        self.title = selection.title if selection.exam or len(selection.entries) == 1 else "Practice"
+        self.title = (
+            selection.title if selection.exam or len(selection.entries) == 1 else words("practice.title")
+        )
         self._selection = replace(selection, exam=None)
         self.topics: dict[str, list[ExamProblem]] = defaultdict(list)
         for exam_problem in selection.exam_problems:
@@ -35,7 +38,7 @@ class Exercises:
         """Fewer, or none, if the problem has too few variants that are on no issued paper."""
         exam_problem = self.exam_problems[id]
         issued = {identity(exam_problem.problem, draw) for draw in self._selection.issued.get(id, ())}
-        drawn = self._selection.fresh_questions(exam_problem, count, "practice", seed, lambda message: None)
+        drawn = self._selection.fresh_questions(exam_problem, count, "practice", seed, lambda _: None)
         return [one for one in drawn if identity(exam_problem.problem, one.variant.draw) not in issued]
 
     def contents(self) -> dict[str, list[dict[str, str]]]:

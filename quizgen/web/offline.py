@@ -5,7 +5,7 @@ import gzip
 import json
 import math
 from collections.abc import Callable
-from typing import Any, assert_never
+from typing import Any, assert_never, get_args
 
 import numpy as np
 from markupsafe import Markup
@@ -14,6 +14,7 @@ from quizgen.errors import InputError, Warn, listing
 from quizgen.exams.question import Box, Question
 from quizgen.marking import remarks
 from quizgen.marking.closeness import matches
+from quizgen.marking.verdicts import Status
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.variant import Variant
 from quizgen.typeset.svg import Outlines
@@ -21,7 +22,7 @@ from quizgen.web.exercises import Exercises
 from quizgen.web.kinds import control_of
 from quizgen.web.pages import Pages
 from quizgen.web.reading_rules import box_unit, reading_rules
-from quizgen.web.results import HEADLINES
+from quizgen.web.results import headline
 from quizgen.web.views import line_html, question_view
 
 _HALVINGS = 20
@@ -46,12 +47,13 @@ def practice_html(
         for topic, problems in exercises.contents().items()
         if (kept := [problem for problem in problems if problem["id"] in packed])
     }
-    slips = {kind: line_html(remark) for kind, remark in remarks.OF_SLIP.items()}
+    slips = {kind: line_html(slip.spans()) for kind, slip in remarks.SLIPS.items()}
+    headlines = {status: headline(status) for status in get_args(Status)}
     page = pages.fill(
         "offline.html",
         title=exercises.title,
         topics=topics,
-        data={"rules": reading_rules(), "headlines": HEADLINES, "slips": slips, "problems": packed},
+        data={"rules": reading_rules(), "headlines": headlines, "slips": slips, "problems": packed},
         outlines=Markup(outlines.element()),
         style=Markup(pages.source("style.css")),
         script=Markup(pages.source("numbers.js") + pages.source("offline.js")),

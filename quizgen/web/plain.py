@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from quizgen.exams.marks import marks_text
+from quizgen.exams.marks import earned_text, marks_text
 from quizgen.exams.question import Box, Question
 from quizgen.marking.verdicts import Verdict
 from quizgen.pages.kinds import layout_of
@@ -11,9 +11,10 @@ from quizgen.pages.prose import prose_blocks
 from quizgen.pages.question import ask_blocks, figure_blocks, statement_blocks
 from quizgen.pages.solution import solution_stages
 from quizgen.problems.parts import LETTERS
+from quizgen.text.messages import words
 from quizgen.text.unicode import rich_text, tex_text
 from quizgen.typeset import document as doc
-from quizgen.web.results import HEADLINES
+from quizgen.web.results import headline
 
 _WIDTH = 88
 
@@ -50,11 +51,9 @@ def solution_text(question: Question) -> str:
 
 def verdict_text(verdict: Verdict) -> str:
     """`1b  0.045 MPa = 45 kPa: Right (2 of 2 marks).`"""
-    marks = f" ({round(verdict.score, 2):g} of {marks_text(verdict.box.marks)})" * (
-        verdict.status != "manual"
-    )
+    marks = "" if verdict.status == "manual" else f" ({earned_text(verdict.score, verdict.box.marks)})"
     answer = verdict.echo or " ".join(verdict.typed.split())
-    return f"{verdict.box.label}  {answer}: {HEADLINES[verdict.status]}{marks}. {verdict.feedback}".rstrip()
+    return f"{verdict.box.label}  {answer}: {headline(verdict.status)}{marks}. {verdict.feedback}".rstrip()
 
 
 def _paragraphs(blocks: Iterable[doc.Block]) -> Iterator[str]:
@@ -67,14 +66,16 @@ def _paragraphs(blocks: Iterable[doc.Block]) -> Iterator[str]:
             case doc.Table():
                 yield _table(block)
             case doc.Figure():
-                yield _wrapped(f"[Figure: {block.drawing.description or 'not described'}]")
+                description = block.drawing.description or words("terminal.not_described")
+                yield _wrapped(words("terminal.figure", description=description))
             case doc.Row():
                 yield from _paragraphs(block.figures)
             case doc.Options():
                 for at, item in enumerate(block.items):
-                    yield _wrapped(
-                        f"{LETTERS[at]}. {'(right) ' * (at in block.right)}{rich_text(item)}", "    "
-                    )
+                    text = rich_text(item)
+                    if at in block.right:
+                        text = words("terminal.right_option", option=text)
+                    yield _wrapped(f"{LETTERS[at]}. {text}", "    ")
 
 
 def _wrapped(text: str, indent: str = "") -> str:

@@ -12,6 +12,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exams.question import Question
 from quizgen.marking.marker import mark_question
 from quizgen.marking.precheck import precheck
+from quizgen.text.messages import words
 from quizgen.web.application import Application, posted_answers, wants_json
 from quizgen.web.exercises import MARKING, Exercises, fresh_seed
 from quizgen.web.pages import Pages
@@ -52,7 +53,7 @@ class Practice(Application):
         try:
             drawn = self._exercises.draw(id, seed)
             if not drawn:
-                abort(422, "Every variant of this problem is on an exam paper, so it cannot be practised.")
+                abort(422, words("practice.all_on_papers"))
             return drawn[0], question_view(drawn[0], solved=True)
         except QuizgenError as error:
             raise UnprocessableEntity(str(error)) from None
@@ -93,4 +94,4 @@ def _check(question: Question, typed: dict[str, str]) -> tuple[dict[str, Result]
 def _refuse_other_hosts() -> None:
     """A web site whose name is made to resolve to this computer must not read the problems."""
     if urlsplit(f"//{request.host}").hostname not in _LOOPBACK:
-        abort(421, "Open this page as localhost.")
+        abort(421, words("practice.localhost_only"))

@@ -5,19 +5,19 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from quizgen.exams.homework import Feedback
-from quizgen.exams.marks import marks_text
+from quizgen.exams.marks import earned_text
 from quizgen.marking.precheck import Precheck
-from quizgen.marking.verdicts import Verdict
+from quizgen.marking.verdicts import Status, Verdict
+from quizgen.text.messages import message, words
 from quizgen.web.views import line_html
 
-HEADLINES = {
-    "correct": "Right",
-    "follow_through": "Follows from your earlier answer",
-    "mistake": "Not quite",
-    "wrong": "Wrong",
-    "unreadable": "Could not be read",
-    "manual": "Not marked automatically",
-    "blank": "",
+_HEADLINES = {
+    "correct": message("result.correct"),
+    "follow_through": message("result.follow_through"),
+    "mistake": message("result.mistake"),
+    "wrong": message("result.wrong"),
+    "unreadable": message("result.unreadable"),
+    "manual": message("result.manual"),
 }
 
 
@@ -37,26 +37,31 @@ class Result(NamedTuple):
     is_locked: bool = False
 
 
+def headline(status: Status) -> str:
+    """A verdict in a word or two; nothing for a blank."""
+    return str(_HEADLINES.get(status, ""))
+
+
 def result_of(verdict: Verdict, checked: Precheck, feedback: Feedback = "full") -> Result:
     """All that is withheld from a student is withheld here."""
     status, typed = verdict.status, verdict.typed
     if status == "blank":
         return Result()
     if status == "manual":
-        return Result(typed, "saved", "Saved for your instructor to mark")
+        return Result(typed, "saved", words("result.saved_for_instructor"))
     if feedback == "none":
-        return Result(typed, "saved", "Saved", echo=checked.echo)
+        return Result(typed, "saved", words("result.saved"), echo=checked.echo)
     # Where a formula can be read in several ways, the marker shows the kindest, which hints at the key.
     echo = verdict.echo if verdict.box.part.is_read_kindly else checked.echo
     if feedback == "right-or-wrong":
         status = status if status in ("correct", "follow_through") else "wrong"
-        return Result(typed, status, HEADLINES[status], echo=echo)
-    marks = f"{round(verdict.score, 2):g} of {marks_text(verdict.box.marks)}"
-    return Result(typed, status, HEADLINES[status], marks, echo, line_html(verdict.remark))
+        return Result(typed, status, headline(status), echo=echo)
+    marks = earned_text(verdict.score, verdict.box.marks)
+    return Result(typed, status, headline(status), marks, echo, line_html(verdict.remark))
 
 
 def score_text(verdicts: list[Verdict]) -> str:
     """Of the boxes that are marked automatically."""
     marked = [verdict for verdict in verdicts if not verdict.box.is_marked_by_hand]
     score, most = sum(one.score for one in marked), sum(one.box.marks for one in marked)
-    return f"{round(score, 2):g} of {marks_text(most)}" if marked else ""
+    return earned_text(score, most) if marked else ""

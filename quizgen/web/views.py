@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from quizgen.exams.marks import marks_text
+from quizgen.exams.marks import marks_text, worth_text
 from quizgen.exams.question import Box, Question
 from quizgen.pages.kinds import layout_of
 from quizgen.pages.prose import prose_blocks
@@ -121,7 +121,7 @@ def _part_view(
         letter=box.letter,
         field=control.field,
         is_checked_offline=control.offline_check is not None,
-        marks=marks_text(box.marks) if box.marks else "not marked",
+        marks=worth_text(box.marks),
         before=blocks_html(prose_blocks(part.before.prose(numbers)), outlines),
         ask=blocks_html(prose_blocks(part.ask.prose(numbers)), outlines),
         hint=line_html(hint, outlines),

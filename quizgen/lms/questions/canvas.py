@@ -24,6 +24,7 @@ from quizgen.lms.questions.qti import Item, add_item, points
 from quizgen.lms.questions.scaling import power_for
 from quizgen.problems import chance
 from quizgen.problems.parts import Part
+from quizgen.text.messages import words
 
 _IMAGES = "images"
 _STEPS = """\
@@ -90,8 +91,11 @@ def _quizzes(drawn: Drawn, per_variant: bool) -> list[_Quiz]:
     ident, title = f"q_{_ident(selection.title, source, drawn.seed)}", as_name(selection.title)
     if not per_variant:
         return [_Quiz(ident, title)]
-    numbers = range(1, max(map(len, drawn.questions.values())) + 1)
-    return [_Quiz(f"{ident}_v{number:02}", f"{title}, version {number:02}") for number in numbers]
+    quizzes = []
+    for number in range(1, max(map(len, drawn.questions.values())) + 1):
+        version = f"{number:02}"
+        quizzes.append(_Quiz(f"{ident}_v{version}", words("lms.quiz_version", title=title, version=version)))
+    return quizzes
 
 
 def _powers(drawn: Drawn) -> dict[Part, int]:

@@ -15,7 +15,7 @@ from quizgen.lms.questions.content import lettered
 from quizgen.lms.questions.fragments import line_html
 from quizgen.lms.questions.scaling import limits
 from quizgen.marking.closeness import relative_width
-from quizgen.marking.remarks import OF_SLIP
+from quizgen.marking.remarks import SLIPS
 from quizgen.problems.bands import Tolerance
 from quizgen.problems.parts import NumberPart, Part
 from quizgen.problems.variant import Variant
@@ -85,14 +85,14 @@ def _bands(variant: Variant, part: NumberPart, settings: MarkingSettings) -> Ite
         if math.isfinite(value := variant.mistaken_answer(part, mistake)):
             yield _Band(mistake.credit, *limits(widened, value), mistake.say.line(variant.numbers))
     if part.near:
-        yield _Band(part.near[1], *limits(part.near[0], key), OF_SLIP["near"])
+        yield _Band(part.near[1], *limits(part.near[0], key), SLIPS["near"].spans())
     elif (near := settings.near) and near.times:
         ends = (key + near.times * (low - key), key + near.times * (high - key))
-        yield _Band(near.credit, *ends, OF_SLIP["near"])
+        yield _Band(near.credit, *ends, SLIPS["near"].spans())
     elif near:
-        yield _Band(near.credit, *limits(Tolerance(relative=near.tolerance or 0), key), OF_SLIP["near"])
+        yield _Band(near.credit, *limits(Tolerance(relative=near.tolerance or 0), key), SLIPS["near"].spans())
     if settings.sign_error and low * high > 0:
-        yield _Band(settings.sign_error, -high, -low, OF_SLIP["sign"])
+        yield _Band(settings.sign_error, -high, -low, SLIPS["sign"].spans())
 
 
 def _centre_and_margin(band: _Band) -> str:

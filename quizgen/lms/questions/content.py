@@ -12,6 +12,7 @@ from quizgen.pages.solution import solution_stages
 from quizgen.problems.parts import LETTERS
 from quizgen.problems.variant import ShownOption, Variant
 from quizgen.text.markup import parse_prose
+from quizgen.text.messages import words
 from quizgen.text.spans import Rich, Text, plain
 from quizgen.typeset.document import Block, Paragraph, Rule
 
@@ -49,10 +50,10 @@ def alone(question: Question, box: Box, *, same_numbers: bool = False) -> list[B
     variant = question.variant
     blocks = opening(variant)
     if len(question.printed) > 1 and not same_numbers:
-        caution = "Use only the numbers given here: other questions on this problem may have different ones."
+        caution = words("lms.own_numbers")
         blocks.insert(1, Paragraph(plain(caution, italic=True)))
     for earlier in question.printed[: question.printed.index(box)]:
-        blocks += (*lead_in(variant, earlier), *mention(variant, earlier, "not asked here"))
+        blocks += (*lead_in(variant, earlier), *mention(variant, earlier, words("lms.not_asked")))
     return [*blocks, *lead_in(variant, box), Rule(), *asking(variant, box)]
 
 
@@ -69,7 +70,7 @@ def solution(question: Question, boxes: Sequence[Box]) -> list[Block]:
         blocks = []
     relabelled = tuple(replace(box, label=f"({box.letter})") for box in boxes)
     for box, stages in zip(boxes, solution_stages(replace(question, printed=relabelled)), strict=True):
-        blocks.append(Paragraph(plain(f"Solution to ({box.letter})", bold=True)))
+        blocks.append(Paragraph(plain(words("lms.solution", letter=box.letter), bold=True)))
         blocks += (block for stage in stages for block in stage)
     return blocks
 

@@ -5,7 +5,8 @@ from typing import NamedTuple, assert_never
 from quizgen.exams.question import Box
 from quizgen.pages.kinds import symbol_list
 from quizgen.problems.parts import ChoicePart, FormulaPart, ManualPart, NumberPart
-from quizgen.text.spans import Rich, Text, plain
+from quizgen.text.messages import message, words
+from quizgen.text.spans import Rich, plain
 
 
 class Numerical(NamedTuple):
@@ -32,13 +33,11 @@ def response_of(box: Box) -> Response:
         case NumberPart():
             return Choice() if box.has_options else Numerical(part)
         case ChoicePart():
-            return Choice(plain("One or more may be right; tick each.") if part.multiple else ())
+            return Choice(plain(words("lms.tick_each")) if part.multiple else ())
         case FormulaPart():
-            return Essay((Text("Use only these symbols: "), *symbol_list(part), Text(".")))
+            return Essay(message("lms.use_only", symbols=symbol_list(part)).spans())
         case ManualPart():
-            return Essay(
-                plain("Draw on paper, and add a photograph to your answer.") if part.sketches else ()
-            )
+            return Essay(plain(words("lms.photograph")) if part.sketches else ())
         case _:
             assert_never(part)
 

@@ -23,6 +23,7 @@ from quizgen.lms.questions.fragments import Fragments, line_html
 from quizgen.lms.questions.kinds import Choice, Essay, Numerical, is_written, response_of
 from quizgen.pages.question import answer_prompt, unit_label
 from quizgen.problems.variant import Variant
+from quizgen.text.messages import words
 from quizgen.text.spans import plain
 from quizgen.typeset.document import Block
 
@@ -103,7 +104,10 @@ def _text(blocks: Sequence[Block], fragments: Fragments) -> str:
 
 
 def _folded(sheet: Sequence[Block], fragments: Fragments) -> str:
-    return f"\n<details><summary>Data sheet</summary>{_text(sheet, fragments)}</details>" if sheet else ""
+    if not sheet:
+        return ""
+    summary = line_html(plain(words("lms.data_sheet")))
+    return f"\n<details><summary>{summary}</summary>{_text(sheet, fragments)}</details>"
 
 
 def _solution(element: Element, tag: str, question: Question, boxes: Sequence[Box]) -> None:
@@ -123,7 +127,7 @@ def _cloze(
             pieces.append(_text(content.asking(variant, box), fragments))
             pieces.append(_blank(variant, box, weights[box], marking))
         else:
-            pieces.append(_text(content.mention(variant, box, "on paper; not marked here"), fragments))
+            pieces.append(_text(content.mention(variant, box, words("lms.on_paper")), fragments))
     element = _start(quiz, "cloze", question, version)
     _field(element, "questiontext", "\n".join(filter(None, pieces)) + _folded(sheet, fragments), fragments)
     _solution(element, "generalfeedback", question, question.printed)

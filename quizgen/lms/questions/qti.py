@@ -15,6 +15,7 @@ from quizgen.lms.questions.kinds import Choice, Essay, Numerical, is_numerical, 
 from quizgen.lms.questions.scaling import entered_limits
 from quizgen.pages.question import answer_prompt, unit_label
 from quizgen.problems.parts import LETTERS, NumberPart
+from quizgen.text.messages import words
 from quizgen.text.spans import Text, plain
 from quizgen.typeset.document import Block, Paragraph
 
@@ -118,13 +119,13 @@ def _what_to_enter(item: Item) -> list[Block]:
         return []
     unit = _unit(item)
     gap = f" ______ × {unit}" if item.power else f" ______ {unit}"
-    how = f", in units of {unit}" if item.power else f", in {unit}" if unit else ""
-    spans = (
-        *answer_prompt(item.box),
-        Text(f"{gap.rstrip()}\n"),
-        Text(f"Enter the number alone{how}.", bold=True),
-    )
-    return [Paragraph(spans)]
+    if item.power:
+        how = words("lms.enter_scaled", unit=unit)
+    elif unit:
+        how = words("lms.enter_in_unit", unit=unit)
+    else:
+        how = words("lms.enter")
+    return [Paragraph((*answer_prompt(item.box), Text(f"{gap.rstrip()}\n"), Text(how, bold=True)))]
 
 
 def _as_entered(item: Item) -> list[Block]:
@@ -132,7 +133,7 @@ def _as_entered(item: Item) -> list[Block]:
     if not part or not item.power:
         return []
     entered = item.question.variant.printed_answer(part, KEY_FIGURES).scaleb(-item.power)
-    return [Paragraph(plain(f"In units of {_unit(item)}, this is {number_text(entered)}."))]
+    return [Paragraph(plain(words("lms.as_entered", unit=_unit(item), number=number_text(entered))))]
 
 
 def _number(presentation: Element, condition: Element, item: Item, part: NumberPart) -> None:

@@ -20,11 +20,11 @@ from quizgen.problems import chance
 from quizgen.problems.assessment import draw_inputs
 from quizgen.problems.parts import FormulaPart
 from quizgen.problems.problem import Problem
+from quizgen.text.messages import Message, message
 
 MAX_LENGTH = 1500
 MAX_READINGS = 64
 POINTS = 48
-TOO_MANY_READINGS = "This can be read in too many ways. Add brackets and * signs."
 
 _DRAWS = 2000
 _NOISE = 1e-9
@@ -36,10 +36,12 @@ _SAME_CONSTANT = 0.02
 class Judgement(NamedTuple):
     status: Literal["correct", "wrong", "blank", "unreadable"]
     echo: str = ""
-    why: str = ""
+    why: Message | None = None
     evaluate: Evaluator | None = None
     """Of a wrong formula that is a real attempt, so that a number may follow from it."""
     names: frozenset[str] = frozenset()
+    rests_on_key: bool = False
+    """It is unreadable only because no reading was right, so to say so tells something of the key."""
 
 
 @lru_cache(maxsize=256)
@@ -65,7 +67,7 @@ class Judge:
         if typed.strip() == formula_text(self._part.expected.tree):
             return Judgement("correct", typed.strip())
         if len(typed) > MAX_LENGTH:
-            return Judgement("unreadable", why=f"The formula is over {MAX_LENGTH} characters long.")
+            return Judgement("unreadable", why=message("formula.too_long", most=MAX_LENGTH))
         text = self._tidied(typed)
         if not text.strip("- "):
             return Judgement("blank")
@@ -73,7 +75,7 @@ class Judge:
         with np.errstate(all="ignore"):
             for reading in self._readings(text):
                 if isinstance(reading, Unreadable):
-                    faults.append(str(reading))
+                    faults.append(reading.why)
                 elif self._agrees(reading):
                     return Judgement("correct", formula_text(reading))
                 else:
@@ -81,13 +83,13 @@ class Judge:
         if not trees:
             return Judgement("unreadable", why=faults[0])
         if len(trees) + len(faults) >= MAX_READINGS:
-            return Judgement("unreadable", why=TOO_MANY_READINGS)
+            return Judgement("unreadable", why=message("formula.too_many_readings"), rests_on_key=True)
         with np.errstate(all="ignore"):
             if not (names := names_in(trees[0])) and not np.isfinite(evaluator(trees[0])({})).all():
-                return Judgement("unreadable", why="This has no value that can be worked out.")
+                return Judgement("unreadable", why=message("formula.no_value"))
         is_attempt = 2 * len(names) > len(self._part.expected.names)
         return Judgement(
-            "wrong", formula_text(trees[0]), "", evaluator(trees[0]) if is_attempt else None, names
+            "wrong", formula_text(trees[0]), None, evaluator(trees[0]) if is_attempt else None, names
         )
 
     def _tidied(self, typed: str) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from quizgen.expressions.syntax import Apply, Name, Node, Number
 from quizgen.marking.formulas.tokens import Choose, Function, Token, Unreadable
+from quizgen.text.messages import message
 
 MAX_DEPTH = 30
 MAX_TERMS = 200
@@ -12,21 +13,21 @@ _ONE = Number("1")
 _RECIPROCALS = {"sec": "cos", "csc": "sin"}
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}
 _ARGUMENTS = {"min": range(2, 9), "max": range(2, 9), "atan2": range(2, 3)}
-_BRACKETS = "The brackets do not match."
+_BRACKETS = message("formula.brackets")
 
 
 class Parser:
     def __init__(self, tokens: Sequence[Token], choose: Choose, meaning: Callable[[Number], Node]) -> None:
         """`meaning` says what a bare number stands for."""
         if sum(not isinstance(token, str) for token in tokens) > MAX_TERMS:
-            raise Unreadable("The formula is too long.")
+            raise Unreadable(message("formula.too_many_terms"))
         self._tokens, self._choose, self._meaning = tokens, choose, meaning
         self._at = self._depth = self._open_bars = 0
 
     def formula(self) -> Node:
         tree = self._sum()
         if self._next is not None:
-            raise Unreadable(_BRACKETS if self._next == ")" else "Give one formula, and nothing else.")
+            raise Unreadable(_BRACKETS if self._next == ")" else message("formula.several"))
         return tree
 
     @property
@@ -67,7 +68,7 @@ class Parser:
     def _signed(self) -> Node:
         self._depth += 1
         if self._depth > MAX_DEPTH:
-            raise Unreadable("The formula nests too deeply.")
+            raise Unreadable(message("formula.too_deep"))
         sign = self._take("+", "-")
         tree = self._signed() if sign else self._power()
         self._depth -= 1
@@ -84,7 +85,7 @@ class Parser:
             return self._call(token.name)
         if isinstance(token, Number):
             if isinstance(self._next, Number):
-                raise Unreadable("Two numbers stand side by side.")
+                raise Unreadable(message("formula.adjacent_numbers"))
             return self._meaning(token)
         if isinstance(token, Name | Apply):
             return token
@@ -95,7 +96,9 @@ class Parser:
             inside = self._closed(self._sum(), "|")
             self._open_bars -= 1
             return Apply("abs", (inside,))
-        raise Unreadable(f"Something is missing before '{token}'." if token else "The formula is unfinished.")
+        if token:
+            raise Unreadable(message("formula.gap", sign=token))
+        raise Unreadable(message("formula.unfinished"))
 
     def _closed(self, tree: Node, closer: str) -> Node:
         if not self._take(closer):
@@ -134,12 +137,12 @@ class Parser:
 
     def _bracketed(self, name: str) -> tuple[Node, ...]:
         if not self._take("("):
-            raise Unreadable(f"'{name}' needs brackets after it.")
+            raise Unreadable(message("formula.needs_brackets", name=name))
         arguments = [self._sum()]
         while self._take(","):
             arguments.append(self._sum())
         if len(arguments) not in _ARGUMENTS.get(name, (1,)):
-            raise Unreadable(f"'{name}' has the wrong number of values in its brackets.")
+            raise Unreadable(message("formula.wrong_arguments", name=name))
         self._closed(arguments[0], ")")
         return tuple(arguments)
 

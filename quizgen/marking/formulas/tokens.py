@@ -8,6 +8,7 @@ from quizgen.errors import InputError
 from quizgen.expressions.syntax import Apply, Name, Node, Number
 from quizgen.expressions.units import Unit, parse_unit
 from quizgen.marking.formulas.spelling import FUNCTIONS
+from quizgen.text.messages import Message, message
 
 MAX_WORD = 80
 
@@ -25,7 +26,11 @@ _CONSTANTS: dict[str, Node] = {"pi": Apply("pi", ()), "e": Apply("exp", (Number(
 
 
 class Unreadable(Exception):
-    """Its message is a sentence for the student."""
+    """The text is not a formula."""
+
+    def __init__(self, why: Message) -> None:
+        super().__init__(why)
+        self.why = why
 
 
 class Function(NamedTuple):
@@ -53,7 +58,7 @@ def read_tokens(text: str, spellings: Mapping[str, str], choose: Choose) -> list
         elif piece["sign"] in "+-*/^()|,.":
             tokens.append(piece["sign"].replace(".", "*"))
         else:
-            raise Unreadable(f"'{piece['sign']}' cannot be used here.")
+            raise Unreadable(message("formula.unknown_sign", sign=piece["sign"]))
     return tokens
 
 
@@ -79,7 +84,7 @@ def _word(word: str, spellings: Mapping[str, str]) -> list[Token]:
     tokens = _split(word, spellings) if len(word) <= MAX_WORD else None
     if tokens is None:
         allowed = ", ".join(name for spelling, name in spellings.items() if spelling == name)
-        raise Unreadable(f"'{word[:40]}' is not one of the symbols. Use only {allowed}.")
+        raise Unreadable(message("formula.unknown_symbol", word=word[:40], allowed=allowed))
     return tokens
 
 

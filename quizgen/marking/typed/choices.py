@@ -6,6 +6,7 @@ from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
 from quizgen.marking.typed.cleaning import plain_characters
+from quizgen.text.messages import Message, message
 
 MAX_LENGTH = 2000
 """A form returns the whole text of each option."""
@@ -22,19 +23,18 @@ class ChoiceReading(NamedTuple):
     outcome: Literal["value", "blank", "unreadable"]
     chosen: tuple[int, ...] = ()
     """Positions on the student's own paper, in rising order; A is 0."""
-    why: str = ""
+    why: Message | None = None
 
     @property
     def echo(self) -> str:
-        return ", ".join(ascii_uppercase[index] for index in self.chosen) or self.why
+        return ", ".join(ascii_uppercase[index] for index in self.chosen) or str(self.why or "")
 
 
 def read_choice(text: str, count: int, options: Sequence[str] = ()) -> ChoiceReading:
     """Read letters among `count` options. Given their texts, an option may also be written out."""
     letters = ascii_uppercase[:count]
-    advice = f"Give letters from A to {letters[-1:]}."
     if len(text) > MAX_LENGTH:
-        return ChoiceReading("unreadable", why=f"The answer is too long. {advice}")
+        return ChoiceReading("unreadable", why=message("choice.too_long", last=letters[-1:]))
     text = " ".join(plain_characters(text).split())
     if not text.strip("-"):
         return ChoiceReading("blank")
@@ -43,7 +43,7 @@ def read_choice(text: str, count: int, options: Sequence[str] = ()) -> ChoiceRea
         return ChoiceReading("value", (written_out[0],))
     found = _letters(text.translate(_LOOKALIKES))
     if not found or not set(found) <= set(letters):
-        return ChoiceReading("unreadable", why=f"This does not name the options chosen. {advice}")
+        return ChoiceReading("unreadable", why=message("choice.unreadable", last=letters[-1:]))
     return ChoiceReading("value", tuple(sorted({letters.index(letter) for letter in found})))
 
 

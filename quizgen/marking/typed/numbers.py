@@ -10,10 +10,10 @@ from quizgen.marking.typed.cleaning import clean
 from quizgen.marking.typed.digits import DIGITS, DecimalMark, possible_marks, read_digits
 from quizgen.marking.typed.spellings import MAX_LENGTH
 from quizgen.marking.typed.unit_reader import read_unit
+from quizgen.text.messages import Message, message
 
 Outcome = Literal["value", "blank", "unreadable", "ambiguous", "wrong_dimension"]
 
-_ADVICE_ON_MARKS = "Leave out a thousands separator, or add a zero after the decimals."
 # Nearly every answer takes this short cut. It leaves out what could be a thousands separator.
 _SIMPLE = (
     r"(?!-?[1-9][0-9]{0,2}[%s][0-9]{3}(?![0-9]))(-?[0-9]{1,20}(?:[.,][0-9]{1,20})?(?:[eE][-+]?[0-9]{1,2})?)"
@@ -53,8 +53,10 @@ class Reading(NamedTuple):
     """The number before any conversion, where that is certain."""
     candidates: tuple[float, ...] = ()
     """What an ambiguous answer may mean, in the box's unit and in rising order."""
-    why: str = ""
-    """A sentence for the student, where there is text but no value."""
+    why: Message | None = None
+    """For the student, where there is text but no value."""
+    advice: Message | None = None
+    """How to make an ambiguous answer plain. Unlike `why`, it does not show the box's unit."""
 
     @property
     def has_unit(self) -> bool:
@@ -64,7 +66,7 @@ class Reading(NamedTuple):
     def echo(self) -> str:
         """How the text was read: `0.045 MPa = 45 kPa`."""
         if self.value is None:
-            return self.why
+            return str(self.why or "")
         if self.typed_number is None or self.typed_number == self.value:
             return _show(self.value, self.unit.text)
         return f"{_show(self.typed_number, self.typed_unit)} = {_show(self.value, self.unit.text, 6)}"
@@ -76,7 +78,7 @@ def read_number(text: str, unit: Unit, decimal_mark: DecimalMark | None = None) 
         value = float(match[1].replace(",", "."))
         return _convert([value], match[2], unit) if match[2] else Reading("value", unit, value, "", value)
     if len(text := text.strip()) > MAX_LENGTH:
-        return Reading("unreadable", unit, why=f"The answer is over {MAX_LENGTH} characters long.")
+        return Reading("unreadable", unit, why=message("answer.too_long", most=MAX_LENGTH))
     text = clean(text)
     if not text.strip("-"):
         return Reading("blank", unit)
@@ -137,10 +139,10 @@ def _convert(numbers: list[float], typed_unit: str, unit: Unit) -> Reading:
     number = numbers[0] if len(numbers) == 1 else None
     if dimension is not None:
         wanted = f"{unit.dimension} ({unit.text})" if unit.text else str(unit.dimension)
-        why = f"The unit '{typed_unit}' is for {dimension}, but the answer is {wanted}."
+        why = message("number.wrong_dimension", unit=typed_unit, dimension=str(dimension), wanted=wanted)
         return Reading("wrong_dimension", unit, None, typed_unit, number, why=why)
     if not factors:
-        why = f"'{typed_unit}' after the number is not a known unit. Give one number, and check its unit."
+        why = message("number.unknown_unit", unit=typed_unit)
         return Reading("unreadable", unit, why=why)
     if number is not None and factors == (1.0,):
         return Reading("value", unit, number, typed_unit, number)
@@ -150,16 +152,21 @@ def _convert(numbers: list[float], typed_unit: str, unit: Unit) -> Reading:
         return _unreadable("", unit)
     if len(values) == 1:
         return Reading("value", unit, values[0], typed_unit, number)
-    advice = "Mind the capitals in the unit." if len(factors) > 1 else _ADVICE_ON_MARKS
-    why = f"This could mean {' or '.join(_show(value, unit.text) for value in values)}. {advice}"
-    return Reading("ambiguous", unit, None, typed_unit, number, tuple(values), why)
+    advice = message("number.mind_capitals") if len(factors) > 1 else message("number.mind_separators")
+    why = message("number.ambiguous", meanings=_alternatives(values, unit), advice=advice)
+    return Reading("ambiguous", unit, None, typed_unit, number, tuple(values), why, advice)
+
+
+def _alternatives(values: list[float], unit: Unit) -> Message | str:
+    """`1.25 m or 1250 m`"""
+    first = _show(values[0], unit.text)
+    if len(values) == 1:
+        return first
+    return message("number.either", first=first, second=_alternatives(values[1:], unit))
 
 
 def _unreadable(text: str, unit: Unit) -> Reading:
-    if _DATE.search(text):
-        why = "This looks like a date or time; a spreadsheet may have made it out of a number."
-    else:
-        why = "This is not a single number. Write it like 12.5, 2.5e-6 or 1/3."
+    why = message("number.date") if _DATE.search(text) else message("number.unreadable")
     return Reading("unreadable", unit, why=why)
 
 

@@ -106,7 +106,7 @@ def test_wrong(formula, typed):
 def test_unreadable(typed, reason):
     found = judge(SLOPE)(typed)
     assert found.status == "unreadable"
-    assert reason in found.why
+    assert reason in str(found.why)
 
 
 PIECES = [

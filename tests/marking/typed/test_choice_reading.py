@@ -23,7 +23,7 @@ def test_ways_to_choose(chosen, texts):
 )
 def test_doubtful_choices_are_unreadable(text):
     assert read_choice(text, 4) == ("unreadable", (), read_choice(text, 4).why)
-    assert "A to D" in read_choice(text, 4).why
+    assert "A to D" in str(read_choice(text, 4).why)
 
 
 def test_blank():
