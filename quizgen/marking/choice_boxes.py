@@ -28,7 +28,10 @@ def precheck_choice(variant: Variant, box: Box, typed: str) -> Precheck:
 
 
 def read_options(variant: Variant, part: Part, count: int, typed: str) -> ChoiceReading:
-    """The options' texts are costly to make, so they are tried only for what is not just letters."""
+    """Reads the options chosen, by letter or written out.
+
+    The options' texts are costly to make, so they are tried only for what is not just letters.
+    """
     reading = read_choice(typed, count)
     if reading.outcome == "unreadable" or any(len(word) > 2 for word in typed.replace(",", " ").split()):
         return read_choice(typed, count, [rich_text(option.text) for option in variant.options(part)])
@@ -42,7 +45,10 @@ def unmarked_choice(box: Box, typed: str, reading: ChoiceReading) -> Verdict | N
 
 
 def without_right_option(verdict: Verdict) -> Verdict:
-    """A corrected formula can leave every printed option wrong. The instructor must then decide."""
+    """Holds a verdict for the instructor, because no printed option is right.
+
+    A corrected formula can bring this about.
+    """
     review = "None of this paper's options is right now. Use 'drop' or 'full_marks' for the part."
     remark = remark_of(message("remark.held"))
     return verdict._replace(status="unreadable", share=0.0, remark=remark, mistake="", review=review)
@@ -50,8 +56,11 @@ def without_right_option(verdict: Verdict) -> Verdict:
 
 def choice_share(chosen: Sequence[int], right: Sequence[bool]) -> float:
     """The share of right options chosen, less the share of wrong ones: choosing all earns nothing."""
-    hits, rights = sum(right[place] for place in chosen), sum(right)
-    return max(0.0, hits / max(rights, 1) - (len(chosen) - hits) / max(len(right) - rights, 1))
+    right_chosen = sum(right[place] for place in chosen)
+    wrong_chosen = len(chosen) - right_chosen
+    right_shown = sum(right)
+    wrong_shown = len(right) - right_shown
+    return max(0.0, right_chosen / max(right_shown, 1) - wrong_chosen / max(wrong_shown, 1))
 
 
 def mark_choices(group: Group, part: ChoicePart) -> None:
@@ -72,8 +81,15 @@ def mark_choices(group: Group, part: ChoicePart) -> None:
             if verdict.status != "correct":
                 missed[row] = reading.chosen, options
         group.verdicts[row][part.name] = verdict
-    names = part.key_names
-    for row, sources, values in group.follow_through.carried_values(names, list(missed)) if names else ():
+    if part.key_names:
+        _follow_numbers(group, part, missed)
+
+
+def _follow_numbers(
+    group: Group, part: ChoicePart, missed: dict[int, tuple[tuple[int, ...], list[Option]]]
+) -> None:
+    """Credits the choices that are right for the student's own numbers."""
+    for row, sources, values in group.follow_through.carried_values(part.key_names, list(missed)):
         chosen, options = missed[row]
         if _fits(part, chosen, [bool(option.right(values)[0, 0]) for option in options]):
             verdict = group.verdicts[row][part.name]
@@ -86,8 +102,10 @@ def mark_choices(group: Group, part: ChoicePart) -> None:
 
 
 def _fits(part: ChoicePart, chosen: Sequence[int], right: Sequence[bool]) -> bool:
-    """After a correction, a single choice may have two right options; then either will do."""
-    return choice_share(chosen, right) == 1 if part.multiple else len(chosen) == 1 and right[chosen[0]]
+    """Whether the choice earns full marks. If a correction has made two options right, either will do."""
+    if part.multiple:
+        return choice_share(chosen, right) == 1
+    return len(chosen) == 1 and right[chosen[0]]
 
 
 def _judged(

@@ -14,7 +14,10 @@ _MOST_TENS = 12
 
 
 def relative_width(part: NumberPart, key: Array) -> Array:
-    """The band as a share, so that an absolute one can grow with a value that a slip has made far larger."""
+    """The band's half-width as a share of the key, up to the usual 2%.
+
+    As a share, an absolute band can grow with a value that a slip has made far larger.
+    """
     low, high = part.tolerance.limits(key)
     with np.errstate(all="ignore"):
         share: Array = np.fmin(np.minimum(high - key, key - low) / np.abs(key), _USUAL.relative)
@@ -22,7 +25,7 @@ def relative_width(part: NumberPart, key: Array) -> Array:
 
 
 def matches(part: NumberPart, key: Array, expected: Array, given: Array) -> Array:
-    """In the part's band, or as near in proportion."""
+    """Whether `given` is `expected`: within the part's band, as near in proportion, or rounded."""
     is_close = np.abs(given - expected) <= relative_width(part, key) * np.abs(expected)
     is_rounded = round_to_figures(expected, STUDENT_FIGURES) == given
     fits: Array = np.isfinite(expected) & (part.tolerance.accepts(expected, given) | is_close | is_rounded)
@@ -30,7 +33,10 @@ def matches(part: NumberPart, key: Array, expected: Array, given: Array) -> Arra
 
 
 def is_telling(part: NumberPart, expected: Array, given: Array) -> Array:
-    """Anyone can carry next to nothing to get nothing, so near zero only the digits count."""
+    """Whether a match is evidence that the student carried a value.
+
+    Anyone can carry next to nothing to get nothing, so near zero only the digits count.
+    """
     low, high = part.tolerance.limits(expected)
     telling: Array = (given != 0) & ((low > 0) | (high < 0) | _USUAL.accepts(expected, given))
     return telling

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from quizgen.marking.follow_through import values_of_row
 from quizgen.marking.formulas.judge import Judgement, judge_of
 from quizgen.marking.group import Group
 from quizgen.marking.remarks import remark_of
@@ -29,8 +30,7 @@ def read_formulas(group: Group, part: FormulaPart) -> dict[int, Judgement]:
             continue
         found = judgements[row] = judge_of(group.problem, part).judge(typed)
         if found.evaluate:
-            own = {name: values[name][min(row, len(values[name]) - 1)][None] for name in found.names}
-            derived[row] = found.evaluate(own)[0, 0]
+            derived[row] = found.evaluate(values_of_row(values, found.names, row))[0, 0]
     group.follow_through.derived[part.name] = derived
     return judgements
 

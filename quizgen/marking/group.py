@@ -18,10 +18,7 @@ class Group:
         self.follow_through = FollowThrough(problem, inputs, len(attempts), settings)
         self.verdicts: list[dict[str, Verdict]] = [{} for _ in attempts]
         """For each attempt, by the part's name."""
-        # Papers with one layout share one tuple of boxes.
-        layouts = {id(attempt.question.printed): attempt.question for attempt in attempts}
-        named = {key: {box.part.name: box for box in question.boxes} for key, question in layouts.items()}
-        self._boxes = [named[id(attempt.question.printed)] for attempt in attempts]
+        self._boxes = _boxes_by_part(attempts)
 
     def boxes(self, part: Part) -> Iterator[tuple[int, Box, str]]:
         """The row, the box and the typed text of each attempt that has this part."""
@@ -34,3 +31,15 @@ class Group:
 
     def labels(self, row: int, names: Iterable[str]) -> list[str]:
         return sorted(self._boxes[row][name].label for name in names)
+
+
+def _boxes_by_part(attempts: Sequence[Attempt]) -> list[dict[str, Box]]:
+    """Indexes each attempt's boxes. Papers with one layout share a tuple of boxes, and so share an index."""
+    by_layout: dict[int, dict[str, Box]] = {}
+    indexes = []
+    for attempt in attempts:
+        layout = id(attempt.question.printed)
+        if layout not in by_layout:
+            by_layout[layout] = {box.part.name: box for box in attempt.question.boxes}
+        indexes.append(by_layout[layout])
+    return indexes

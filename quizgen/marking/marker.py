@@ -19,7 +19,7 @@ def mark_question(question: Question, typed: Mapping[str, str], settings: Markin
 
 
 def mark_attempts(attempts: Sequence[Attempt], settings: MarkingSettings) -> list[list[Verdict]]:
-    """As `mark_question` for each. Those who share a problem are marked together, as arrays."""
+    """Marks each attempt as `mark_question` does. Those that share a problem go together, as arrays."""
     places: dict[Problem, list[int]] = defaultdict(list)
     for place, attempt in enumerate(attempts):
         places[attempt.question.variant.problem].append(place)

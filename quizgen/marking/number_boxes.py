@@ -10,7 +10,7 @@ from quizgen.exams.question import Box
 from quizgen.expressions.units import PLAIN
 from quizgen.marking import remarks
 from quizgen.marking.choice_boxes import ONLY_ONE, read_options, unmarked_choice, without_right_option
-from quizgen.marking.follow_through import Finding
+from quizgen.marking.follow_through import Explanation
 from quizgen.marking.group import Group
 from quizgen.marking.remarks import remark_of
 from quizgen.marking.typed.choices import ChoiceReading
@@ -44,7 +44,7 @@ def precheck_number(part: NumberPart, typed: str, settings: MarkingSettings) -> 
 
 
 def read_numbers(group: Group, part: NumberPart) -> list[TypedNumber]:
-    """Also gives the values to the group's working."""
+    """Reads each row's number, and hands the values to follow-through."""
     unit, settings = part.variable.unit, group.settings
     hides_percent = settings.require_units and unit.dimension == PLAIN and unit.size != 1
     numbers = []
@@ -69,7 +69,7 @@ def read_numbers(group: Group, part: NumberPart) -> list[TypedNumber]:
 
 
 def _read_pick(group: Group, part: NumberPart, row: int, typed: str) -> ChoiceReading:
-    """A letter, or the option's own value."""
+    """Reads the option picked, given as a letter or as its own value."""
     offered = group.variant(row).draw.offered[part.name]
     picked = read_options(group.variant(row), part, len(offered), typed)
     if picked.outcome == "unreadable":
@@ -80,14 +80,18 @@ def _read_pick(group: Group, part: NumberPart, row: int, typed: str) -> ChoiceRe
 
 
 def _settled(group: Group, part: NumberPart, row: int, typed: str, reading: Reading) -> Reading:
-    """`1,250` goes by the student's other answers. So does `1.250` in a comma exam, unless it is right."""
+    """Settles an ambiguous decimal mark, where that can be done.
+
+    `1,250` goes by the student's other answers. So does `1.250` in a comma exam, unless it is right.
+    """
     if reading.typed_number is not None:
         return reading  # It is the unit that is in doubt.
     others = [text for text in group.attempts[row].typed.values() if text != typed]
     shown = infer_decimal_mark(others)
     if group.settings.decimal_mark != ",":
         return read_number(typed, reading.unit, shown)
-    if right := _if_right(group, part, row, reading, list(reading.candidates)):
+    right = _if_right(group, part, row, reading, list(reading.candidates))
+    if right:
         return right
     if shown == ",":
         return read_number(typed.replace(".", "", 1), reading.unit, ",")
@@ -105,23 +109,31 @@ def _if_right(
 
 
 def mark_numbers(group: Group, part: NumberPart, numbers: list[TypedNumber]) -> None:
-    right, findings = group.follow_through.right[part.name].tolist(), group.follow_through.findings[part.name]
+    """Gives each number its verdict, once follow-through has been worked out."""
+    right = group.follow_through.right[part.name].tolist()
     needs_unit = group.settings.require_units and part.variable.unit.dimension != PLAIN
     for number in numbers:
         row, box, typed, reading, value = number
         if reading.outcome != "value" or value is None:
             verdict = _without_value(group, part, number)
         elif right[row]:
-            verdict = Verdict(box, typed, "correct", 1.0, reading, (), "", "", value)
-        elif box.has_options and not _has_right_option(group, part, row):
-            verdict = without_right_option(Verdict(box, typed, "wrong", 0.0, reading))
-        elif (found := findings.get(row)) and (not box.has_options or found.kind in ("follows", "listed")):
-            verdict = _explained(group, part, number, found)
+            verdict = Verdict(box, typed, "correct", 1.0, reading, value=value)
         else:
-            verdict = Verdict(box, typed, "wrong", 0.0, reading, (), "", "", value)
+            verdict = _not_the_key(group, part, number)
         if needs_unit and verdict.share and isinstance(reading, Reading) and not reading.has_unit:
             verdict = _without_unit(verdict, group.settings.unit_penalty)
         group.verdicts[row][part.name] = verdict
+
+
+def _not_the_key(group: Group, part: NumberPart, number: TypedNumber) -> Verdict:
+    row, box, typed, reading, value = number
+    if box.has_options and not _has_right_option(group, part, row):
+        return without_right_option(Verdict(box, typed, "wrong", 0.0, reading))
+    found = group.follow_through.explanations[part.name].get(row)
+    # Picking an option involves no arithmetic in which to make a small slip.
+    if found and not (box.has_options and found.cause in remarks.SLIPS):
+        return _explained(group, part, number, found)
+    return Verdict(box, typed, "wrong", 0.0, reading, value=value)
 
 
 def _has_right_option(group: Group, part: NumberPart, row: int) -> bool:
@@ -144,9 +156,9 @@ def _without_value(group: Group, part: NumberPart, number: TypedNumber) -> Verdi
     return Verdict(box, typed, "unreadable", remark=remark_of(reading.why), review=review)
 
 
-def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Finding) -> Verdict:
+def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Explanation) -> Verdict:
     row, box, typed, reading, value = number
-    is_right = found.kind == "follows"
+    is_right = found.cause == "follows"
     source = remarks.follows(group.labels(row, found.sources), is_right=is_right) if found.sources else None
     if is_right:
         return Verdict(box, typed, "follow_through", found.share, reading, remark_of(source), value=value)
@@ -154,8 +166,8 @@ def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Findi
         name = f"listed {part.mistakes.index(found.mistake) + 1}"
         slip = remarks.by_author(found.mistake.say, group.variant(row))
     else:
-        name, slip = found.kind, remarks.SLIPS[found.kind]
-    return Verdict(box, typed, "mistake", found.share, reading, remark_of(source, slip), name, "", value)
+        name, slip = found.cause, remarks.SLIPS[found.cause]
+    return Verdict(box, typed, "mistake", found.share, reading, remark_of(source, slip), name, value=value)
 
 
 def _without_unit(verdict: Verdict, penalty: float) -> Verdict:

@@ -69,7 +69,10 @@ def said(wording: Wording, variant: Variant) -> Rich:
 
 @lru_cache(maxsize=4096)
 def _without_answers(wording: Wording, problem: Problem) -> Wording | Rich:
-    """Finished text where it is the same for every student, which saves solving their variants."""
+    """Rewrites a remark to print the symbols of answers, and not their values.
+
+    It is finished text if it is the same for every student, which saves solving their variants.
+    """
     source = wording.source
     for name in wording.shown & problem.parts.keys() & problem.steps.keys():
         source = re.sub(rf"\{{\{{\s*{name}\b[^}}]*\}}\}}", f"{{{{ {name} | symbol }}}}", source)

@@ -21,7 +21,10 @@ _OTHER_UNITS: dict[str, list[tuple[str, float]]] = {
 
 
 def simulated_answers(questions: Sequence[Question], skill: float, random: Random) -> dict[str, str]:
-    """By label. `skill`, from 0 to 1, is about the chance of getting through a part without a slip."""
+    """Makes up one student's answers, by label.
+
+    `skill`, from 0 to 1, is about the chance of getting through a part without a slip.
+    """
     answers: dict[str, str] = {}
     for question in questions:
         answers |= _Student(question, skill, random).answers()

@@ -84,8 +84,9 @@ class Judge:
             return Judgement("unreadable", why=faults[0])
         if len(trees) + len(faults) >= MAX_READINGS:
             return Judgement("unreadable", why=message("formula.too_many_readings"), rests_on_key=True)
+        names = names_in(trees[0])
         with np.errstate(all="ignore"):
-            if not (names := names_in(trees[0])) and not np.isfinite(evaluator(trees[0])({})).all():
+            if not names and not np.isfinite(evaluator(trees[0])({})).all():
                 return Judgement("unreadable", why=message("formula.no_value"))
         is_attempt = 2 * len(names) > len(self._part.expected.names)
         return Judgement(
@@ -93,7 +94,7 @@ class Judge:
         )
 
     def _tidied(self, typed: str) -> str:
-        """Without `F =` before it, or a full stop after; and with `gamma sat` as one symbol."""
+        """Strips `F =` before a formula and a full stop after it, and joins `gamma sat` into one symbol."""
         text = " ".join(re.split("[=≈]", plain_formula(typed).rstrip("=≈ "))[-1].split()).rstrip(".; ")
 
         def as_one(pair: re.Match[str]) -> str:
@@ -103,7 +104,7 @@ class Judge:
         return re.sub(r"\b([A-Za-z]+'?) (?=([A-Za-z]+))", as_one, text.replace(" '", "'"))
 
     def _readings(self, text: str) -> Iterator[Node | Unreadable]:
-        """Breadth first, so the readings that depart least from the usual one come first."""
+        """Yields each way to read the text, breadth first, so those nearest the usual one come first."""
         waiting: list[dict[object, int]] = [{}]
         for count, decided in enumerate(waiting):
             if count == MAX_READINGS:
@@ -125,13 +126,18 @@ class Judge:
             meanings = [node for size, node in self._constants if abs(value - size) <= _SAME_CONSTANT * size]
             if self._has_angles and 5 <= value <= 360 and not number.unit.name:
                 meanings.append(Number(number.text, parse_unit("deg")))
-            meanings.insert(len(meanings) if value % 1 or value % 45 == 0 else 0, number)
+            # A number such as 9.81 or 45 more likely stands for a quantity than for itself.
+            is_suggestive = value % 1 != 0 or value % 45 == 0
+            meanings.insert(len(meanings) if is_suggestive else 0, number)
             return meanings[choose(number, len(meanings))]
 
         return Parser(read_tokens(text, self._spellings, choose), choose, meaning).formula()
 
     def _agrees(self, tree: Node) -> bool:
-        """A constant such as 0.333 may have been rounded or cut short, so its last digit may move."""
+        """Whether a formula has the key's value at every point.
+
+        A constant such as 0.333 may have been rounded or cut short, so its last digit may move.
+        """
         if not self._expected.size:
             return False
         found = evaluator(tree)(self._points)
@@ -165,10 +171,9 @@ def _replaced(tree: Node, old: Number, new: Number) -> Node:
 def _constants(problem: Problem, part: FormulaPart) -> Iterator[tuple[float, Node]]:
     """What a bare number may stand for: a fixed input, or a quantity in the key with its unit."""
     for variable in part.using:
-        if variable.name in problem.inputs and isinstance(
-            value := problem.inputs[variable.name].spec.value, float
-        ):
-            yield value, Name(variable.name)
+        given = problem.inputs.get(variable.name)
+        if given and isinstance(given.spec.value, float):
+            yield given.spec.value, Name(variable.name)
     for node in dict.fromkeys(walk(part.expected.tree)):
         if isinstance(node, Number) and node.unit.name:
             yield float(node.text), node

@@ -147,7 +147,10 @@ class Parser:
         return tuple(arguments)
 
     def _bare_argument(self) -> Node:
-        """`sin 2β` takes both; `sin β z` and `tan φ/2` can be read either way."""
+        """Reads a function's argument that has no brackets.
+
+        `sin 2β` takes both; `sin β z` and `tan φ/2` can be read either way.
+        """
         is_coefficient = isinstance(self._next, Number)
         place = self._at
         tree = self._signed()

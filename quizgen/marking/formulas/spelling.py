@@ -50,7 +50,7 @@ _LATIN_FOR = {"gamma": "y", "phi": "f", "rho": "p", "nu": "v", "omega": "w", "mu
 
 
 def plain_formula(text: str) -> str:
-    """In ASCII but for `°`, with Greek letters by name and all brackets round."""
+    """Rewrites a formula in ASCII but for `°`, with Greek letters by name and all brackets round."""
     text = _RAISED.sub(lambda run: f"^({run[0].translate(str.maketrans(SUPERSCRIPTS))})", text)
     text = re.sub("[¼-¾⅓-⅞]", lambda part: f"({unicodedata.normalize('NFKC', part[0])})", text)
     for pattern, replacement in _TEX:
@@ -85,15 +85,17 @@ def symbol_spellings(using: Sequence[Variable], others: Iterable[Variable]) -> d
                 rank = looseness if variable in using else looseness + 1.5
                 fits[spelling][variable.name] = min(rank, fits[spelling].get(variable.name, rank))
     names = {variable.name for variable in using}
-    closest = {
-        spelling: [name for name, rank in ranks.items() if rank == min(ranks.values())]
-        for spelling, ranks in fits.items()
-    }
-    return {text: found[0] for text, found in closest.items() if len(found) == 1 and found[0] in names}
+    meanings = {}
+    for spelling, ranks in fits.items():
+        best = min(ranks.values())
+        closest = [name for name, rank in ranks.items() if rank == best]
+        if len(closest) == 1 and closest[0] in names:
+            meanings[spelling] = closest[0]
+    return meanings
 
 
 def _spellings(variable: Variable) -> Iterator[tuple[int, str]]:
-    """0 for the name, 1 for the printed symbol, and more for each liberty taken."""
+    """Yields spellings by looseness: 0 for the name, 1 for the printed symbol, more for each liberty."""
     yield 0, variable.name
     printed = re.sub(r"[\s(),]", "", plain_formula(variable.symbol))
     yield 1, printed

@@ -47,7 +47,8 @@ def read_tokens(text: str, spellings: Mapping[str, str], choose: Choose) -> list
         at = piece.end()
         if piece["number"]:
             digits = piece["number"].replace(",", ".")
-            if (exponent := _EXPONENT.match(text, at)) and not ("e" in spellings and choose(at, 2) == 0):
+            exponent = _EXPONENT.match(text, at)
+            if exponent and not ("e" in spellings and choose(at, 2) == 0):
                 digits, at = digits + exponent[0], exponent.end()
             unit, at = _unit_after(text, at, spellings, choose)
             tokens.append(Number(digits, unit))
@@ -72,9 +73,10 @@ def _unit_after(text: str, at: int, spellings: Mapping[str, str], choose: Choose
             except InputError:
                 continue
             could_be_symbols = _split(re.split(r"\W", found[1])[0], spellings) is not None
-            is_unit = (
-                choose(("unit", at), 2) == 1 if could_be_symbols else len(found[1]) > 1 or " " in found[0]
-            )
+            if could_be_symbols:
+                is_unit = choose(("unit", at), 2) == 1
+            else:
+                is_unit = len(found[1]) > 1 or " " in found[0]
             if is_unit:
                 return unit, found.end()
     return parse_unit(""), at
@@ -89,7 +91,7 @@ def _word(word: str, spellings: Mapping[str, str]) -> list[Token]:
 
 
 def _split(word: str, spellings: Mapping[str, str]) -> list[Token] | None:
-    """Into the fewest pieces: `zsinbeta` is z, sin, beta."""
+    """Splits a word into the fewest tokens: `zsinbeta` is z, sin, beta."""
     best: dict[int, list[Token]] = {0: []}
     for start in range(min(len(word), MAX_WORD)):
         if start in best:

@@ -61,7 +61,7 @@ def _letters(text: str) -> str:
 
 
 def _is_run_of_letters(word: str) -> bool:
-    """`AC`, `ca` and `abd` are choices, while `bad` is a word."""
+    """Whether a word is several choices run together: `AC`, `ca` and `abd` are, while `bad` is not."""
     in_order = list(word.upper()) == sorted(word.upper())
     distinct = len(set(word.upper())) == len(word)
     return word.isascii() and distinct and (in_order or word.isupper() or len(word) == 2)

@@ -158,7 +158,7 @@ def _convert(numbers: list[float], typed_unit: str, unit: Unit) -> Reading:
 
 
 def _alternatives(values: list[float], unit: Unit) -> Message | str:
-    """`1.25 m or 1250 m`"""
+    """Lists what an answer may mean: `1.25 m or 1250 m`."""
     first = _show(values[0], unit.text)
     if len(values) == 1:
         return first

@@ -46,7 +46,7 @@ _conversions: dict[tuple[str, str, float], Conversion] = {}
 
 
 def read_unit(text: str, box: Unit) -> Conversion:
-    """`text` has been through `clean`."""
+    """Works out how a typed unit converts to the box's. `text` has been through `clean`."""
     key = (text, box.name, box.size)  # Hashing a Unit would cost more than reading the number.
     conversion = _conversions.get(key)
     if conversion is None:
@@ -60,14 +60,25 @@ def _convert(text: str, box: Unit) -> Conversion:
     if text in (box.name, clean(box.text)):
         return Conversion((1.0,))
     meanings = list(islice(_meanings(clean_unit(text)), _MAX_MEANINGS))
-    fitting = {m: size / box.size for m in meanings if (size := _size_as(m, box.dimension))}
-    if not fitting:
-        return Conversion((), next((_measure(m.powers)[1] for m in meanings if m.believable), None))
-    return Conversion(_settle_capitals(fitting))
+    factors = {}
+    for meaning in meanings:
+        size = _size_as(meaning, box.dimension)
+        if size:
+            factors[meaning] = size / box.size
+    if factors:
+        return Conversion(_settle_capitals(factors))
+    for meaning in meanings:
+        if meaning.believable:
+            _, dimension = _measure(meaning.powers)
+            return Conversion((), dimension)
+    return Conversion()
 
 
 def _settle_capitals(factors: dict[_Meaning, float]) -> tuple[float, ...]:
-    """People drop capitals but seldom add them: `mg` may mean Mg, while `Mg` means Mg."""
+    """Narrows a unit's possible factors to one, or to two if its capitals leave it open.
+
+    People drop capitals but seldom add them: `mg` may mean Mg, while `Mg` means Mg.
+    """
     nearest = min(factors.values(), key=lambda factor: round(abs(math.log(factor)), 6))
     mega = factors[max(factors, key=lambda meaning: math.prod(KNOWN_UNITS[n][0] for n, _ in meaning.powers))]
     as_typed = next((factor for meaning, factor in factors.items() if meaning.exact), None)
@@ -113,7 +124,7 @@ def _meanings(text: str) -> Iterator[_Meaning]:
 
 
 def _word_meanings(word: str, power: Fraction, sign: int) -> Iterator[_Meaning]:
-    """A word is one unit or two run together: `ms-1` is ms⁻¹ or m s⁻¹."""
+    """Yields what a word may mean, as one unit or two run together: `ms-1` is ms⁻¹ or m s⁻¹."""
     for name, exact in _names(word):
         yield _Meaning(((name, power * sign),), exact, word != "a" and (exact or len(word) > 1))
     for cut in range(1, len(word)):
