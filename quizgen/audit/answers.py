@@ -24,7 +24,10 @@ _SLACK = 1.0001
 
 
 def check_rejected_answers(survey: Survey, audit: Audit) -> Iterator[Finding]:
-    """These look at the draws that are thrown away, so they apply even if none is left."""
+    """Reports rounding and mistakes that rule out too many draws.
+
+    These look at the draws that are thrown away, so they apply even if none is left.
+    """
     rejections, file = survey.batch.rejections, survey.problem.place.file
     others = [rows for reason, rows in rejections.items() if reason.kind != "rounding"]
     otherwise_possible = ~np.logical_or.reduce([~survey.batch.possible, *others])
@@ -90,7 +93,7 @@ def copying_cause(rate: float, limit: float) -> str:
 
 
 def _copy_rate(part: NumberPart, key: Array) -> float:
-    """Over every pair of draws."""
+    """The chance that one draw's key is right for another, over every pair of draws."""
     if len(key) < 2:
         return 1.0
     low, high = part.tolerance.limits(key)

@@ -70,10 +70,15 @@ def check_variants(survey: Survey, audit: Audit) -> Iterator[Finding]:
 
 
 def _enumerated(problem: Problem) -> VariantCount | None:
-    """Where the inputs make a small grid, every point of it is tried."""
-    grids = {name: grid for name, found in problem.all_inputs.items() if (grid := _grid(found)) is not None}
+    """Counts the variants by trying every one, if the inputs make a small enough grid."""
+    grids = {}
+    for name, found in problem.all_inputs.items():
+        grid = _grid(found)
+        if grid is None:
+            return None
+        grids[name] = grid
     total = math.prod(map(len, grids.values()))
-    if len(grids) < len(problem.all_inputs) or total > _MOST_ENUMERATED:
+    if total > _MOST_ENUMERATED:
         return None
     inputs, repeats = {}, 1
     for name, grid in grids.items():
@@ -91,11 +96,9 @@ def _grid(found: Input) -> Array | None:
         return None
     low, high = (float(end[0]) for end in found.limits)
     count = math.floor((high - low) / spec.step + 1e-9) + 1
-    return (
-        round_to_figures(low + spec.step * np.arange(count)[:, None], 12)
-        if count <= _MOST_ENUMERATED
-        else None
-    )
+    if count > _MOST_ENUMERATED:
+        return None
+    return round_to_figures(low + spec.step * np.arange(count)[:, None], 12)
 
 
 def _times_seen(inputs: list[Array]) -> Array:
@@ -105,7 +108,10 @@ def _times_seen(inputs: list[Array]) -> Array:
 
 
 def _estimated(survey: Survey) -> VariantCount:
-    """Chao's estimator: the variants seen once and twice tell how many were never seen."""
+    """Estimates the number of variants from a sample.
+
+    Chao's estimator: the variants seen once and twice tell how many were never seen.
+    """
     seen = _times_seen(list(survey.inputs.values()))
     once, twice = int((seen == 1).sum()), int((seen == 2).sum())
     count = len(seen) + once * (once - 1) / (2 * (twice + 1))

@@ -55,7 +55,10 @@ def _mismatch(variant: Variant, name: str, expected: Decimal, place: Place) -> F
 
 
 def _leeway(expected: Decimal) -> float:
-    """An example is as exact as its last written digit, within three to six figures."""
+    """How far the solver may be from an example's answer.
+
+    An example is as exact as its last written digit, within three to six figures.
+    """
     size = abs(float(expected))
     if size == 0:
         return 1e-12

@@ -41,7 +41,7 @@ class Limits(NamedTuple):
 
 
 def percent(share: float) -> str:
-    """Never rounded to all or none."""
+    """Writes a share as a percentage, never rounded to all or none."""
     if 0 < share < 0.001:
         return "under 0.1%"
     if 0.999 < share < 1:

@@ -11,7 +11,7 @@ NEARLY_ALWAYS = 0.9
 
 
 def giveaways(survey: Survey, papers: Sequence[list[Mention]]) -> Iterator[Finding]:
-    """`papers` has what each specimen prints."""
+    """Finds answers that are printed, or nearly. `papers` has what each specimen prints."""
     printed = {(one.name, one.reading, one.place.path): one for paper in papers for one in paper}.values()
     first_mentions = {(one.name, one.reading): one for one in reversed(printed)}.values()
     for part in survey.problem.number_parts:
@@ -46,7 +46,7 @@ def _lookalike(survey: Survey, part: NumberPart, mention: Mention) -> Iterator[F
 
 
 def _share_in_band(survey: Survey, part: NumberPart, name: str, reading: int = 0) -> float:
-    """Copied as it stands, or with its unit."""
+    """The share of draws in which a value is a right answer, copied as it stands or with its unit."""
     key, unit, own = survey.key(part), survey.problem.scope[name].unit, part.variable.unit
     sizes = {own.size} if unit.dimension == own.dimension else set()
     # A near-constant answer can match a quantity of another kind by mere chance.
@@ -57,7 +57,10 @@ def _share_in_band(survey: Survey, part: NumberPart, name: str, reading: int = 0
 
 
 def _in_feedback(survey: Survey, part: NumberPart) -> Iterator[Finding]:
-    """A student who checks their homework reads this while they still have attempts left."""
+    """Finds answers that a mistake's feedback prints.
+
+    A student who checks their homework reads this while they still have attempts left.
+    """
     answers = {other.name for other in survey.problem.number_parts}
     for mistake in part.mistakes:
         for name in sorted(mistake.say.shown & survey.problem.steps.keys()):

@@ -42,7 +42,7 @@ _OF_ISSUED_DRAWS: tuple[Check, ...] = (
 
 
 def audit_file(path: Path, draws: int = DRAWS) -> Audit:
-    """A faulty file gives findings, never an exception."""
+    """Runs every check on a problem file. A faulty file gives findings, never an exception."""
     audit = Audit(path.stem, str(path))
 
     def warn(message: str) -> None:

@@ -22,7 +22,7 @@ _NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?")
 
 
 def missing_inputs(survey: Survey, papers: Sequence[list[Mention]]) -> Iterator[Finding]:
-    """`papers` has what each specimen prints."""
+    """Finds inputs that a key needs and a paper lacks. `papers` has what each specimen prints."""
     problem = survey.problem
     # Number parts come first, since a fault is reported once and is clearest there.
     parts = dict.fromkeys([*problem.number_parts, *problem.parts.values()])
@@ -48,7 +48,10 @@ def _readings_given(variant: Variant, paper: list[Mention]) -> dict[str, Array]:
 
 
 def _unprinted_behind(problem: Problem, part: Part, given: Collection[str]) -> set[str]:
-    """A step that is printed stands for all that it rests on."""
+    """The names that a part's key rests on and the paper does not give.
+
+    A step that is printed stands for all that it rests on.
+    """
     found = set(part.key_names)
     for name, step in reversed(list(problem.steps.items())):
         if name in found and name not in given:
@@ -57,7 +60,7 @@ def _unprinted_behind(problem: Problem, part: Part, given: Collection[str]) -> s
 
 
 def _other_values(survey: Survey, name: str) -> Array:
-    """In its own unit."""
+    """A few values that the input could have, in its own unit."""
     drawn = np.unique(survey.inputs[name], axis=0)
     if len(drawn) == 1:
         return np.concatenate([drawn * 0.5, drawn * 1.5 + (drawn == 0)])
@@ -66,7 +69,7 @@ def _other_values(survey: Survey, name: str) -> Array:
 
 
 def _matters(survey: Survey, variant: Variant, part: Part, name: str, given: dict[str, Array]) -> bool:
-    """Not if it cancels out, or belongs to a case that this draw does not take."""
+    """Whether the key changes with an input, which may cancel out or belong to a case not taken."""
     problem, true = survey.problem, variant.numbers.values
     others = problem.in_si({name: _other_values(survey, name)})[name]
     inputs = {other: true[other] for other in problem.inputs}
@@ -88,7 +91,7 @@ def _is_given_otherwise(survey: Survey, name: str) -> bool:
 
 
 def _is_written_out(survey: Survey, name: str) -> bool:
-    """A constant, typed into the text as a number."""
+    """Whether a constant input is typed into the text as a number."""
     problem = survey.problem
     sources = [wording.source for wording, where, _ in texts_of(problem) if where in GIVES_DATA]
     sources += [cell for table in problem.spec.table for row in table.rows for cell in row]
@@ -97,7 +100,7 @@ def _is_written_out(survey: Survey, name: str) -> bool:
 
 
 def _is_put_in_words(survey: Survey, name: str) -> bool:
-    """Which `{% if %}` branches are printed tells its value."""
+    """Whether an input's value can be told from which `{% if %}` branches are printed."""
     problem = survey.problem
     wordings = [wording for wording, where, _ in texts_of(problem) if where in GIVES_DATA]
     wordings += [wording for wording, place in problem.wordings if place.path[:1] == ("table",)]
@@ -109,7 +112,7 @@ def _is_put_in_words(survey: Survey, name: str) -> bool:
 
 
 def _is_drawn(survey: Survey, name: str) -> bool:
-    """To be read off a graph; or, if it is a count or picks a case, seen in a diagram."""
+    """Whether an input can be read off a graph or, if it is a count or picks a case, seen in a diagram."""
     problem, variant, drawn = survey.problem, survey.specimens[0], survey.inputs[name]
     is_whole = bool((drawn == np.rint(drawn)).all() and np.abs(drawn).max() <= _MOST_COUNTED)
     can_be_seen = is_whole and not problem.scope[name].unit.name
@@ -118,20 +121,17 @@ def _is_drawn(survey: Survey, name: str) -> bool:
         for placed in figures_of(problem)
         if placed.on_paper and not is_manual(placed.part) and (placed.figure.is_plot or can_be_seen)
     ]
-    others = (
-        row.tolist() if problem.scope[name].column else float(row[0]) for row in _other_values(survey, name)
-    )
-    changed = (
-        Variant(problem, variant.draw.model_copy(update={"inputs": variant.draw.inputs | {name: other}}))
-        for other in others
-        if as_list(other) != as_list(variant.draw.inputs[name])
-    )
-    return any(
-        _seen(figure.scene(one.numbers, finished=False))
-        != _seen(figure.scene(variant.numbers, finished=False))
-        for one in changed
-        for figure in figures
-    )
+    for row in _other_values(survey, name):
+        other = row.tolist() if problem.scope[name].column else float(row[0])
+        if as_list(other) == as_list(variant.draw.inputs[name]):
+            continue
+        inputs = variant.draw.inputs | {name: other}
+        changed = Variant(problem, variant.draw.model_copy(update={"inputs": inputs}))
+        for figure in figures:
+            before = figure.scene(variant.numbers, finished=False)
+            if _seen(figure.scene(changed.numbers, finished=False)) != _seen(before):
+                return True
+    return False
 
 
 def _seen(scene: Scene) -> object:

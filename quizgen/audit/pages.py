@@ -41,7 +41,10 @@ def lone_paper(variant: Variant, code: str, **settings: object) -> StudentPaper:
 
 
 def check_pages(survey: Survey, audit: Audit) -> Iterator[Finding]:
-    """Faulty maths would stop every figure and page that holds it, so it is reported alone."""
+    """Checks that the maths, figures and pages can be typeset.
+
+    Faulty maths would stop every figure and page that holds it, so it is reported alone.
+    """
     file = survey.problem.place.file
     errors = {error.line: error for one in _one_of_each_wording(survey) for error in typesetting_faults(one)}
     if errors:
@@ -79,7 +82,10 @@ def _check_figure(survey: Survey, placed: PlacedFigure) -> Iterator[Finding]:
 
 
 def _overflows(survey: Survey) -> Iterator[Finding]:
-    """Each kind of page gets a draw of its own, which tries more numbers for the same work."""
+    """Finds what does not fit on a page.
+
+    Each kind of page gets a draw of its own, which tries more numbers for the same work.
+    """
     seen: set[int | None] = set()
     specimens = survey.specimens
     for position, (page, compose, settings, severity) in enumerate(_PAGES):
@@ -93,7 +99,10 @@ def _overflows(survey: Survey) -> Iterator[Finding]:
 
 
 def _traced(document: Document, variant: Variant, *, is_key: bool) -> list[tuple[Place, str]]:
-    """A page does not know its source's lines, so each piece is set alone to see which is to blame."""
+    """Traces an overflow to its place in the problem's file.
+
+    A page does not know its source's lines, so each piece is set alone to see which is to blame.
+    """
     overflows = write_pdf(document).overflows
     if not overflows:
         return []

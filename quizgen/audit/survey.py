@@ -29,7 +29,7 @@ _MOST_OPERATIONS = 3_000_000_000
 
 class Survey:
     def __init__(self, problem: Problem, draws: int = DRAWS) -> None:
-        """Takes more draws where too few of them can be issued to judge by."""
+        """Draws the sample, and a larger one if too few of its draws can be issued to judge by."""
         self.problem = problem
         self._draw(draws)
         most = min(

@@ -10,7 +10,7 @@ _MOST_DISTORTION = 0.2
 
 
 def rescale(marks: Mapping[str, float], total: float) -> dict[str, float]:
-    """In proportion, adding up to `total`, and in the roundest steps that move no part by over a fifth."""
+    """Scales marks to add up to `total`, in the roundest steps that move no part by over a fifth."""
     exact = {name: value * total / sum(marks.values()) for name, value in marks.items()}
     for step in _STEPS:
         if math.isclose(total / step, round(total / step)):
@@ -37,7 +37,7 @@ def _largest_remainders(exact: Mapping[str, float], step: float, steps: int) -> 
 
 
 def marks_text(marks: float) -> str:
-    """`1 mark`, `2.5 marks`"""
+    """Words a number of marks: `1 mark`, `2.5 marks`."""
     return words("marks.count", count=round(marks, 2))
 
 
@@ -47,5 +47,5 @@ def worth_text(marks: float) -> str:
 
 
 def earned_text(score: float, marks: float) -> str:
-    """`1.5 of 2 marks`"""
+    """Words a score: `1.5 of 2 marks`."""
     return words("marks.earned", score=round(score, 2), marks=marks_text(marks))

@@ -65,7 +65,7 @@ class Question:
 
 
 def question_of(variant: Variant, number: int = 1, marks: Mapping[str, float] | None = None) -> Question:
-    """By default with every part, at the problem's own marks."""
+    """Sets a variant as a question; by default with every part, at the problem's own marks."""
     parts = variant.problem.parts
     marks = {name: part.marks for name, part in parts.items()} if marks is None else marks
     boxes = (

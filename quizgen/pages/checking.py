@@ -19,7 +19,7 @@ def check_prose(prose: Prose, place: Place) -> None:
 
 
 def typesetting_faults(variant: Variant) -> Iterator[InputError]:
-    """Of the symbols, and of every text as it reads for this variant."""
+    """Finds faulty maths in the symbols, and in every text as it reads for this variant."""
     problem = variant.problem
     symbols = [(one.variable.symbol, one.place / "symbol") for one in problem.inputs.values()]
     symbols += [(step.variable.symbol, step.place / "symbol") for step in problem.steps.values()]

@@ -47,7 +47,7 @@ def feedback_of(script: Script) -> Feedback:
 
 
 def _answer(verdict: Verdict) -> Rich:
-    """As typed, and as read where that differs."""
+    """Shows an answer as it was typed, and as it was read where that differs."""
     typed, reading = _shortened(verdict.typed), verdict.reading
     if verdict.status == "correct" and verdict.box.part.is_read_kindly:
         return plain(typed)

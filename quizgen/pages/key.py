@@ -23,7 +23,7 @@ def key_document(paper: StudentPaper) -> Document:
 
 
 def _at_a_glance(paper: StudentPaper) -> Table:
-    """In two halves side by side where one would be longer than the page."""
+    """Tabulates the answers, in two halves side by side where one would be longer than the page."""
     headings = (words("key.box"), "", words("key.answer"), words("key.accept"), words("key.marks"))
     header = tuple(map(plain, headings))
     rows = [_row(question, box) for question in paper.questions for box in question.boxes]

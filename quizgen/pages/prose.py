@@ -11,7 +11,7 @@ from quizgen.typeset.document import INDENT, Block, Equation, Paragraph, Style
 def passage_block(
     passage: Passage, indent: float = 0, style: Style = "body", *, leads: bool = False
 ) -> Block:
-    """With `leads`, it stays on the page of what follows."""
+    """Makes a block of a passage. With `leads`, it stays on the page of what follows."""
     if passage.kind == "display":
         (maths,) = passage.spans
         assert isinstance(maths, Math)

@@ -48,7 +48,7 @@ def figure_blocks(
 
 @lru_cache(maxsize=32)
 def _drawn(figure: ProblemFigure, numbers: Numbers, finished: bool) -> Figure:
-    """Remembered from a student's paper to their key."""
+    """Lays out a figure, and remembers it from a student's paper to their key."""
     scene = figure.scene(numbers, finished)
     return Figure(draw(scene), scene.caption)
 
@@ -96,7 +96,7 @@ def _ask(prose: Prose, letter: str, marks: float) -> tuple[Block, ...]:
 
 
 def answer_prompt(box: Box) -> Rich:
-    """`F =`"""
+    """What stands before the answer box, such as `F =`."""
     symbol = box.part.answer_symbol
     return (Math(f"{symbol} ="),) if symbol and not box.has_options else ()
 
@@ -132,7 +132,7 @@ def _part(variant: Variant, box: Box, working_space: float, show_units: bool) ->
 def _framed_part(
     box: Box, before: Prose, ask: Prose, shown: tuple[Block, ...], working_space: float, show_units: bool
 ) -> tuple[Block, ...]:
-    """Most parts read the same on every paper."""
+    """Puts a part's blocks together. Cached, since most parts read the same on every paper."""
     hint = layout_of(box.part).hint
     hints = [Paragraph(hint, "small", "left", INDENT, keep_with_next=True, tight=True)] if hint else []
     body = (

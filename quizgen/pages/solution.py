@@ -50,12 +50,13 @@ def solution_stages(question: Question) -> list[list[list[Block]]]:
 
 
 def _step(step: WorkedStep) -> list[Block]:
-    return [
-        Equation(item.sides, 2 * INDENT)
-        if isinstance(item, Line)
-        else passage_block(item, INDENT, "small", leads=position < len(step.items))
-        for position, item in enumerate(step.items, 1)
-    ]
+    blocks: list[Block] = []
+    for position, item in enumerate(step.items, 1):
+        if isinstance(item, Line):
+            blocks.append(Equation(item.sides, 2 * INDENT))
+        else:
+            blocks.append(passage_block(item, INDENT, "small", leads=position < len(step.items)))
+    return blocks
 
 
 def _conclusion(variant: Variant, box: Box) -> Iterator[Block]:

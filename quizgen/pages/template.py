@@ -70,7 +70,7 @@ def _environment(own_folder: Path | None) -> ImmutableSandboxedEnvironment:
 
 
 def fill_template(name: str, own_folder: Path | None, context: Mapping[str, Any]) -> Page:
-    """`own_folder` holds the instructor's templates, which come before the built-in ones."""
+    """Fills a template, taking the instructor's from `own_folder` before the built-in one."""
     values: list[Any] = []
     _set_aside.set(values)
     file = own_folder / name if own_folder and (own_folder / name).is_file() else TEMPLATES / name

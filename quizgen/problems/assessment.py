@@ -34,7 +34,7 @@ class Assessment:
 
 
 def draw_inputs(problem: Problem, tickets: Array) -> dict[str, Array]:
-    """Hidden ones too, in their own units."""
+    """Draws every input for each ticket, hidden ones too, in their own units."""
     drawn: dict[str, Array] = {}
     in_si: dict[str, Array] = {}
     for name, found in problem.all_inputs.items():
@@ -45,7 +45,10 @@ def draw_inputs(problem: Problem, tickets: Array) -> dict[str, Array]:
 
 
 def assess(problem: Problem, inputs: dict[str, Array], draws: int) -> Assessment:
-    """A requirement on a hidden input is passed over where `inputs` has only the printed ones."""
+    """Solves the draws, and finds which of them can be issued.
+
+    A requirement on a hidden input is passed over where `inputs` has only the printed ones.
+    """
     with problem.place.blamed():
         values = problem.steps.solve(problem.in_si(inputs))
         values = {name: np.broadcast_to(value, (draws, value.shape[1])) for name, value in values.items()}

@@ -61,7 +61,7 @@ class Tolerance:
         return replace(self, relative=self.relative * times, absolute=self.absolute * times)
 
     def printed_limits(self, key: float, figures: int) -> tuple[Decimal, Decimal]:
-        """Rounded inwards, so that either end is right when typed as printed."""
+        """The band's ends, rounded inwards so that either is right when typed as printed."""
         low, high = map(to_decimal, self.band(key))
         if low == high:
             return low, high

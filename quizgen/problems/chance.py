@@ -41,7 +41,10 @@ def tickets(streams: Array, attempts: Array) -> Array:
 
 
 def uniform(of_tickets: Array, name: str, columns: int = 1) -> Array:
-    """In [0, 1), with a row for each ticket. Keyed by name, so adding an input disturbs no other."""
+    """Draws numbers in [0, 1), with a row for each ticket.
+
+    They are keyed by name, so adding an input disturbs no other.
+    """
     starts = _mix(of_tickets ^ np.uint64(stream(name)))[:, None]
     bits = _mix(starts + np.arange(1, columns + 1, dtype=np.uint64) * _GOLDEN)
     fractions: Array = (bits >> np.uint64(11)).astype(np.float64) / 2.0**53

@@ -48,7 +48,7 @@ class _Drawer:
         self._rejections: Counter[Reason] = Counter()
 
     def supply(self, streams: Sequence[_Stream], most_kept: int) -> None:
-        """Until each has a candidate."""
+        """Draws until each stream has a candidate."""
         size = _FIRST_ATTEMPTS
         while waiting := [stream for stream in streams if not stream.candidates]:
             size = max(size, most_kept)
@@ -106,7 +106,7 @@ def inputs_at(problem: Problem, inputs: Values, row: int) -> dict[str, Given]:
 
 
 def draw_at(problem: Problem, inputs: Values, values: Values, row: int, ticket: int) -> Draw:
-    """One row of a batch, whose `inputs` are in their own units and whose `values` are solved."""
+    """Makes a draw of one row of a batch, whose `inputs` are in their own units and `values` solved."""
     options = {}
     for part in problem.choice_parts:
         own = {name: values[name][row : row + 1] for option in part.pool for name in option.right.names}
@@ -129,7 +129,7 @@ def draw_variants(
     as_choice: Mapping[str, Collection[str]] | None = None,
     warn: Warn = lambda message: None,
 ) -> dict[str, Variant]:
-    """By paper. Where two would coincide, the earlier in `papers` keeps the draw.
+    """Draws a variant for each paper. Where two would coincide, the earlier in `papers` keeps the draw.
 
     `taken` are draws already issued, and `as_choice` has each paper's multiple-choice number parts.
     """
@@ -176,7 +176,7 @@ def _offer_choices(
 def sample_variants(
     problem: Problem, seed: str, count: int, warn: Warn = lambda message: None
 ) -> list[Variant]:
-    """Solved, and from streams that no exam's papers use, even with the same seed."""
+    """Draws and solves variants, from streams that no exam's papers use even with the same seed."""
     papers = (f"\nsample {number}" for number in range(count))
     variants = list(draw_variants(problem, seed, papers, warn=warn).values())
     solve_together(variants)

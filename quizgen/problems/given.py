@@ -31,7 +31,10 @@ def parse_inputs(text: str, file: str) -> Mapping[str, object]:
 
 
 def given_variant(problem: Problem, given: Mapping[str, object], warn: Warn) -> Variant:
-    """Inputs with a fixed value may be left out. Inputs that no paper would get only cause warnings."""
+    """Makes a variant of the given inputs.
+
+    Inputs with a fixed value may be left out. Inputs that no paper would get only cause warnings.
+    """
     for name in given:
         if name not in problem.inputs:
             raise InputError(f"'{name}' is not an input of {problem.id}", suggest(name, problem.inputs))
@@ -75,7 +78,7 @@ def _read(found: Input, value: object) -> Given:
 
 
 def _check_lengths(problem: Problem, draw: Draw) -> None:
-    """NumPy would stretch a column of one reading to fit the others."""
+    """Refuses a table's columns if they differ in length, since NumPy would stretch a single reading."""
     for table in problem.spec.table:
         lengths = {name: len(as_list(draw.inputs[name])) for name in table.readings if name in draw.inputs}
         if len(set(lengths.values())) > 1:

@@ -82,7 +82,7 @@ class Input:
 
     @property
     def limits(self) -> tuple[Array, Array]:
-        """Of a range."""
+        """The least and greatest values of a range."""
         return np.array(as_list(self.spec.start)), np.array(as_list(self.spec.to))
 
     @cached_property
@@ -91,7 +91,7 @@ class Input:
         return max((decimal_places(number) for number in spacing if number is not None), default=0)
 
     def printed(self, given: Given) -> Sequence[Decimal]:
-        """With the decimals of the range; and all the digits of a value that was given with more."""
+        """The values as printed: with the range's decimals, or with all that a given value has."""
         numbers = given if isinstance(given, list) else [given]
         if self.spec.figures:
             rounded = [to_figures(number, self.spec.figures, pad=True) for number in numbers]
@@ -132,7 +132,7 @@ def read_input(name: str, spec: InputSpec, scope: Scope, place: Place) -> Input:
 
 
 def _digits(step: float, low: Array, high: Array) -> int:
-    """From the first digit of the larger end to the last digit that a value can have."""
+    """Counts digits, from the first of the larger end to the last that a value can have."""
     spacing = (Decimal(repr(number)).normalize() for number in (step, *low.tolist()) if number)
     last = min(int(number.as_tuple().exponent) for number in spacing)
     return to_decimal(float(np.abs([*low, *high]).max())).adjusted() - last + 1

@@ -47,7 +47,10 @@ def offer_values(variant: Variant, part: NumberPart, ticket: int) -> list[float]
 
 
 def _made_up(key: float, part: NumberPart, ticket: int) -> list[float]:
-    """A ladder on which the key has a random rung, so that "pick the middle one" gains nothing."""
+    """Makes up wrong values around the key.
+
+    They form a ladder on which the key has a random rung, so that "pick the middle one" gains nothing.
+    """
     rung = chance.stream(ticket, part.name, "rung") % OFFERED
     others = chance.shuffled([at - rung for at in range(OFFERED) if at != rung], ticket, part.name)
     others += range(OFFERED, 3 * OFFERED)

@@ -150,7 +150,7 @@ def _formula(spec: PartSpec, name: str, context: Context, place: Place) -> Formu
 
 
 def _expanded(tree: Node, using: set[str], context: Context, place: Place) -> Node:
-    """With each step written out, down to the symbols that the student is given."""
+    """Writes out each step of a formula, down to the symbols that the student is given."""
     for name, step in reversed(list(context.steps.items())):
         if name not in using and isinstance(step.rule, Formula) and name in names_in(tree):
             tree = substitute(tree, {name: step.rule.tree})

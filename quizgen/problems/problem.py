@@ -123,7 +123,7 @@ class Problem:
         return {name: values * self.all_inputs[name].variable.unit.size for name, values in inputs.items()}
 
     def answer(self, part: NumberPart, values: Values) -> Array:
-        """From solved values, in the answer's own unit, with shape (draws, 1)."""
+        """A part's key from solved values, in its own unit, with shape (draws, 1)."""
         draws = max(len(value) for value in values.values())
         return np.broadcast_to(values[part.name] / part.variable.unit.size, (draws, 1))
 

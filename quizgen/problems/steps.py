@@ -171,7 +171,7 @@ class Steps(Mapping[str, Step]):
         return faulty({**values, step.name: value}) if faulty else value
 
     def _root(self, step: Step, root: Root, values: Values, instead: Instead) -> Array:
-        """By bisection; NaN where the two sides do not cross between the limits."""
+        """Finds a root by bisection; NaN where the two sides do not cross between the limits."""
         inner, trial = self.varied_by(step, instead), dict(values)
 
         def gap(guess: Array) -> Array:

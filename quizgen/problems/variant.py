@@ -73,11 +73,11 @@ class Variant:
         return Numbers(self.problem.scope, values, data)
 
     def kind(self, part: Part) -> Kind:
-        """As the student meets it."""
+        """The part's kind as the student meets it: a number that is offered as options is a choice."""
         return "choice" if part.name in self.draw.offered else part.kind
 
     def answer(self, part: NumberPart) -> float:
-        """In the answer's own unit."""
+        """The key, in the answer's own unit."""
         return part.answer(self.numbers)
 
     def answers(self) -> dict[str, float]:
@@ -94,7 +94,7 @@ class Variant:
         return {"inputs": self.draw.inputs, "answers": answers}
 
     def printed_answer(self, part: NumberPart, figures: int) -> Decimal:
-        """To at least so many figures, and enough of them to lie in the band."""
+        """The key to at least so many figures, and to enough of them to lie in the band."""
         return part.printed_answer(self.numbers, figures)
 
     def mistaken_answer(self, part: NumberPart, mistake: Mistake) -> float:
@@ -103,7 +103,7 @@ class Variant:
         return float(answers[min(row, len(answers) - 1), 0])
 
     def options(self, part: Part) -> list[ShownOption]:
-        """Of a part whose `kind` here is choice, as lettered on the paper."""
+        """The options of a part whose `kind` here is choice, as lettered on the paper."""
         if part not in self._options:
             self._options[part] = self._shown_options(part)
         return list(self._options[part])
@@ -111,13 +111,12 @@ class Variant:
     def _shown_options(self, part: Part) -> list[ShownOption]:
         if isinstance(part, NumberPart):
             return [self._offer(part, value) for value in self.draw.offered[part.name]]
-        numbers = self.numbers
-        return [
-            ShownOption(
-                option.text.line(numbers), bool(option.right(numbers.values)[0, 0]), option.why.line(numbers)
-            )
-            for option in (part.options[place] for place in self.draw.options[part.name])
-        ]
+        numbers, shown = self.numbers, []
+        for place in self.draw.options[part.name]:
+            option = part.options[place]
+            is_right = bool(option.right(numbers.values)[0, 0])
+            shown.append(ShownOption(option.text.line(numbers), is_right, option.why.line(numbers)))
+        return shown
 
     def _offer(self, part: NumberPart, value: float) -> ShownOption:
         text = (quantity(to_figures(value, STUDENT_FIGURES, pad=True), part.variable.unit),)

@@ -42,19 +42,19 @@ class WorkedStep(NamedTuple):
 
 
 def worked_solution(variant: Variant, parts: Iterable[Part]) -> dict[str, list[WorkedStep]]:
-    """By part: the steps that it needs and no earlier part has shown."""
-    problem, solution = variant.problem, {}
+    """Works out, for each part, the steps that it needs and no earlier part has shown."""
+    problem, numbers = variant.problem, variant.numbers
+    solution = {}
     for part, steps in _steps_by_part(problem, tuple(parts)):
-        solution[part.name] = [
-            WorkedStep(
-                step.name,
-                (*problem.reasons[step.name].prose(variant.numbers), *_work(problem, step, variant.numbers)),
-            )
-            for step in steps
-        ]
+        worked = []
+        for step in steps:
+            reasoning = problem.reasons[step.name].prose(numbers)
+            worked.append(WorkedStep(step.name, (*reasoning, *_work(problem, step, numbers))))
         if part.key_formula:
-            result = Line(tuple(filter(None, (part.answer_symbol, _symbols(problem, part.key_formula.tree)))))
-            solution[part.name].append(WorkedStep(part.name, (*part.say.prose(variant.numbers), result)))
+            formula = _symbols(problem, part.key_formula.tree)
+            result = Line((part.answer_symbol, formula) if part.answer_symbol else (formula,))
+            worked.append(WorkedStep(part.name, (*part.say.prose(numbers), result)))
+        solution[part.name] = worked
     return solution
 
 
@@ -111,7 +111,7 @@ def _work(problem: Problem, step: Step, numbers: Numbers) -> Iterator[Passage | 
 def _line(
     problem: Problem, step: Step, formula: Formula, numbers: Numbers, row: int | None = None
 ) -> Iterator[Passage | Line]:
-    """For a single value, or for one reading of a column."""
+    """Works a formula for a single value, or for one reading of a column."""
     substitution = numbers.substitution
     tree, reasons = substitution.taken_branches(formula.tree, row or 0)
     for condition, holds in reasons:
@@ -180,7 +180,7 @@ def _readings(mask: Iterable[bool]) -> Message:
 
 
 def _root(problem: Problem, step: Step, root: Root, numbers: Numbers) -> Iterator[Passage | Line]:
-    """A root cannot be keyed in, so it is bracketed by two trials, stated, and then checked."""
+    """Works a root, which cannot be keyed in: brackets it by two trials, states it, and checks it."""
     result, unit = numbers.printed(step.name)[0], step.variable.unit
     guesses = _round_neighbours(result)
     trials = _trials(problem, step, root, numbers, [result, *guesses])
@@ -216,7 +216,7 @@ def _root(problem: Problem, step: Step, root: Root, numbers: Numbers) -> Iterato
 
 
 def _trials(problem: Problem, step: Step, root: Root, numbers: Numbers, guesses: list[Decimal]) -> Values:
-    """A row for each guess."""
+    """Solves the steps that a root varies, with a row for each guess."""
     tried = np.array([[float(guess) * step.variable.unit.size] for guess in guesses])
     values = {**numbers.values, root.unknown: tried}
     for inner in problem.steps.varied_by(step):

@@ -41,11 +41,14 @@ class Workload:
 
     @property
     def numbers(self) -> int:
-        """In the inputs and steps of one draw."""
+        """How many numbers the inputs and steps of one draw hold."""
         return sum(width or 1 for width in self._widths.values())
 
     def operations(self, conditions: Iterable[Formula], mistakes: Iterable[Mistake]) -> int:
-        """The steps are solved exactly, again with rounding, and again for each mistake."""
+        """Counts the operations that assess one draw.
+
+        The steps are solved exactly, again with rounding, and again for each mistake.
+        """
         faults = [self._cost(mistake.instead.values()) for mistake in mistakes]
         once = sum(self._cost_of_step(step, max(faults, default=0)) for step in self._steps.values())
         derived = (found.formula for found in self._inputs.values() if found.formula)

@@ -35,14 +35,14 @@ class Exercises:
         self.exam_problems = {one.problem.id: one for found in self.topics.values() for one in found}
 
     def draw(self, id: str, seed: str, count: int = 1) -> list[Question]:
-        """Fewer, or none, if the problem has too few variants that are on no issued paper."""
+        """Draws `count` questions; fewer, or none, if too few variants are on no issued paper."""
         exam_problem = self.exam_problems[id]
         issued = {identity(exam_problem.problem, draw) for draw in self._selection.issued.get(id, ())}
         drawn = self._selection.fresh_questions(exam_problem, count, "practice", seed, lambda _: None)
         return [one for one in drawn if identity(exam_problem.problem, one.variant.draw) not in issued]
 
     def contents(self) -> dict[str, list[dict[str, str]]]:
-        """For the page of topics."""
+        """Lists each topic's problems, for the page of topics."""
         return {
             topic: [{"id": one.problem.id, "title": one.problem.title} for one in exam_problems]
             for topic, exam_problems in self.topics.items()

@@ -40,13 +40,14 @@ def practice_html(
         advance(1)
     if not packed:
         raise InputError("every variant of these problems is on an exam paper", "Choose other problems.")
-    if left_out := [id for id in exercises.exam_problems if id not in packed]:
+    left_out = [id for id in exercises.exam_problems if id not in packed]
+    if left_out:
         warn(f"Left out, since every variant is on an exam paper: {listing(left_out)}.")
-    topics = {
-        topic: kept
-        for topic, problems in exercises.contents().items()
-        if (kept := [problem for problem in problems if problem["id"] in packed])
-    }
+    topics = {}
+    for topic, problems in exercises.contents().items():
+        kept = [problem for problem in problems if problem["id"] in packed]
+        if kept:
+            topics[topic] = kept
     slips = {kind: line_html(slip.spans()) for kind, slip in remarks.SLIPS.items()}
     headlines = {status: headline(status) for status in get_args(Status)}
     page = pages.fill(
@@ -62,7 +63,7 @@ def practice_html(
 
 
 def _packed(variants: list[dict[str, Any]]) -> str:
-    """Typeset maths is repetitive, and shrinks about tenfold."""
+    """Compresses variants for the page. Typeset maths is repetitive, and shrinks about tenfold."""
     return base64.b64encode(gzip.compress(json.dumps(variants).encode(), mtime=0)).decode()
 
 
@@ -93,11 +94,12 @@ def _key(variant: Variant, box: Box, outlines: Outlines) -> dict[str, Any] | Non
 
 def _number_key(variant: Variant, part: NumberPart, outlines: Outlines) -> dict[str, Any]:
     key = variant.answer(part)
-    mistakes = [
-        {"band": _band_of_slip(part, key, value), "say": line_html(remarks.said(one.say, variant), outlines)}
-        for one in part.mistakes
-        if math.isfinite(value := variant.mistaken_answer(part, one))
-    ]
+    mistakes = []
+    for mistake in part.mistakes:
+        value = variant.mistaken_answer(part, mistake)
+        if math.isfinite(value):
+            say = line_html(remarks.said(mistake.say, variant), outlines)
+            mistakes.append({"band": _band_of_slip(part, key, value), "say": say})
     band = [float(end[0]) for end in part.tolerance.limits(np.array([key]))]
     return {"unit": box_unit(part.variable.unit), "band": band, "mistakes": mistakes}
 

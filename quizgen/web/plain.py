@@ -50,7 +50,7 @@ def solution_text(question: Question) -> str:
 
 
 def verdict_text(verdict: Verdict) -> str:
-    """`1b  0.045 MPa = 45 kPa: Right (2 of 2 marks).`"""
+    """Puts a verdict on one line: `1b  0.045 MPa = 45 kPa: Right (2 of 2 marks).`"""
     marks = "" if verdict.status == "manual" else f" ({earned_text(verdict.score, verdict.box.marks)})"
     answer = verdict.echo or " ".join(verdict.typed.split())
     return f"{verdict.box.label}  {answer}: {headline(verdict.status)}{marks}. {verdict.feedback}".rstrip()

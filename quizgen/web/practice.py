@@ -92,6 +92,9 @@ def _check(question: Question, typed: dict[str, str]) -> tuple[dict[str, Result]
 
 
 def _refuse_other_hosts() -> None:
-    """A web site whose name is made to resolve to this computer must not read the problems."""
+    """Refuses a request that is not addressed to this computer by a local name.
+
+    A web site whose name is made to resolve to this computer must not read the problems.
+    """
     if urlsplit(f"//{request.host}").hostname not in _LOOPBACK:
         abort(421, words("practice.localhost_only"))

@@ -43,7 +43,7 @@ def headline(status: Status) -> str:
 
 
 def result_of(verdict: Verdict, checked: Precheck, feedback: Feedback = "full") -> Result:
-    """All that is withheld from a student is withheld here."""
+    """Says what a student may see of a verdict. All that is withheld is withheld here."""
     status, typed = verdict.status, verdict.typed
     if status == "blank":
         return Result()
@@ -61,7 +61,7 @@ def result_of(verdict: Verdict, checked: Precheck, feedback: Feedback = "full") 
 
 
 def score_text(verdicts: list[Verdict]) -> str:
-    """Of the boxes that are marked automatically."""
+    """Words the total of the boxes that are marked automatically."""
     marked = [verdict for verdict in verdicts if not verdict.box.is_marked_by_hand]
     score, most = sum(one.score for one in marked), sum(one.box.marks for one in marked)
     return earned_text(score, most) if marked else ""

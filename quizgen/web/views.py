@@ -80,7 +80,7 @@ def field_of(box: Box) -> Field:
 def question_view(
     question: Question, *, solved: bool, show_units: bool = True, shared: Outlines | None = None
 ) -> QuestionView:
-    """With `shared` outlines, the page must hold them itself."""
+    """Typesets a question as HTML. With `shared` outlines, the page must hold them itself."""
     variant, outlines = question.variant, shared or Outlines()
     with _TYPESETTING:
         stages = solution_stages(question) if solved else [[]] * len(question.printed)

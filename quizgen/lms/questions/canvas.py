@@ -79,7 +79,10 @@ def canvas_qti(
 
 
 def _ident(name: str, *keys: str) -> str:
-    """Canvas overwrites whatever has the same ident, so names that reduce to the same letters must differ."""
+    """Makes an identifier from a name's letters and a hash.
+
+    Canvas overwrites whatever has the same ident, so names that reduce to the same letters must differ.
+    """
     letters = re.sub(r"[^A-Za-z0-9]+", "_", name)[:20].strip("_")
     return f"{letters}_{chance.stream(name, *keys):016x}"[:-8].lstrip("_")
 
@@ -118,7 +121,7 @@ def _add_part(
     powers: Mapping[Part, int],
     fragments: Fragments,
 ) -> None:
-    """As a group of every variant, or `only` from the variant at that place."""
+    """Adds a part to a quiz: as a group of every variant, or `only` from the variant at that place."""
     questions = drawn.questions[id]
     ident = f"{quiz.ident}_{_ident(id, box.part.name)}"
     title = f"{as_name(questions[0].variant.problem.title)} ({box.letter})"

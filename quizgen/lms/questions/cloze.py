@@ -38,12 +38,12 @@ class _Band(NamedTuple):
 
 
 def outside_blanks(html: str) -> str:
-    """Looks the same in a browser, but holds nothing that Moodle would act on."""
+    """Escapes whatever Moodle would act on, so that the HTML looks the same in a browser."""
     return _MARKUP.sub(lambda found: f"&#{ord(found[0])};", html)
 
 
 def whole_weights(marks: Sequence[float]) -> list[int]:
-    """In proportion. Moodle would take a blank of weight 1.5 for text, and show it with its answer."""
+    """Scales marks to whole numbers, since Moodle shows a blank of weight 1.5 as text, with its answer."""
     times = next(
         (n for n in _MULTIPLIERS if all(math.isclose(worth * n, round(worth * n)) for worth in marks)), 1000
     )
@@ -62,7 +62,7 @@ def number_blank(variant: Variant, part: NumberPart, weight: int, settings: Mark
 
 
 def choice_blank(variant: Variant, part: Part, weight: int) -> str:
-    """Never a drop-down, which cannot show maths."""
+    """Writes a choice as buttons or tick boxes; never as a drop-down, which cannot show maths."""
     options = variant.options(part)
     multiple = part.takes_several
     # As on paper, ticking everything earns nothing. Rounded away from zero, so that no crumb is left.
@@ -96,7 +96,10 @@ def _bands(variant: Variant, part: NumberPart, settings: MarkingSettings) -> Ite
 
 
 def _centre_and_margin(band: _Band) -> str:
-    """Short enough to show as "the correct answer", and rounded so that both ends stay inside."""
+    """Writes a band as `centre:margin`.
+
+    Short enough to show as "the correct answer", and rounded so that both ends stay inside.
+    """
     low, high = to_decimal(band.low), to_decimal(band.high)
     if low == high:
         return f"{number_ascii(low)}:0"
@@ -113,7 +116,10 @@ def _alternative(credit: float, answer: str, feedback: Rich) -> str:
 
 
 def _inside_blank(spans: Rich) -> str:
-    """Uses no numeric entity, since Moodle's releases differ over whether its # starts the feedback."""
+    """Writes spans as HTML that is safe inside a blank.
+
+    Uses no numeric entity, since Moodle's releases differ over whether its # starts the feedback.
+    """
     # Nothing escapes a tilde, so an equivalent stands in for it.
     html = line_html(
         tuple(

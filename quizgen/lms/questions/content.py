@@ -38,7 +38,10 @@ def asking(variant: Variant, box: Box) -> list[Block]:
 
 
 def mention(variant: Variant, box: Box, remark: str) -> list[Block]:
-    """A part that takes no answer here. Later parts may speak of "this plane", so its wording stays."""
+    """Shows a part that takes no answer here.
+
+    Later parts may speak of "this plane", so its wording stays.
+    """
     first, *rest = ask_blocks(variant, box)
     assert isinstance(first, Paragraph)
     figure = figure_blocks([box.part.figure], variant.numbers, finished=False)
@@ -58,12 +61,12 @@ def alone(question: Question, box: Box, *, same_numbers: bool = False) -> list[B
 
 
 def lettered(options: Sequence[ShownOption]) -> list[Rich]:
-    """The worked solution speaks of options by their letters."""
+    """Puts its letter before each option, since the worked solution speaks of options by their letters."""
     return [(Text(f"{letter}. "), *option.text) for letter, option in zip(LETTERS, options, strict=False)]
 
 
 def solution(question: Question, boxes: Sequence[Box]) -> list[Block]:
-    """Of these parts, with every step that they need."""
+    """The worked solution of these parts, with every step that they need."""
     variant, figures = question.variant, question.variant.problem.figures
     blocks = figure_blocks(figures, variant.numbers, finished=True)
     if blocks == figure_blocks(figures, variant.numbers, finished=False):

@@ -25,6 +25,6 @@ def xml_bytes(root: Element) -> bytes:
 
 
 def as_name(title: str) -> str:
-    """One line, short enough to take a prefix and a suffix within the 255 characters that a name may have."""
+    """Shortens text to one line that can take a prefix and a suffix within a name's 255 characters."""
     line = " ".join(_FORBIDDEN.sub("", title).split()).translate(_ANGLE_BRACKETS) or "Untitled"
     return line if len(line) <= _LONGEST_NAME else f"{line[: _LONGEST_NAME - 1]}…"

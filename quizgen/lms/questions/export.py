@@ -11,6 +11,7 @@ from quizgen.exams.question import Box, Question
 from quizgen.exams.selection import Selection
 from quizgen.files.atomic import write_atomically
 from quizgen.lms.questions.kinds import is_numerical, is_written
+from quizgen.problems.parts import Part
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def draw(selection: Selection, count: int, seed: str, warn: Warn) -> Drawn:
 
 
 def essay_boxes(question: Question, essays: bool) -> list[Box]:
-    """A problem with nothing else to ask always gets its essays."""
+    """The boxes to ask as essays. A problem with nothing else to ask always gets its essays."""
     written = [box for box in question.boxes if is_written(box)]
     return written if essays or len(written) == len(question.boxes) else []
 
@@ -68,11 +69,13 @@ def about(what: str, parts: Sequence[str]) -> Iterator[str]:
 
 
 def shared_differences(drawn: Drawn, essays: bool) -> Iterator[str]:
-    firsts = [questions[0] for questions in drawn.questions.values()]
-    asked = {box.part for question in firsts for box in essay_boxes(question, essays)}
-    left = {
-        box.part: box.marks for q in firsts for box in q.printed if is_written(box) and box.part not in asked
-    }
+    asked: set[Part] = set()
+    left: dict[Part, float] = {}
+    for question, *_ in drawn.questions.values():
+        asked.update(box.part for box in essay_boxes(question, essays))
+        for box in question.printed:
+            if is_written(box) and box.part not in asked:
+                left[box.part] = box.marks
     yield from about(
         "Formula and manual parts become essay questions, which you mark",
         drawn.parts(lambda box: box.part in asked),

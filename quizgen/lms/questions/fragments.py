@@ -58,7 +58,7 @@ def line_html(spans: Rich) -> str:
 
 
 def _tidy(html: str) -> str:
-    """Primes are common, and are safe as they stand, since attributes take double quotes."""
+    """Unescapes primes, which are common, and are safe since attributes take double quotes."""
     return html.replace("&#x27;", "'")
 
 
@@ -69,7 +69,7 @@ def _inline_style(tag: re.Match[str]) -> str:
 
 
 def _breakable(block: Block) -> Block:
-    """MathJax never breaks a formula, so a line of working is written as one for each side."""
+    """Splits a line of working into a formula for each side, since MathJax never breaks one."""
     if not isinstance(block, Equation) or len(block.sides) < 3:
         return block
     first, second, *rest = block.sides
@@ -81,7 +81,7 @@ def _breakable(block: Block) -> Block:
 
 @lru_cache(maxsize=256)
 def _small_png(drawing: Drawing) -> bytes:
-    """With a palette, because Moodle's file holds every question's own copy."""
+    """Draws a PNG with a palette, because Moodle's file holds every question's own copy."""
     import PIL.Image
 
     has_photograph = any(isinstance(item, Image) for item in drawing.items)

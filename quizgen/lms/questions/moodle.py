@@ -33,6 +33,7 @@ _STEPS = """\
 In Moodle, open the course's Question bank > Import, choose Moodle XML format and upload the file.
 Then, in a quiz, choose Add > a random question for each category, and give it the marks in that name.
 The quiz's review option "General feedback" decides when students see the worked solutions."""
+_IF_TOO_LARGE = "If the file is over your site's upload limit, export fewer problems or --variants at a time."
 
 
 def moodle_xml(drawn: Drawn, essays: bool, advance: Callable[[int], None]) -> QuestionExport:
@@ -52,10 +53,9 @@ def moodle_xml(drawn: Drawn, essays: bool, advance: Callable[[int], None]) -> Qu
     holds = (
         f"{counted(len(quiz) - categories, 'question')} in {counted(categories, 'category', 'categories')}"
     )
-    too_large = (
-        "\nIf the file is over your site's upload limit, export fewer problems or --variants at a time."
-    )
-    steps = _STEPS + too_large * (len(data) > _SMALLEST_UPLOAD_LIMIT)
+    steps = _STEPS
+    if len(data) > _SMALLEST_UPLOAD_LIMIT:
+        steps += "\n" + _IF_TOO_LARGE
     return QuestionExport(data, holds, [*shared_differences(drawn, essays), *_differences(drawn)], steps)
 
 

@@ -21,7 +21,7 @@ def limits(tolerance: Tolerance, key: float) -> tuple[float, float]:
 
 
 def power_for(variants: Sequence[Variant], part: NumberPart) -> int:
-    """Answers are entered as multiples of ten to this power. One power serves all, so it tells little."""
+    """Chooses the power of ten in which answers are entered. One serves all variants, so it tells little."""
     bands = [_limits(variant, part) for variant in variants]
     if all(_survives(low, high, 0) for low, high in bands):
         return 0
@@ -32,7 +32,7 @@ def power_for(variants: Sequence[Variant], part: NumberPart) -> int:
 
 
 def entered_limits(variant: Variant, part: NumberPart, power: int) -> tuple[Decimal, Decimal]:
-    """Rounded outwards, so that a right answer is still right once Canvas has rounded it."""
+    """The band as entered, rounded outwards so that a right answer is still right once Canvas rounds it."""
     low, high = (end.scaleb(-power) for end in _limits(variant, part))
     return low.quantize(_STEP, ROUND_FLOOR, _WIDE) + 0, high.quantize(_STEP, ROUND_CEILING, _WIDE) + 0
 
