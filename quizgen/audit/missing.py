@@ -12,7 +12,7 @@ from quizgen.audit.survey import Survey
 from quizgen.expressions.functions import Array
 from quizgen.figures.scene import Scene
 from quizgen.files.sections import as_list
-from quizgen.problems.parts import ChoicePart, NumberPart
+from quizgen.problems.parts import Part
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant
 
@@ -22,9 +22,10 @@ _NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?")
 
 
 def missing_inputs(survey: Survey, papers: Sequence[list[Mention]]) -> Iterator[Finding]:
-    """`papers` has what each specimen prints."""
+    """Finds inputs that a key needs and a paper lacks. `papers` has what each specimen prints."""
     problem = survey.problem
-    parts: list[NumberPart | ChoicePart] = [*problem.number_parts, *problem.choice_parts]
+    # Number parts come first, since a fault is reported once and is clearest there.
+    parts = dict.fromkeys([*problem.number_parts, *problem.parts.values()])
     settled: set[str] = set()
     for variant, paper in zip(survey.specimens, papers, strict=True):
         readings = _readings_given(variant, paper)
@@ -46,15 +47,12 @@ def _readings_given(variant: Variant, paper: list[Mention]) -> dict[str, Array]:
     return readings
 
 
-def _asked(part: NumberPart | ChoicePart) -> set[str]:
-    if isinstance(part, NumberPart):
-        return {part.name}
-    return {name for option in part.pool for name in option.right.names}
+def _unprinted_behind(problem: Problem, part: Part, given: Collection[str]) -> set[str]:
+    """The names that a part's key rests on and the paper does not give.
 
-
-def _unprinted_behind(problem: Problem, part: NumberPart | ChoicePart, given: Collection[str]) -> set[str]:
-    """A step that is printed stands for all that it rests on."""
-    found = _asked(part)
+    A step that is printed stands for all that it rests on.
+    """
+    found = set(part.key_names)
     for name, step in reversed(list(problem.steps.items())):
         if name in found and name not in given:
             found |= step.rule.names
@@ -62,7 +60,7 @@ def _unprinted_behind(problem: Problem, part: NumberPart | ChoicePart, given: Co
 
 
 def _other_values(survey: Survey, name: str) -> Array:
-    """In its own unit."""
+    """A few values that the input could have, in its own unit."""
     drawn = np.unique(survey.inputs[name], axis=0)
     if len(drawn) == 1:
         return np.concatenate([drawn * 0.5, drawn * 1.5 + (drawn == 0)])
@@ -70,10 +68,8 @@ def _other_values(survey: Survey, name: str) -> Array:
     return others
 
 
-def _matters(
-    survey: Survey, variant: Variant, part: NumberPart | ChoicePart, name: str, given: dict[str, Array]
-) -> bool:
-    """Not if it cancels out, or belongs to a case that this draw does not take."""
+def _matters(survey: Survey, variant: Variant, part: Part, name: str, given: dict[str, Array]) -> bool:
+    """Whether the key changes with an input, which may cancel out or belong to a case not taken."""
     problem, true = survey.problem, variant.numbers.values
     others = problem.in_si({name: _other_values(survey, name)})[name]
     inputs = {other: true[other] for other in problem.inputs}
@@ -83,10 +79,9 @@ def _matters(
         for step in problem.steps
         if given[step].any() and step != part.name
     }
-    changed = problem.steps.solve(inputs, wanted=_asked(part), carried=carried)
-    if isinstance(part, ChoicePart):
-        return any((option.right(changed) != option.right(true)).any() for option in part.pool)
-    return not np.allclose(changed[part.name], true[part.name], rtol=1e-6, atol=0)
+    changed = problem.steps.solve(inputs, wanted=part.key_names, carried=carried)
+    pairs = zip(part.key_values(changed), part.key_values(true), strict=True)
+    return not all(np.allclose(now, before, rtol=1e-6, atol=0) for now, before in pairs)
 
 
 def _is_given_otherwise(survey: Survey, name: str) -> bool:
@@ -96,7 +91,7 @@ def _is_given_otherwise(survey: Survey, name: str) -> bool:
 
 
 def _is_written_out(survey: Survey, name: str) -> bool:
-    """A constant, typed into the text as a number."""
+    """Whether a constant input is typed into the text as a number."""
     problem = survey.problem
     sources = [wording.source for wording, where, _ in texts_of(problem) if where in GIVES_DATA]
     sources += [cell for table in problem.spec.table for row in table.rows for cell in row]
@@ -105,7 +100,7 @@ def _is_written_out(survey: Survey, name: str) -> bool:
 
 
 def _is_put_in_words(survey: Survey, name: str) -> bool:
-    """Which `{% if %}` branches are printed tells its value."""
+    """Whether an input's value can be told from which `{% if %}` branches are printed."""
     problem = survey.problem
     wordings = [wording for wording, where, _ in texts_of(problem) if where in GIVES_DATA]
     wordings += [wording for wording, place in problem.wordings if place.path[:1] == ("table",)]
@@ -117,7 +112,7 @@ def _is_put_in_words(survey: Survey, name: str) -> bool:
 
 
 def _is_drawn(survey: Survey, name: str) -> bool:
-    """To be read off a graph; or, if it is a count or picks a case, seen in a diagram."""
+    """Whether an input can be read off a graph or, if it is a count or picks a case, seen in a diagram."""
     problem, variant, drawn = survey.problem, survey.specimens[0], survey.inputs[name]
     is_whole = bool((drawn == np.rint(drawn)).all() and np.abs(drawn).max() <= _MOST_COUNTED)
     can_be_seen = is_whole and not problem.scope[name].unit.name
@@ -126,27 +121,24 @@ def _is_drawn(survey: Survey, name: str) -> bool:
         for placed in figures_of(problem)
         if placed.on_paper and not is_manual(placed.part) and (placed.figure.is_plot or can_be_seen)
     ]
-    others = (
-        row.tolist() if problem.scope[name].column else float(row[0]) for row in _other_values(survey, name)
-    )
-    changed = (
-        Variant(problem, variant.draw.model_copy(update={"inputs": variant.draw.inputs | {name: other}}))
-        for other in others
-        if as_list(other) != as_list(variant.draw.inputs[name])
-    )
-    return any(
-        _seen(figure.scene(one.numbers, finished=False))
-        != _seen(figure.scene(variant.numbers, finished=False))
-        for one in changed
-        for figure in figures
-    )
+    for row in _other_values(survey, name):
+        other = row.tolist() if problem.scope[name].column else float(row[0])
+        if as_list(other) == as_list(variant.draw.inputs[name]):
+            continue
+        inputs = variant.draw.inputs | {name: other}
+        changed = Variant(problem, variant.draw.model_copy(update={"inputs": inputs}))
+        for figure in figures:
+            before = figure.scene(variant.numbers, finished=False)
+            if _seen(figure.scene(changed.numbers, finished=False)) != _seen(before):
+                return True
+    return False
 
 
 def _seen(scene: Scene) -> object:
     return scene.marks, scene.caption
 
 
-def _report(problem: Problem, part: NumberPart | ChoicePart, name: str, seen: list[Mention]) -> Finding:
+def _report(problem: Problem, part: Part, name: str, seen: list[Mention]) -> Finding:
     wheres = sorted({mention.where for mention in seen if mention.name == name})
     if set(wheres) & set(GIVES_DATA):
         how = "is not printed in full" if problem.scope[name].column else "only some papers print"

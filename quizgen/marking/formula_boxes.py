@@ -2,29 +2,48 @@
 
 import numpy as np
 
-from quizgen.expressions.functions import Array
-from quizgen.marking.formulas.judge import judge_of
+from quizgen.marking.follow_through import values_of_row
+from quizgen.marking.formulas.judge import Judgement, judge_of
 from quizgen.marking.group import Group
-from quizgen.marking.verdicts import Verdict
+from quizgen.marking.remarks import remark_of
+from quizgen.marking.verdicts import Precheck, Verdict
 from quizgen.problems.parts import FormulaPart
-from quizgen.text.spans import plain
+from quizgen.problems.problem import Problem
+
+_BLANK = Judgement("blank")
 
 
-def mark_formulas(group: Group, part: FormulaPart) -> Array:
-    """Returns, in SI, what each wrong formula gives for its student's own numbers; NaN for the others."""
+def precheck_formula(problem: Problem, part: FormulaPart, typed: str) -> Precheck:
+    found = judge_of(problem, part).judge(typed)
+    if found.status in ("blank", "unreadable") and not found.rests_on_key:
+        return Precheck(why=found.why)
+    return Precheck(" ".join(typed.split()))
+
+
+def read_formulas(group: Group, part: FormulaPart) -> dict[int, Judgement]:
+    """Judges each row's formula, and tells follow-through what a wrong one gives for that row's numbers."""
     derived = np.full(len(group.attempts), np.nan)
     values = group.follow_through.values
-    for row, box, typed in group.boxes(part):
+    judgements = {}
+    for row, _, typed in group.boxes(part):
         if not typed.strip():
-            group.verdicts[row][part.name] = Verdict(box, typed, "blank")
             continue
-        found = judge_of(group.problem, part).judge(typed)
-        reading = found if found.echo else None
-        verdict = Verdict(
-            box, typed, found.status, float(found.status == "correct"), reading, plain(found.why)
-        )
-        group.verdicts[row][part.name] = verdict._replace(review=found.why * (found.status == "unreadable"))
+        found = judgements[row] = judge_of(group.problem, part).judge(typed)
         if found.evaluate:
-            own = {name: values[name][min(row, len(values[name]) - 1)][None] for name in found.names}
-            derived[row] = found.evaluate(own)[0, 0]
-    return derived
+            derived[row] = found.evaluate(values_of_row(values, found.names, row))[0, 0]
+    group.follow_through.derived[part.name] = derived
+    return judgements
+
+
+def mark_formulas(group: Group, part: FormulaPart, judgements: dict[int, Judgement]) -> None:
+    for row, box, typed in group.boxes(part):
+        found = judgements.get(row, _BLANK)
+        group.verdicts[row][part.name] = Verdict(
+            box,
+            typed,
+            found.status,
+            share=float(found.status == "correct"),
+            reading=found if found.echo else None,
+            remark=remark_of(found.why),
+            review=str(found.why) if found.status == "unreadable" else "",
+        )

@@ -5,17 +5,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.question import Box
 from quizgen.expressions.units import PLAIN
 from quizgen.marking import remarks
 from quizgen.marking.choice_boxes import ONLY_ONE, read_options, unmarked_choice, without_right_option
-from quizgen.marking.follow_through import Finding
+from quizgen.marking.follow_through import Explanation
 from quizgen.marking.group import Group
+from quizgen.marking.remarks import remark_of
 from quizgen.marking.typed.choices import ChoiceReading
 from quizgen.marking.typed.numbers import Reading, infer_decimal_mark, read_number
-from quizgen.marking.verdicts import Verdict
+from quizgen.marking.verdicts import Precheck, Verdict
 from quizgen.problems.parts import NumberPart
-from quizgen.text.spans import plain
+from quizgen.text.messages import message
 
 
 class TypedNumber(NamedTuple):
@@ -26,13 +28,28 @@ class TypedNumber(NamedTuple):
     value: float | None
 
 
+def precheck_number(part: NumberPart, typed: str, settings: MarkingSettings) -> Precheck:
+    reading = read_number(typed, part.variable.unit, settings.decimal_mark)
+    if not settings.require_units:
+        if reading.value is None:
+            return Precheck(why=reading.why)
+        return Precheck(reading.value, reading.echo)
+    # The unit is part of what is examined: it is not given away, and a wrong one costs an attempt.
+    if reading.advice:
+        return Precheck(why=message("number.two_ways", advice=reading.advice))
+    if reading.outcome in ("blank", "unreadable"):
+        return Precheck(why=reading.why)
+    echo = "" if reading.typed_number is None else f"{reading.typed_number:.10g} {reading.typed_unit}".strip()
+    return Precheck(typed.strip() if reading.value is None else (reading.value, reading.has_unit), echo)
+
+
 def read_numbers(group: Group, part: NumberPart) -> list[TypedNumber]:
-    """Also gives the values to the group's working."""
+    """Reads each row's number, and hands the values to follow-through."""
     unit, settings = part.variable.unit, group.settings
     hides_percent = settings.require_units and unit.dimension == PLAIN and unit.size != 1
     numbers = []
     for row, box, typed in group.boxes(part):
-        if box.kind == "choice":
+        if box.has_options:
             picked = _read_pick(group, part, row, typed)
             offered = group.variant(row).draw.offered[part.name]
             value = offered[picked.chosen[0]] if len(picked.chosen) == 1 else None
@@ -52,7 +69,7 @@ def read_numbers(group: Group, part: NumberPart) -> list[TypedNumber]:
 
 
 def _read_pick(group: Group, part: NumberPart, row: int, typed: str) -> ChoiceReading:
-    """A letter, or the option's own value."""
+    """Reads the option picked, given as a letter or as its own value."""
     offered = group.variant(row).draw.offered[part.name]
     picked = read_options(group.variant(row), part, len(offered), typed)
     if picked.outcome == "unreadable":
@@ -63,14 +80,18 @@ def _read_pick(group: Group, part: NumberPart, row: int, typed: str) -> ChoiceRe
 
 
 def _settled(group: Group, part: NumberPart, row: int, typed: str, reading: Reading) -> Reading:
-    """`1,250` goes by the student's other answers. So does `1.250` in a comma exam, unless it is right."""
+    """Settles an ambiguous decimal mark, where that can be done.
+
+    `1,250` goes by the student's other answers. So does `1.250` in a comma exam, unless it is right.
+    """
     if reading.typed_number is not None:
         return reading  # It is the unit that is in doubt.
     others = [text for text in group.attempts[row].typed.values() if text != typed]
     shown = infer_decimal_mark(others)
     if group.settings.decimal_mark != ",":
         return read_number(typed, reading.unit, shown)
-    if right := _if_right(group, part, row, reading, list(reading.candidates)):
+    right = _if_right(group, part, row, reading, list(reading.candidates))
+    if right:
         return right
     if shown == ",":
         return read_number(typed.replace(".", "", 1), reading.unit, ",")
@@ -88,23 +109,31 @@ def _if_right(
 
 
 def mark_numbers(group: Group, part: NumberPart, numbers: list[TypedNumber]) -> None:
-    right, findings = group.follow_through.right[part.name].tolist(), group.follow_through.findings[part.name]
+    """Gives each number its verdict, once follow-through has been worked out."""
+    right = group.follow_through.right[part.name].tolist()
     needs_unit = group.settings.require_units and part.variable.unit.dimension != PLAIN
     for number in numbers:
         row, box, typed, reading, value = number
         if reading.outcome != "value" or value is None:
             verdict = _without_value(group, part, number)
         elif right[row]:
-            verdict = Verdict(box, typed, "correct", 1.0, reading, (), "", "", value)
-        elif box.kind == "choice" and not _has_right_option(group, part, row):
-            verdict = without_right_option(Verdict(box, typed, "wrong", 0.0, reading))
-        elif (found := findings.get(row)) and (box.kind == "number" or found.kind in ("follows", "listed")):
-            verdict = _explained(group, part, number, found)
+            verdict = Verdict(box, typed, "correct", 1.0, reading, value=value)
         else:
-            verdict = Verdict(box, typed, "wrong", 0.0, reading, (), "", "", value)
+            verdict = _not_the_key(group, part, number)
         if needs_unit and verdict.share and isinstance(reading, Reading) and not reading.has_unit:
             verdict = _without_unit(verdict, group.settings.unit_penalty)
         group.verdicts[row][part.name] = verdict
+
+
+def _not_the_key(group: Group, part: NumberPart, number: TypedNumber) -> Verdict:
+    row, box, typed, reading, value = number
+    if box.has_options and not _has_right_option(group, part, row):
+        return without_right_option(Verdict(box, typed, "wrong", 0.0, reading))
+    found = group.follow_through.explanations[part.name].get(row)
+    # Picking an option involves no arithmetic in which to make a small slip.
+    if found and not (box.has_options and found.cause in remarks.SLIPS):
+        return _explained(group, part, number, found)
+    return Verdict(box, typed, "wrong", 0.0, reading, value=value)
 
 
 def _has_right_option(group: Group, part: NumberPart, row: int) -> bool:
@@ -115,36 +144,36 @@ def _has_right_option(group: Group, part: NumberPart, row: int) -> bool:
 def _without_value(group: Group, part: NumberPart, number: TypedNumber) -> Verdict:
     row, box, typed, reading, _ = number
     if isinstance(reading, ChoiceReading):
-        return unmarked_choice(box, typed, reading) or Verdict(box, typed, "wrong", 0, reading, ONLY_ONE)
+        return unmarked_choice(box, typed, reading) or Verdict(
+            box, typed, "wrong", 0, reading, remark_of(ONLY_ONE)
+        )
     if reading.outcome == "blank":
         return Verdict(box, typed, "blank")
     if reading.outcome == "wrong_dimension":
-        return Verdict(box, typed, "wrong", remark=plain(reading.why), mistake="dimension")
+        return Verdict(box, typed, "wrong", remark=remark_of(reading.why), mistake="dimension")
     right = _if_right(group, part, row, reading, list(reading.candidates))
-    review = f"{reading.why} Read as {right.echo}, it is right." if right else reading.why
-    return Verdict(box, typed, "unreadable", remark=plain(reading.why), review=review)
+    review = f"{reading.why} Read as {right.echo}, it is right." if right else str(reading.why)
+    return Verdict(box, typed, "unreadable", remark=remark_of(reading.why), review=review)
 
 
-def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Finding) -> Verdict:
+def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Explanation) -> Verdict:
     row, box, typed, reading, value = number
-    is_right = found.kind == "follows"
-    source = remarks.follows(group.labels(row, found.sources), is_right=is_right) if found.sources else ()
+    is_right = found.cause == "follows"
+    source = remarks.follows(group.labels(row, found.sources), is_right=is_right) if found.sources else None
     if is_right:
-        return Verdict(box, typed, "follow_through", found.share, reading, source, value=value)
+        return Verdict(box, typed, "follow_through", found.share, reading, remark_of(source), value=value)
     if found.mistake:
         name = f"listed {part.mistakes.index(found.mistake) + 1}"
-        remark = remarks.said(found.mistake.say, group.variant(row))
+        slip = remarks.by_author(found.mistake.say, group.variant(row))
     else:
-        name, remark = found.kind, remarks.OF_SLIP[found.kind]
-    return Verdict(
-        box, typed, "mistake", found.share, reading, remarks.joined([source, remark]), name, "", value
-    )
+        name, slip = found.cause, remarks.SLIPS[found.cause]
+    return Verdict(box, typed, "mistake", found.share, reading, remark_of(source, slip), name, value=value)
 
 
 def _without_unit(verdict: Verdict, penalty: float) -> Verdict:
     return verdict._replace(
         status="mistake" if penalty and verdict.status == "correct" else verdict.status,
         share=verdict.share * (1 - penalty),
-        remark=remarks.joined([verdict.remark, remarks.NO_UNIT]),
+        remark=remark_of(*verdict.messages, message("remark.no_unit")),
         mistake=verdict.mistake or "no unit",
     )

@@ -3,9 +3,10 @@
 from itertools import zip_longest
 
 from quizgen.exams.question import Box, Question
-from quizgen.pages.solution import accepted_range, key_answer, solution_blocks
+from quizgen.pages.kinds import accepted_range, key_answer, layout_of
+from quizgen.pages.solution import solution_blocks
 from quizgen.pages.student_paper import StudentPaper
-from quizgen.problems.parts import FormulaPart, NumberPart
+from quizgen.text.messages import words
 from quizgen.text.spans import Math, Rich, plain
 from quizgen.typeset.document import ColumnAlign, Document, Table
 
@@ -22,8 +23,9 @@ def key_document(paper: StudentPaper) -> Document:
 
 
 def _at_a_glance(paper: StudentPaper) -> Table:
-    """In two halves side by side where one would be longer than the page."""
-    header = tuple(map(plain, ("Box", "", "Answer", "Accept", "Marks")))
+    """Tabulates the answers, in two halves side by side where one would be longer than the page."""
+    headings = (words("key.box"), "", words("key.answer"), words("key.accept"), words("key.marks"))
+    header = tuple(map(plain, headings))
     rows = [_row(question, box) for question in paper.questions for box in question.boxes]
     align: tuple[ColumnAlign, ...] = ("left", "left", "left", "left", "centre")
     if len(rows) > _MOST_ROWS_IN_ONE_HALF:
@@ -35,16 +37,11 @@ def _at_a_glance(paper: StudentPaper) -> Table:
 
 
 def _row(question: Question, box: Box) -> tuple[Rich, ...]:
-    answer, accepted = key_answer(question.variant, box), accepted_range(question.variant, box)
-    if box.kind == "formula":
-        answer = plain("formula", italic=True)
-    return plain(box.label, bold=True), _quantity(box), answer, accepted, plain(f"{round(box.marks, 2):g}")
-
-
-def _quantity(box: Box) -> Rich:
-    part = box.part
-    if isinstance(part, NumberPart):
-        return (Math(part.variable.symbol),)
-    if isinstance(part, FormulaPart) and part.symbol:
-        return (Math(part.symbol),)
-    return ()
+    variant, symbol = question.variant, box.part.answer_symbol
+    return (
+        plain(box.label, bold=True),
+        (Math(symbol),) if symbol else (),
+        layout_of(box.part).stand_in or key_answer(variant, box),
+        accepted_range(variant, box),
+        plain(f"{round(box.marks, 2):g}"),
+    )

@@ -8,7 +8,6 @@ import numpy as np
 
 from quizgen.expressions.evaluation import Values
 from quizgen.expressions.functions import Array
-from quizgen.problems.parts import FormulaPart
 from quizgen.problems.problem import Problem
 
 STUDENT_FIGURES = 3
@@ -35,7 +34,7 @@ class Assessment:
 
 
 def draw_inputs(problem: Problem, tickets: Array) -> dict[str, Array]:
-    """Hidden ones too, in their own units."""
+    """Draws every input for each ticket, hidden ones too, in their own units."""
     drawn: dict[str, Array] = {}
     in_si: dict[str, Array] = {}
     for name, found in problem.all_inputs.items():
@@ -46,7 +45,10 @@ def draw_inputs(problem: Problem, tickets: Array) -> dict[str, Array]:
 
 
 def assess(problem: Problem, inputs: dict[str, Array], draws: int) -> Assessment:
-    """A requirement on a hidden input is passed over where `inputs` has only the printed ones."""
+    """Solves the draws, and finds which of them can be issued.
+
+    A requirement on a hidden input is passed over where `inputs` has only the printed ones.
+    """
     with problem.place.blamed():
         values = problem.steps.solve(problem.in_si(inputs))
         values = {name: np.broadcast_to(value, (draws, value.shape[1])) for name, value in values.items()}
@@ -76,8 +78,8 @@ def _unanswerable(problem: Problem, values: Values) -> Iterator[tuple[Reason, Ar
         place = (problem.inputs.get(name) or problem.steps[name]).place
         yield Reason("not finite", f"{name} has no finite value", place.line), fails
     for asked in problem.parts.values():
-        if isinstance(asked, FormulaPart):
-            fails = ~np.isfinite(asked.expected(values)) & ~is_spoilt
+        if asked.key_formula:
+            fails = ~np.isfinite(asked.key_formula(values)) & ~is_spoilt
             yield Reason("not finite", f"{asked.name} has no finite value", asked.place.line), fails
     for part in problem.choice_parts:
         right = sum((option.right(values).astype(int) for option in part.pool), np.zeros((1, 1), int))

@@ -5,7 +5,7 @@ import gzip
 import json
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, assert_never, get_args
 
 import numpy as np
 from markupsafe import Markup
@@ -14,13 +14,15 @@ from quizgen.errors import InputError, Warn, listing
 from quizgen.exams.question import Box, Question
 from quizgen.marking import remarks
 from quizgen.marking.closeness import matches
+from quizgen.marking.verdicts import Status
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.variant import Variant
 from quizgen.typeset.svg import Outlines
 from quizgen.web.exercises import Exercises
+from quizgen.web.kinds import control_of
 from quizgen.web.pages import Pages
 from quizgen.web.reading_rules import box_unit, reading_rules
-from quizgen.web.results import HEADLINES
+from quizgen.web.results import headline
 from quizgen.web.views import line_html, question_view
 
 _HALVINGS = 20
@@ -38,19 +40,21 @@ def practice_html(
         advance(1)
     if not packed:
         raise InputError("every variant of these problems is on an exam paper", "Choose other problems.")
-    if left_out := [id for id in exercises.exam_problems if id not in packed]:
+    left_out = [id for id in exercises.exam_problems if id not in packed]
+    if left_out:
         warn(f"Left out, since every variant is on an exam paper: {listing(left_out)}.")
-    topics = {
-        topic: kept
-        for topic, problems in exercises.contents().items()
-        if (kept := [problem for problem in problems if problem["id"] in packed])
-    }
-    slips = {kind: line_html(remark) for kind, remark in remarks.OF_SLIP.items()}
+    topics = {}
+    for topic, problems in exercises.contents().items():
+        kept = [problem for problem in problems if problem["id"] in packed]
+        if kept:
+            topics[topic] = kept
+    slips = {kind: line_html(slip.spans()) for kind, slip in remarks.SLIPS.items()}
+    headlines = {status: headline(status) for status in get_args(Status)}
     page = pages.fill(
         "offline.html",
         title=exercises.title,
         topics=topics,
-        data={"rules": reading_rules(), "headlines": HEADLINES, "slips": slips, "problems": packed},
+        data={"rules": reading_rules(), "headlines": headlines, "slips": slips, "problems": packed},
         outlines=Markup(outlines.element()),
         style=Markup(pages.source("style.css")),
         script=Markup(pages.source("numbers.js") + pages.source("offline.js")),
@@ -59,32 +63,43 @@ def practice_html(
 
 
 def _packed(variants: list[dict[str, Any]]) -> str:
-    """Typeset maths is repetitive, and shrinks about tenfold."""
+    """Compresses variants for the page. Typeset maths is repetitive, and shrinks about tenfold."""
     return base64.b64encode(gzip.compress(json.dumps(variants).encode(), mtime=0)).decode()
 
 
 def _variant(question: Question, pages: Pages, outlines: Outlines) -> dict[str, Any]:
     view = question_view(question, solved=True, shared=outlines)
-    keys = {
-        box.label: _key(question.variant, box, outlines)
-        for box in question.boxes
-        if box.kind in ("number", "choice")
-    }
+    keys = {}
+    for box in question.boxes:
+        if key := _key(question.variant, box, outlines):
+            keys[box.label] = key
     return {"html": pages.fill("offline_variant.html", question=view), "keys": keys}
 
 
-def _key(variant: Variant, box: Box, outlines: Outlines) -> dict[str, Any]:
-    part = box.part
-    if box.kind == "choice":
-        options = variant.options(part)
-        return {"options": [{"right": one.right, "why": line_html(one.why, outlines)} for one in options]}
-    assert isinstance(part, NumberPart)
+def _key(variant: Variant, box: Box, outlines: Outlines) -> dict[str, Any] | None:
+    """What `offline.js` needs to check the box, if it can."""
+    check = control_of(box).offline_check
+    match check:
+        case "band":
+            assert box.number_part
+            return _number_key(variant, box.number_part, outlines)
+        case "options":
+            options = variant.options(box.part)
+            return {"options": [{"right": one.right, "why": line_html(one.why, outlines)} for one in options]}
+        case None:
+            return None
+        case _:
+            assert_never(check)
+
+
+def _number_key(variant: Variant, part: NumberPart, outlines: Outlines) -> dict[str, Any]:
     key = variant.answer(part)
-    mistakes = [
-        {"band": _band_of_slip(part, key, value), "say": line_html(remarks.said(one.say, variant), outlines)}
-        for one in part.mistakes
-        if math.isfinite(value := variant.mistaken_answer(part, one))
-    ]
+    mistakes = []
+    for mistake in part.mistakes:
+        value = variant.mistaken_answer(part, mistake)
+        if math.isfinite(value):
+            say = line_html(remarks.said(mistake.say, variant), outlines)
+            mistakes.append({"band": _band_of_slip(part, key, value), "say": say})
     band = [float(end[0]) for end in part.tolerance.limits(np.array([key]))]
     return {"unit": box_unit(part.variable.unit), "band": band, "mistakes": mistakes}
 

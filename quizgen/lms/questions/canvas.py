@@ -19,10 +19,12 @@ from quizgen.lms.questions.export import (
     shared_differences,
 )
 from quizgen.lms.questions.fragments import Fragments
+from quizgen.lms.questions.kinds import is_numerical, is_written
 from quizgen.lms.questions.qti import Item, add_item, points
 from quizgen.lms.questions.scaling import power_for
 from quizgen.problems import chance
-from quizgen.problems.parts import NumberPart, Part
+from quizgen.problems.parts import Part
+from quizgen.text.messages import words
 
 _IMAGES = "images"
 _STEPS = """\
@@ -60,7 +62,7 @@ def canvas_qti(
     for id, questions in drawn.questions.items():
         written = essay_boxes(questions[0], essays)
         for box in questions[0].boxes:
-            if box in written or not content.is_written(box):
+            if box in written or not is_written(box):
                 for place, quiz in enumerate(quizzes):
                     _add_part(quiz, drawn, id, box, place if per_variant else None, powers, fragments)
         advance(1)
@@ -77,7 +79,10 @@ def canvas_qti(
 
 
 def _ident(name: str, *keys: str) -> str:
-    """Canvas overwrites whatever has the same ident, so names that reduce to the same letters must differ."""
+    """Makes an identifier from a name's letters and a hash.
+
+    Canvas overwrites whatever has the same ident, so names that reduce to the same letters must differ.
+    """
     letters = re.sub(r"[^A-Za-z0-9]+", "_", name)[:20].strip("_")
     return f"{letters}_{chance.stream(name, *keys):016x}"[:-8].lstrip("_")
 
@@ -89,17 +94,22 @@ def _quizzes(drawn: Drawn, per_variant: bool) -> list[_Quiz]:
     ident, title = f"q_{_ident(selection.title, source, drawn.seed)}", as_name(selection.title)
     if not per_variant:
         return [_Quiz(ident, title)]
-    numbers = range(1, max(map(len, drawn.questions.values())) + 1)
-    return [_Quiz(f"{ident}_v{number:02}", f"{title}, version {number:02}") for number in numbers]
+    quizzes = []
+    for number in range(1, max(map(len, drawn.questions.values())) + 1):
+        version = f"{number:02}"
+        quizzes.append(_Quiz(f"{ident}_v{version}", words("lms.quiz_version", title=title, version=version)))
+    return quizzes
 
 
 def _powers(drawn: Drawn) -> dict[Part, int]:
-    return {
-        box.part: power_for([question.variant for question in questions], box.part)
-        for questions in drawn.questions.values()
-        for box in questions[0].boxes
-        if isinstance(box.part, NumberPart) and box.kind == "number"
-    }
+    """The power of ten in which each number is entered."""
+    powers: dict[Part, int] = {}
+    for questions in drawn.questions.values():
+        variants = [question.variant for question in questions]
+        for box in questions[0].boxes:
+            if box.number_part:
+                powers[box.part] = power_for(variants, box.number_part)
+    return powers
 
 
 def _add_part(
@@ -111,7 +121,7 @@ def _add_part(
     powers: Mapping[Part, int],
     fragments: Fragments,
 ) -> None:
-    """As a group of every variant, or `only` from the variant at that place."""
+    """Adds a part to a quiz: as a group of every variant, or `only` from the variant at that place."""
     questions = drawn.questions[id]
     ident = f"{quiz.ident}_{_ident(id, box.part.name)}"
     title = f"{as_name(questions[0].variant.problem.title)} ({box.letter})"
@@ -184,9 +194,9 @@ def _zipped(files: Mapping[str, bytes]) -> bytes:
 
 
 def _differences(drawn: Drawn, per_variant: bool, powers: Mapping[Part, int]) -> Iterator[str]:
-    if drawn.parts(lambda box: box.kind == "number"):
+    if drawn.parts(is_numerical):
         yield "Known mistakes and near misses get no partial credit or feedback of their own."
-    if drawn.parts(content.is_multiple):
+    if drawn.parts(lambda box: box.takes_several):
         yield "Where several options may be right, Canvas gives part marks by its own rule."
     yield from about(
         "Canvas keeps four decimals, so these are asked for as multiples of a power of ten",

@@ -5,23 +5,16 @@ from dataclasses import replace
 
 from quizgen.exams.question import Box, Question
 from quizgen.exams.selection import Selection
+from quizgen.lms.questions.kinds import response_of
 from quizgen.pages.prose import prose_blocks
 from quizgen.pages.question import ask_blocks, figure_blocks, statement_blocks
 from quizgen.pages.solution import solution_stages
-from quizgen.problems.parts import LETTERS, ChoicePart, FormulaPart
+from quizgen.problems.parts import LETTERS
 from quizgen.problems.variant import ShownOption, Variant
 from quizgen.text.markup import parse_prose
-from quizgen.text.spans import Math, Rich, Span, Text, plain
+from quizgen.text.messages import words
+from quizgen.text.spans import Rich, Text, plain
 from quizgen.typeset.document import Block, Paragraph, Rule
-
-
-def is_written(box: Box) -> bool:
-    """Neither LMS can mark a formula, a sketch or an explanation."""
-    return box.kind in ("formula", "manual")
-
-
-def is_multiple(box: Box) -> bool:
-    return isinstance(box.part, ChoicePart) and box.part.multiple
 
 
 def opening(variant: Variant) -> list[Block]:
@@ -45,7 +38,10 @@ def asking(variant: Variant, box: Box) -> list[Block]:
 
 
 def mention(variant: Variant, box: Box, remark: str) -> list[Block]:
-    """A part that takes no answer here. Later parts may speak of "this plane", so its wording stays."""
+    """Shows a part that takes no answer here.
+
+    Later parts may speak of "this plane", so its wording stays.
+    """
     first, *rest = ask_blocks(variant, box)
     assert isinstance(first, Paragraph)
     figure = figure_blocks([box.part.figure], variant.numbers, finished=False)
@@ -57,27 +53,27 @@ def alone(question: Question, box: Box, *, same_numbers: bool = False) -> list[B
     variant = question.variant
     blocks = opening(variant)
     if len(question.printed) > 1 and not same_numbers:
-        caution = "Use only the numbers given here: other questions on this problem may have different ones."
+        caution = words("lms.own_numbers")
         blocks.insert(1, Paragraph(plain(caution, italic=True)))
     for earlier in question.printed[: question.printed.index(box)]:
-        blocks += (*lead_in(variant, earlier), *mention(variant, earlier, "not asked here"))
+        blocks += (*lead_in(variant, earlier), *mention(variant, earlier, words("lms.not_asked")))
     return [*blocks, *lead_in(variant, box), Rule(), *asking(variant, box)]
 
 
 def lettered(options: Sequence[ShownOption]) -> list[Rich]:
-    """The worked solution speaks of options by their letters."""
+    """Puts its letter before each option, since the worked solution speaks of options by their letters."""
     return [(Text(f"{letter}. "), *option.text) for letter, option in zip(LETTERS, options, strict=False)]
 
 
 def solution(question: Question, boxes: Sequence[Box]) -> list[Block]:
-    """Of these parts, with every step that they need."""
+    """The worked solution of these parts, with every step that they need."""
     variant, figures = question.variant, question.variant.problem.figures
     blocks = figure_blocks(figures, variant.numbers, finished=True)
     if blocks == figure_blocks(figures, variant.numbers, finished=False):
         blocks = []
     relabelled = tuple(replace(box, label=f"({box.letter})") for box in boxes)
     for box, stages in zip(boxes, solution_stages(replace(question, printed=relabelled)), strict=True):
-        blocks.append(Paragraph(plain(f"Solution to ({box.letter})", bold=True)))
+        blocks.append(Paragraph(plain(words("lms.solution", letter=box.letter), bold=True)))
         blocks += (block for stage in stages for block in stage)
     return blocks
 
@@ -87,14 +83,5 @@ def _label(box: Box) -> Rich:
 
 
 def _how_to_answer(box: Box) -> list[Block]:
-    part = box.part
-    if is_multiple(box):
-        return [Paragraph(plain("One or more may be right; tick each."))]
-    if isinstance(part, FormulaPart):
-        spans: list[Span] = [Text("Use only these symbols: ")]
-        for variable in part.using:
-            spans += [Math(variable.symbol), Text("." if variable is part.using[-1] else ", ")]
-        return [Paragraph(tuple(spans))]
-    if part.sketches and box.kind == "manual":
-        return [Paragraph(plain("Draw on paper, and add a photograph to your answer."))]
-    return []
+    hint = response_of(box).hint
+    return [Paragraph(hint)] if hint else []

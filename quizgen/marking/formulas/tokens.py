@@ -8,6 +8,7 @@ from quizgen.errors import InputError
 from quizgen.expressions.syntax import Apply, Name, Node, Number
 from quizgen.expressions.units import Unit, parse_unit
 from quizgen.marking.formulas.spelling import FUNCTIONS
+from quizgen.text.messages import Message, message
 
 MAX_WORD = 80
 
@@ -25,7 +26,11 @@ _CONSTANTS: dict[str, Node] = {"pi": Apply("pi", ()), "e": Apply("exp", (Number(
 
 
 class Unreadable(Exception):
-    """Its message is a sentence for the student."""
+    """The text is not a formula."""
+
+    def __init__(self, why: Message) -> None:
+        super().__init__(why)
+        self.why = why
 
 
 class Function(NamedTuple):
@@ -42,7 +47,8 @@ def read_tokens(text: str, spellings: Mapping[str, str], choose: Choose) -> list
         at = piece.end()
         if piece["number"]:
             digits = piece["number"].replace(",", ".")
-            if (exponent := _EXPONENT.match(text, at)) and not ("e" in spellings and choose(at, 2) == 0):
+            exponent = _EXPONENT.match(text, at)
+            if exponent and not ("e" in spellings and choose(at, 2) == 0):
                 digits, at = digits + exponent[0], exponent.end()
             unit, at = _unit_after(text, at, spellings, choose)
             tokens.append(Number(digits, unit))
@@ -53,7 +59,7 @@ def read_tokens(text: str, spellings: Mapping[str, str], choose: Choose) -> list
         elif piece["sign"] in "+-*/^()|,.":
             tokens.append(piece["sign"].replace(".", "*"))
         else:
-            raise Unreadable(f"'{piece['sign']}' cannot be used here.")
+            raise Unreadable(message("formula.unknown_sign", sign=piece["sign"]))
     return tokens
 
 
@@ -67,9 +73,10 @@ def _unit_after(text: str, at: int, spellings: Mapping[str, str], choose: Choose
             except InputError:
                 continue
             could_be_symbols = _split(re.split(r"\W", found[1])[0], spellings) is not None
-            is_unit = (
-                choose(("unit", at), 2) == 1 if could_be_symbols else len(found[1]) > 1 or " " in found[0]
-            )
+            if could_be_symbols:
+                is_unit = choose(("unit", at), 2) == 1
+            else:
+                is_unit = len(found[1]) > 1 or " " in found[0]
             if is_unit:
                 return unit, found.end()
     return parse_unit(""), at
@@ -79,12 +86,12 @@ def _word(word: str, spellings: Mapping[str, str]) -> list[Token]:
     tokens = _split(word, spellings) if len(word) <= MAX_WORD else None
     if tokens is None:
         allowed = ", ".join(name for spelling, name in spellings.items() if spelling == name)
-        raise Unreadable(f"'{word[:40]}' is not one of the symbols. Use only {allowed}.")
+        raise Unreadable(message("formula.unknown_symbol", word=word[:40], allowed=allowed))
     return tokens
 
 
 def _split(word: str, spellings: Mapping[str, str]) -> list[Token] | None:
-    """Into the fewest pieces: `zsinbeta` is z, sin, beta."""
+    """Splits a word into the fewest tokens: `zsinbeta` is z, sin, beta."""
     best: dict[int, list[Token]] = {0: []}
     for start in range(min(len(word), MAX_WORD)):
         if start in best:
