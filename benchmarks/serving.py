@@ -25,14 +25,14 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
+from contextlib import closing
 from pathlib import Path
 from urllib.parse import urlencode
 
 from starter_course import write_course
 
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.issued import open_exam
-from quizgen.submissions.online import histories_of, read_events
+from quizgen.submissions.log import Log
 
 QUIZGEN = [sys.executable, "-m", "quizgen"]
 TARGET_MS = 200
@@ -159,14 +159,12 @@ async def load(students: list[Student], seconds: float, think: float) -> float:
 
 
 def count_lost(folder: ExamFolder, students: list[Student]) -> int:
-    exam, events = open_exam(folder), read_events(folder)
+    with closing(Log(folder.log)) as log:
+        entries = log.online_entries()
+    stored = {(entry.student, *answer) for entry in entries for answer in entry.content.items()}
     lost = 0
     for student in students:
-        histories, _ = histories_of(
-            events.get(student.id, ()), exam.questions(exam.enrolments[student.id].paper)
-        )
-        stored = {(label, text) for one in histories for label, texts in one.tried.items() for text in texts}
-        lost += sum(answer not in stored for answer in student.acknowledged)
+        lost += sum((student.id, *answer) not in stored for answer in student.acknowledged)
     return lost
 
 

@@ -11,7 +11,7 @@ from quizgen.errors import QuizgenError
 if TYPE_CHECKING:
     from quizgen.api import build, grade, sample, solve
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["QuizgenError", "__version__", "build", "grade", "sample", "solve"]
 
 

@@ -19,32 +19,39 @@ def _warn(message: str) -> None:
 
 
 def sample(problem: File, count: int = 1, seed: str | int = 0) -> list[dict[str, Any]]:
-    """Draws of a problem, given by id or path: `{"inputs": {…}, "answers": {…}}` in the declared units."""
+    """Draws a problem, given by id or path: `{"inputs": {…}, "answers": {…}}` in the declared units."""
     loaded = Catalogue(warn=_warn).load(fspath(problem))
     return [variant.as_data() for variant in sample_variants(loaded, str(seed), count, _warn)]
 
 
 def solve(problem: File, inputs: Mapping[str, float | list[float]]) -> dict[str, float | None]:
-    """The numeric answers for these inputs, in the declared units; None where there is no finite one."""
+    """Returns the numeric answers for these inputs, in the declared units; None for any not finite."""
     loaded = Catalogue(warn=_warn).load(fspath(problem))
     answers: dict[str, float | None] = given_variant(loaded, inputs, _warn).as_data()["answers"]
     return answers
 
 
 def build(
-    exam: File, out: File, *, roster: File | None = None, variants: int | None = None, force: bool = False
+    exam: File,
+    out: File,
+    *,
+    roster: File | None = None,
+    variants: int | None = None,
+    force: bool = False,
+    update_problems: bool = False,
 ) -> None:
-    """As `quizgen build`, in this process alone."""
-    from quizgen.exams.exam import load_exam
+    """Builds an exam as `quizgen build` does, in this process alone."""
     from quizgen.exams.roster import read_roster
     from quizgen.publishing.build import build as build_folder
+    from quizgen.publishing.build import open_exam_file
 
-    loaded, students = load_exam(Path(exam), _warn), read_roster(roster, _warn) if roster else []
+    loaded = open_exam_file(Path(exam), Path(out), _warn, update_problems=update_problems)
+    students = read_roster(roster, _warn) if roster else []
     build_folder(loaded, students, Path(out), versions=variants, force=force, workers=1, warn=_warn)
 
 
 def grade(out: File, *answers: File, feedback: bool = True) -> dict[str, Any]:
-    """As `quizgen grade`, in this process alone. Returns the content of `grades.json`."""
+    """Grades as `quizgen grade` does, in this process alone, and returns what `grades.json` holds."""
     from quizgen.publishing import results, summary
     from quizgen.submissions.intake import Delivery
 

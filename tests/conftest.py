@@ -13,6 +13,12 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture
+def no_waiting(monkeypatch):
+    """A refused rename fails at once."""
+    monkeypatch.setattr("quizgen.files.atomic.RETRY_DELAYS", ())
+
+
+@pytest.fixture
 def course(tmp_path):
     from tests.support import Course
 

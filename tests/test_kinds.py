@@ -29,10 +29,6 @@ SELECTORS = {
     "results/statistics.py": {"NumberPart"},
 }
 """These pick out the parts that have bands or options, and rightly pass over a new kind."""
-NOT_YET_ASKING = {
-    *("cli/check.py", "exams/changes.py", "exams/exam.py", "pages/paper.py", "publishing/printing.py"),
-    *("results/copying.py", "submissions/intake.py", "web/overview.py", "web/served_exam.py"),
-}
 NEW_PART = """
 @dataclass(frozen=True, eq=False)
 class NewPart(BasePart):
@@ -71,7 +67,7 @@ def test_other_files_ask_for_a_property_and_do_not_test_the_kind():
     strays = {}
     for file in PACKAGE.rglob("*.py"):
         name = file.relative_to(PACKAGE).as_posix()
-        if name not in DISPATCHERS | NOT_YET_ASKING:
+        if name not in DISPATCHERS:
             strays[name] = kinds_tested_in(file) - SELECTORS.get(name, set())
     assert {name: kinds for name, kinds in strays.items() if kinds} == {}
 

@@ -71,5 +71,5 @@ def test_its_access_codes_and_online_answers_still_work(copy):
     app = Homework(ExamFolder(copy / "out"), pytest.fail)
     student = Visitor(app.test_client(), load(copy / "out/private/access.json")["students"]["00105"])
     page = student.client.get("/question/1").text
-    app.store.close()
+    app.log.close()
     assert marks(FIXTURE / "out")["00105"][1][1][3] in page

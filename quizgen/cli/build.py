@@ -16,6 +16,9 @@ from quizgen.cli.terminal import note, progress, quoted, warn
 @click.option("--out", type=click.Path(path_type=Path), default="build", show_default=True, metavar="DIR")
 @click.option("--force", is_flag=True, help="Replace papers that were built before.")
 @click.option(
+    "--update-problems", is_flag=True, help="Take this release's versions of issued built-in problems."
+)
+@click.option(
     "--workers", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"
 )
 @click.option("--encoding", metavar="NAME", help="The roster's code page, if it is guessed wrongly.")
@@ -25,6 +28,7 @@ def build_command(
     variants: int | None,
     out: Path,
     force: bool,
+    update_problems: bool,
     workers: int | None,
     encoding: str | None,
 ) -> None:
@@ -35,11 +39,10 @@ def build_command(
 
     Run it again after a late enrolment or a corrected formula: issued papers stay as they are.
     """
-    from quizgen.exams.exam import load_exam
     from quizgen.exams.roster import read_roster
-    from quizgen.publishing.build import build
+    from quizgen.publishing.build import build, open_exam_file
 
-    loaded = load_exam(exam, warn)
+    loaded = open_exam_file(exam, out, warn, update_problems=update_problems)
     students = read_roster(roster, warn, encoding) if roster else []
     if not (students or variants or loaded.spec.variants):
         note("With neither --roster nor --variants, there is one paper, version A.")

@@ -69,9 +69,10 @@ def _practice(source: str, seed: str | None) -> "Paper":
 
 def _paper(source: str, student: str) -> "Paper":
     from quizgen.errors import InputError, suggest
+    from quizgen.exams.builds import Builds
     from quizgen.exams.folder import ExamFolder
     from quizgen.exams.issued import open_exam
-    from quizgen.submissions.online import online_submissions
+    from quizgen.submissions.online import answers_online
 
     exam = open_exam(folder := ExamFolder(Path(source)))
     paper = exam.enrolments[student].paper if student in exam.enrolments else student.upper()
@@ -79,11 +80,9 @@ def _paper(source: str, student: str) -> "Paper":
         raise InputError(
             f"no student or paper is called '{student}'", suggest(student, exam.enrolments), source
         )
-    submissions, notices = online_submissions(folder, exam)
-    for notice in notices:
-        if notice.student == student:
-            warn(notice.message)
-    stored = next((one.answers for one in submissions if one.student == student), {})
+    stored, has_stale = answers_online(Builds(folder, exam), student, paper)
+    if has_stale:
+        warn(f"'{student}' also answered online before the paper was rebuilt; those answers are not shown.")
     return exam.questions(paper), exam.spec.marking, stored
 
 
@@ -119,7 +118,7 @@ def _ask(questions: "list[Question]", settings: "MarkingSettings") -> dict[str, 
         click.echo(statement_text(question))
         for box in question.printed:
             click.echo(f"\n{part_text(question, box)}")
-            while box.kind != "manual":
+            while not box.is_marked_by_hand:
                 click.echo(f"{prompt_text(box, show_units=not settings.require_units)}> ", nl=False, err=True)
                 typed[box.label] = sys.stdin.readline().strip()
                 if not sys.stdin.isatty():

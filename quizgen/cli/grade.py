@@ -13,6 +13,9 @@ from quizgen.cli.terminal import note, progress, warn
 @click.option("--add", is_flag=True, help="Count ANSWERS as well as the files given before.")
 @click.option("--from-markers", is_flag=True, help="As --add; a number under a manual part is its mark.")
 @click.option("--forget", multiple=True, metavar="FILE", help="Stop counting a file that was given before.")
+@click.option(
+    "--build", type=click.IntRange(1), metavar="N", help="Which build's papers ANSWERS are for, if it asks."
+)
 @click.option("--no-feedback", is_flag=True, help="Skip the feedback PDFs.")
 @click.option(
     "--show-answers/--hide-answers",
@@ -29,6 +32,7 @@ def grade_command(
     add: bool,
     from_markers: bool,
     forget: tuple[str, ...],
+    build: int | None,
     no_feedback: bool,
     show_answers: bool | None,
     workers: int | None,
@@ -40,13 +44,13 @@ def grade_command(
     through `quizgen serve` always count, and need no file.
 
     A copy of each is kept, so `quizgen grade DIR` alone marks them again, and --add takes late answers.
-    Your own marks and decisions go in DIR/adjustments.yaml.
+    Type your marks into DIR/results/review.csv; other decisions go in DIR/adjustments.yaml.
     """
     from quizgen.publishing.results import grade
     from quizgen.publishing.summary import summary_lines, warnings
     from quizgen.submissions.intake import Delivery
 
-    delivery = Delivery(answers, from_markers, encoding, forget, add or from_markers)
+    delivery = Delivery(answers, from_markers, encoding, forget, add or from_markers, build)
     graded = grade(
         folder,
         delivery,

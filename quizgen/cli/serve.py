@@ -49,4 +49,4 @@ def serve_command(folder: Path, host: str, port: int, behind_proxy: bool) -> Non
     try:
         server.run()
     finally:
-        app.store.close()
+        app.log.close()

@@ -1,29 +1,26 @@
 """Compares an exam file with what has been issued from it."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
+from quizgen.errors import InputError
+from quizgen.exams.content import printed_settings, question_content
 from quizgen.exams.exam import Exam
 from quizgen.exams.issued import IssuedExam
-from quizgen.exams.record import paper_keys
+from quizgen.exams.question import question_of
+from quizgen.exams.record import IssuedProblem, paper_keys
 from quizgen.exams.schema import ExamSpec
 from quizgen.exams.student import Student
-from quizgen.problems.parts import FormulaPart, NumberPart, Part
 from quizgen.problems.problem import Problem
-from quizgen.problems.variant import Variant
+from quizgen.problems.variant import Variant, solve_together
 
-_PRINTED_SETTINGS = (
-    *("seed", "title", "institution", "course", "date", "duration", "instructions", "data_sheet"),
-    *("page_size", "working_space", "fillable"),
-)
-_PRINTED_OF_PART = {"before", "ask", "space", "figure", "as_choice", "multiple", "using", "symbol"}
+_SOLVED_AT_ONCE = 500
 
 
 def paper_changes(
     old: IssuedExam, exam: Exam, students: Sequence[Student], versions: int | None, paper_template: str
 ) -> list[str]:
-    """Why the issued papers are not what this exam would print. A corrected formula or band is no reason."""
-    before, now = _printed_settings(old.spec), _printed_settings(exam.spec)
+    """Says why the issued papers are not what this exam would print. A corrected key is no reason."""
+    before, now = (printed_settings(spec) | {"seed": spec.seed} for spec in (old.spec, exam.spec))
     changes = [f"the exam's '{key}' has changed" for key in before if before[key] != now[key]]
     if old.record.has_roster != bool(students):
         changes.append(f"the papers were built {'with' if old.record.has_roster else 'without'} a roster")
@@ -35,19 +32,10 @@ def paper_changes(
     changes += _changes_of_students(old, exam.spec, students)
     if not _sets_the_same(old, exam):
         changes.append("the problems, their order, their parts or their marks have changed")
-    for id in sorted({issued.problem for paper in old.record.papers.values() for issued in paper}):
-        if id in exam.problems and exam.problems[id].frozen != old.record.problems[id]:
-            changes += _changes_of_problem(old, old.problem(id), exam.problems[id])
+    for id, problem in sorted(exam.problems.items()):
+        if old.record.problems.get(id, problem.frozen) != problem.frozen:
+            changes += _changes_of_problem(old, problem)
     return changes
-
-
-def _printed_settings(spec: ExamSpec) -> dict[str, Any]:
-    homework = spec.homework
-    return {
-        **{key: getattr(spec, key) for key in _PRINTED_SETTINGS},
-        "require_units": spec.marking.require_units,
-        "print_codes": (homework.url,) if homework and homework.print_codes else None,
-    }
 
 
 def _changes_of_students(old: IssuedExam, spec: ExamSpec, students: Sequence[Student]) -> Iterator[str]:
@@ -63,67 +51,54 @@ def _changes_of_students(old: IssuedExam, spec: ExamSpec, students: Sequence[Stu
 def _sets_the_same(old: IssuedExam, exam: Exam) -> bool:
     for key, code in paper_keys(old.record).items():
         was = [
-            (issued.problem, list(issued.marks.items()), frozenset(issued.offered))
-            for issued in old.record.papers[code]
+            (one.problem, list(one.marks.items()), frozenset(one.offered)) for one in old.record.papers[code]
         ]
-        if was != [(s.problem.id, list(s.marks.items()), s.as_choice) for s in exam.problems_for(key)]:
+        now = [(one.problem.id, list(one.marks.items()), one.as_choice) for one in exam.problems_for(key)]
+        if was != now:
             return False
     return True
 
 
 def draws_alike(before: Problem, now: Problem) -> bool:
-    """Whether a draw of the one is a draw of the other."""
+    """Says whether a draw of the one problem is a draw of the other."""
 
     def drawing(problem: Problem) -> object:
-        inputs = {
-            name: spec.model_dump(exclude={"symbol", "means"}) for name, spec in problem.spec.inputs.items()
-        }
-        pools = [(part.name, len(part.pool), part.show, part.multiple) for part in problem.choice_parts]
+        inputs = {}
+        for name, spec in problem.spec.inputs.items():
+            inputs[name] = spec.model_dump(exclude={"symbol", "means"})
+        pools = {part.name: (len(part.pool), part.show, part.multiple) for part in problem.choice_parts}
         return inputs, problem.spec.require, pools
 
     return drawing(before) == drawing(now)
 
 
-def _changes_of_problem(old: IssuedExam, before: Problem, now: Problem) -> list[str]:
+def _changes_of_problem(old: IssuedExam, now: Problem) -> list[str]:
+    draws = [issued for paper in old.record.papers.values() for issued in paper if issued.problem == now.id]
+    if not draws:
+        return []
+    before = old.problem(now.id)
     if not draws_alike(before, now):
         return [f"the inputs, conditions or options of {now.id} have changed"]
-    was, printed = _printed(before), _printed(now)
-    changed = [name for name in printed if name in was and was[name] != printed[name]]
-    return [f"{now.id} has a new {name}" for name in changed or _changed_values(old, before, now)]
+    kinds = {name: part.kind for name, part in now.parts.items()}
+    if any(kinds.get(name) != before.parts[name].kind for name in draws[0].marks):
+        return [f"the parts of {now.id} have changed"]
+    for start in range(0, len(draws), _SOLVED_AT_ONCE):
+        if changed := _changed_content(before, now, draws[start : start + _SOLVED_AT_ONCE]):
+            return [f"{now.id} has a new {name}" for name in changed]
+    return []
 
 
-def _printed(problem: Problem) -> dict[str, object]:
-    spec, shown = problem.spec, sorted(problem.shown_on_paper())
-    return {
-        "title": spec.title,
-        "statement": spec.statement,
-        "table": (spec.table, [problem.meanings[name] for table in spec.table for name in table.readings]),
-        "figure": (spec.figure, problem.frozen.pictures),
-        **{f"symbol or unit for {name}": problem.scope[name] for name in shown},
-        **{f"wording or layout for {name}": _printed_part(part) for name, part in problem.parts.items()},
-    }
-
-
-def _printed_part(part: Part) -> object:
-    spec = part.spec.model_dump(include=_PRINTED_OF_PART)
-    axes = [sketch.axes for sketch in part.spec.sketch]
-    options = [option.text for option in part.spec.options or ()]
-    box = (
-        part.variable
-        if isinstance(part, NumberPart)
-        else part.using
-        if isinstance(part, FormulaPart)
-        else None
-    )
-    return spec, axes, options, box
-
-
-def _changed_values(old: IssuedExam, before: Problem, now: Problem) -> list[str]:
-    """A step that the paper prints has changed with its formula."""
-    steps = sorted(before.shown_on_paper() & before.steps.keys() & now.steps.keys())
-    for paper in old.record.papers.values() if steps else ():
-        for issued in (issued for issued in paper if issued.problem == now.id):
-            was, is_now = Variant(before, issued).numbers, Variant(now, issued).numbers
-            if changed := [name for name in steps if was.printed(name) != is_now.printed(name)]:
-                return [f"printed value for {name}" for name in changed]
+def _changed_content(before: Problem, now: Problem, draws: Sequence[IssuedProblem]) -> list[str]:
+    """Names what differs on the first paper that does. Both sides are worked out by today's code."""
+    old_variants = [Variant(before, draw) for draw in draws]
+    new_variants = [Variant(now, draw) for draw in draws]
+    solve_together([*old_variants, *new_variants])
+    for draw, old_variant, new_variant in zip(draws, old_variants, new_variants, strict=True):
+        was = question_content(question_of(old_variant, marks=draw.marks))
+        try:
+            is_now = question_content(question_of(new_variant, marks=draw.marks))
+        except ArithmeticError:
+            raise InputError("a printed value is no longer a finite number", file=now.place.file) from None
+        if changed := [name for name in is_now if name in was and was[name] != is_now[name]]:
+            return changed
     return []

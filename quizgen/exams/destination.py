@@ -11,7 +11,10 @@ _OTHER_FILES = (".yaml", ".yml", ".json", ".csv", ".pdf", ".xlsx")
 
 
 def check_destination(path: Path, replaceable: tuple[str, ...] = ()) -> None:
-    """`replaceable` are the endings that an earlier export of this kind may have."""
+    """Refuses a place where an export would do harm.
+
+    `replaceable` are the endings that an earlier export of this kind may have.
+    """
     target = path.resolve()
     for folder in map(ExamFolder, target.parents):
         if not folder.record.exists() and not folder.grades.exists():
@@ -21,7 +24,8 @@ def check_destination(path: Path, replaceable: tuple[str, ...] = ()) -> None:
                 "this folder is for students, and the export holds answers or marks", _REMEDY, path
             )
         own = (folder.record, folder.key_sheet, folder.answer_sheet, folder.private / access.FILE)
-        if target in (*own, folder.grades) or target.is_relative_to(folder.submissions):
+        kept = (folder.submissions, folder.replaced, folder.manifest(1).parent)
+        if target in (*own, folder.grades) or any(map(target.is_relative_to, kept)):
             raise OutputError("quizgen keeps the exam's own data here", _REMEDY, path)
     if path.is_file() and path.suffix.lower() in _OTHER_FILES and path.suffix.lower() not in replaceable:
         raise OutputError("this file is not an earlier export", _REMEDY, path)

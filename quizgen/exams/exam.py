@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import InputError, Warn, suggest
+from quizgen.exams.frozen_catalogue import FrozenCatalogue
+from quizgen.exams.issued import IssuedExam
 from quizgen.exams.marks import rescale
 from quizgen.exams.schema import EntrySpec, ExamSpec
 from quizgen.files.place import Place
@@ -35,57 +37,75 @@ class ProblemPool:
 
 @dataclass(frozen=True)
 class Exam:
+    """An exam file, with its problems loaded."""
+
     spec: ExamSpec
     file: YamlFile
     folder: Path
     entries: tuple[ProblemPool, ...]
+    catalogue: Catalogue
 
     @property
     def problems(self) -> dict[str, Problem]:
-        return {
-            exam_problem.problem.id: exam_problem.problem
-            for entry in self.entries
-            for exam_problem in entry.candidates
-        }
+        problems = {}
+        for pool in self.entries:
+            for candidate in pool.candidates:
+                problems[candidate.problem.id] = candidate.problem
+        return problems
+
+    def built_in(self) -> list[str]:
+        """Returns the ids of the problems that are quizgen's own."""
+        ids = []
+        for id, problem in self.problems.items():
+            if self.catalogue.is_built_in(id) and self.catalogue.load(id) is problem:
+                ids.append(id)
+        return ids
+
+    def held_back(self) -> list[str]:
+        """Returns the ids of the issued problems that this release has in another form."""
+        if not isinstance(self.catalogue, FrozenCatalogue):
+            return []
+        return [id for id, problem in self.problems.items() if self.catalogue.has_newer_version(problem)]
 
     def problems_for(self, paper: str) -> list[ExamProblem]:
-        """In the order that this paper prints them."""
+        """Returns a paper's problems, in the order that it prints them."""
         chosen: dict[str, ExamProblem] = {}
-        for entry in self.entries:
-            free = {one.problem.id: one for one in entry.candidates if one.problem.id not in chosen}
-            picked = chance.shuffled(free, self.spec.seed, "pick", paper)[: entry.count]
-            chosen |= {id: exam_problem for id, exam_problem in free.items() if id in picked}
+        for pool in self.entries:
+            free = {one.problem.id: one for one in pool.candidates if one.problem.id not in chosen}
+            picked = chance.shuffled(free, self.spec.seed, "pick", paper)[: pool.count]
+            chosen |= {id: one for id, one in free.items() if id in picked}
         order = chance.shuffled(chosen, self.spec.seed, "order", paper) if self.spec.shuffle else chosen
         return [chosen[id] for id in order]
 
 
-def load_exam(path: Path, warn: Warn) -> Exam:
+def load_exam(path: Path, warn: Warn, issued: IssuedExam | None = None) -> Exam:
+    """Reads an exam file and its problems. Built-in ones that are in `issued` stay as they are there."""
     file = read_yaml(path, warn)
     if "parts" in file.data and "problems" not in file.data:
         raise InputError("this is a problem file, not an exam", "`quizgen preview` shows a problem.", path)
-    return read_exam(file, path.parent, warn)
-
-
-def read_exam(file: YamlFile, folder: Path, warn: Warn) -> Exam:
-    """`folder` is where the file's relative paths start."""
-    spec = file.validate(ExamSpec)
+    spec, folder = file.validate(ExamSpec), path.parent
     for key, texts in (("instructions", spec.instructions), ("data_sheet", [spec.data_sheet])):
         with (file.place / key).blamed():
             for text in texts:
                 parse_prose(text)
-    catalogue = Catalogue([folder / bank for bank in spec.banks], folder, warn)
-    places = [file.place / "problems" / position for position in range(len(spec.problems))]
+    banks = [folder / bank for bank in spec.banks]
+    catalogue = FrozenCatalogue(banks, folder, warn, issued) if issued else Catalogue(banks, folder, warn)
+    return Exam(spec, file, folder, _pools(spec, file.place, catalogue, warn), catalogue)
+
+
+def _pools(spec: ExamSpec, root: Place, catalogue: Catalogue, warn: Warn) -> tuple[ProblemPool, ...]:
+    places = [root / "problems" / position for position in range(len(spec.problems))]
     found = []
     for entry, place in zip(spec.problems, places, strict=True):
         with place.blamed():
             found.append(list(dict.fromkeys(_problems_of(entry, catalogue))))
     _check_ids(spec.problems, found, places)
     fixed = {problems[0].id for entry, problems in zip(spec.problems, found, strict=True) if entry.problem}
-    entries: list[ProblemPool] = []
+    pools: list[ProblemPool] = []
     for entry, problems, place in zip(spec.problems, found, places, strict=True):
         free = [problem for problem in problems if entry.problem or problem.id not in fixed]
-        entries.append(pool_of(entry, free, entries, spec, place, warn))
-    return Exam(spec, file, folder, tuple(entries))
+        pools.append(pool_of(entry, free, pools, spec, place, warn))
+    return tuple(pools)
 
 
 def _problems_of(entry: EntrySpec, catalogue: Catalogue) -> Iterator[Problem]:
@@ -94,8 +114,7 @@ def _problems_of(entry: EntrySpec, catalogue: Catalogue) -> Iterator[Problem]:
     for topic in entry.topic or ():
         yield from catalogue.in_topic(topic)
     for name in entry.pool or ():
-        is_topic = name not in catalogue.files and name in catalogue.topics
-        yield from catalogue.in_topic(name) if is_topic else [catalogue.load(name)]
+        yield from catalogue.in_topic(name) if catalogue.is_topic(name) else [catalogue.load(name)]
 
 
 def _check_ids(entries: Sequence[EntrySpec], found: Sequence[list[Problem]], places: Sequence[Place]) -> None:
@@ -121,6 +140,7 @@ def pool_of(
     place: Place,
     warn: Warn,
 ) -> ProblemPool:
+    """Sets these problems as an entry of the exam file says, and checks that enough can be picked."""
     count = spec.pick or 1
     ids = {problem.id for problem in problems}
     # However the earlier picks fall, enough must be left.
@@ -146,9 +166,9 @@ def pool_of(
 
 def _exam_problem(problem: Problem, spec: EntrySpec, exam: ExamSpec, place: Place) -> ExamProblem:
     marks = {
-        name: 0.0 if part.kind == "manual" and exam.manual_parts == "unmarked" else part.marks
+        name: 0.0 if part.is_marked_by_hand and exam.manual_parts == "unmarked" else part.marks
         for name, part in problem.parts.items()
-        if part.kind != "manual" or exam.manual_parts != "omitted"
+        if not part.is_marked_by_hand or exam.manual_parts != "omitted"
     }
     if not any(marks.values()):
         raise place.error(f"{problem.id} has no part that carries marks here", "Set 'manual_parts: marked'.")

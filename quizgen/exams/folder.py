@@ -1,5 +1,6 @@
 """Where things are in a built exam's folder."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -63,8 +64,46 @@ class ExamFolder:
     def keys(self) -> Path:
         return self.private / "keys"
 
+    @property
+    def replaced(self) -> Path:
+        """The records of earlier builds, and papers that had to be printed again."""
+        return self.private / "replaced"
+
+    @property
+    def log(self) -> Path:
+        return self.submissions / "log.sqlite"
+
+    @property
+    def copies(self) -> Path:
+        """A copy of every answer file that has been graded."""
+        return self.submissions / "files"
+
+    @property
+    def adjustments(self) -> Path:
+        return self.root / "adjustments.yaml"
+
+    @property
+    def review(self) -> Path:
+        return self.results / "review.csv"
+
+    def manifest(self, build: int) -> Path:
+        return self.private / "manifests" / f"build-{build}.json"
+
     def paper(self, stem: str) -> Path:
-        return self.papers / f"{stem}.pdf"
+        return self.papers / _pdf_name(stem)
 
     def key(self, stem: str) -> Path:
-        return self.keys / f"{stem}.pdf"
+        return self.keys / _pdf_name(stem)
+
+    def feedback(self, stem: str) -> Path:
+        return self.results / "feedback" / _pdf_name(stem)
+
+    def replaced_records(self) -> list[str]:
+        """Returns the names of the earlier records by date, for when no record lists them."""
+        files = sorted(self.replaced.glob("record-*.json"), key=lambda file: (file.stat().st_mtime, file))
+        return [file.name for file in files]
+
+
+def _pdf_name(stem: str) -> str:
+    """Spells the name in UTF-8 on disk, even where the locale has no letters beyond ASCII."""
+    return os.fsdecode(f"{stem}.pdf".encode())

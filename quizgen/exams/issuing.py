@@ -12,6 +12,7 @@ from quizgen.exams.exam import Exam, ExamProblem
 from quizgen.exams.issued import IssuedExam
 from quizgen.exams.record import Enrolment, IssuedProblem, Record, paper_keys
 from quizgen.exams.student import Student
+from quizgen.files.names import file_stems
 from quizgen.problems.assessment import assess
 from quizgen.problems.drawing import draw_variants
 from quizgen.problems.problem import Problem
@@ -27,7 +28,7 @@ def issue(
     *,
     force: bool = False,
 ) -> Record:
-    """With no students, each of the `versions` is a student whose id is the paper's code.
+    """Draws every paper. With no students, each of the `versions` is a student whose id is its code.
 
     Everything in `old` is kept. With `force`, its numbers are kept only where they still suit the exam.
     """
@@ -37,6 +38,7 @@ def issue(
         exam=exam.file.data,
         versions=versions,
         has_roster=bool(students),
+        built_in=exam.built_in(),
         problems={id: problem.frozen for id, problem in exam.problems.items()},
         papers={},
         seats=_enrolments(exam, students, versions, old, force, warn),
@@ -74,15 +76,8 @@ def _enrolments(
     warn: Warn,
 ) -> list[Enrolment]:
     if not students:
-        codes = version_codes(versions or 1)
-        anonymous = [Student(id=code) for code in codes]
-        files = {
-            enrolment.student.id: enrolment.file
-            for enrolment in enrol_students(anonymous, exam.spec.seed, None)
-        }
-        enrolments = [
-            Enrolment(student=student, paper=student.id, file=files[student.id]) for student in anonymous
-        ]
+        files = file_stems(version_codes(versions or 1))
+        enrolments = [Enrolment(student=Student(id=code), paper=code, file=files[code]) for code in files]
     else:
         issued = old.record.enrolments if old and old.record.versions == versions else []
         enrolled = {student.id for student in students}
@@ -117,18 +112,17 @@ def _issued_draws(
 ) -> dict[str, Draw]:
     if problem.id not in old.record.problems or not draws_alike(old.problem(problem.id), problem):
         return {}
-    return {
-        key: issued
-        for key, code in paper_keys(old.record).items()
-        for issued in old.record.papers[code]
-        if key in exam_problems
-        and issued.problem == problem.id
-        and issued.offered.keys() == exam_problems[key].as_choice
-    }
+    draws: dict[str, Draw] = {}
+    for key, code in paper_keys(old.record).items():
+        for issued in old.record.papers[code]:
+            is_still_set = key in exam_problems and issued.problem == problem.id
+            if is_still_set and issued.offered.keys() == exam_problems[key].as_choice:
+                draws[key] = issued
+    return draws
 
 
 def _still_sound(problem: Problem, draws: dict[str, Draw], force: bool, warn: Warn) -> dict[str, Draw]:
-    """A corrected formula or band may not suit numbers that were drawn for the old one."""
+    """Returns the issued draws to keep. A corrected formula or band may not suit some of them."""
     if not draws:
         return {}
     keys = np.array(list(draws))
@@ -157,12 +151,12 @@ def _still_sound(problem: Problem, draws: dict[str, Draw], force: bool, warn: Wa
 
 
 def _without_right_option(problem: Problem, draws: Mapping[str, Draw]) -> dict[str, str]:
-    """By paper, a choice none of whose printed options is right."""
+    """Names, by paper, a choice none of whose printed options is right."""
     variants = {key: Variant(problem, draw) for key, draw in draws.items() if draw.options or draw.offered}
     solve_together(variants.values())
-    return {
-        key: name
-        for key, variant in variants.items()
-        for name in (*variant.draw.options, *variant.draw.offered)
-        if not variant.model_answer(problem.parts[name])
-    }
+    found = {}
+    for key, variant in variants.items():
+        for name in (*variant.draw.options, *variant.draw.offered):
+            if not variant.model_answer(problem.parts[name]):
+                found[key] = name
+    return found

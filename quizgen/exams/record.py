@@ -12,15 +12,18 @@ from quizgen import __version__
 from quizgen.errors import InputError
 from quizgen.exams.student import Student
 from quizgen.files.decoding import read_bytes
+from quizgen.files.json_lines import json_in_lines
 from quizgen.problems.source import FrozenProblem
 from quizgen.problems.variant import Draw
 
-FORMAT = 1
+FORMAT = 2
 MAX_BYTES = 1_000_000_000
 _RESTORE = "Restore it from a backup, or build the same exam file and roster into a new folder."
 
 
 class IssuedProblem(Draw):
+    """One question of a paper: which problem, with which numbers, options and marks."""
+
     problem: str
     marks: dict[str, float]
     """For each printed part, in order."""
@@ -36,72 +39,64 @@ class Enrolment(BaseModel):
 
 
 class Record(BaseModel):
+    """What one build issued. Format 1 lacks `earlier`, `built_in` and `digests`."""
+
     format: int = FORMAT
     quizgen: str = __version__
     checksum: str = ""
     """So that a changed digit cannot become a wrong key."""
+    earlier: list[str] = []
+    """The file names of the records that came before this one, oldest first."""
     exam: dict[str, Any]
     versions: int | None = None
     """How many lettered versions were shared out; none if each student has a paper of their own."""
     has_roster: bool = True
     paper_template: str = ""
     """A digest of the instructor's own template, if there is one."""
+    built_in: list[str] | None = None
+    """The problems that came from quizgen's own banks; None if that was not recorded."""
     problems: dict[str, FrozenProblem]
     papers: dict[str, list[IssuedProblem]]
+    digests: dict[str, str] = {}
+    """Of what each paper printed, by its code. The log and returned PDFs name a paper by this."""
     enrolments: list[Enrolment] = Field(alias="seats")
     """In order of id."""
 
     def only(self, enrolments: list[Enrolment]) -> "Record":
-        """With these enrolments and their papers alone, to hand to a worker."""
-        return self.model_copy(
-            update={"enrolments": enrolments, "papers": {s.paper: self.papers[s.paper] for s in enrolments}}
-        )
+        """Returns a copy with these enrolments and their papers alone, to hand to a worker."""
+        codes = [enrolment.paper for enrolment in enrolments]
+        papers = {code: self.papers[code] for code in codes}
+        digests = {code: self.digests[code] for code in codes if code in self.digests}
+        return self.model_copy(update={"enrolments": enrolments, "papers": papers, "digests": digests})
 
 
 def paper_keys(record: Record) -> dict[str, str]:
-    """Each paper's code, by what its draws are keyed on: the student's id, or the version's letter."""
-    if record.versions or not record.has_roster:
-        return {
-            code: code
-            for code in sorted(
-                {enrolment.paper for enrolment in record.enrolments}, key=lambda c: (len(c), c)
-            )
-        }
-    return {enrolment.student.id: enrolment.paper for enrolment in record.enrolments}
+    """Returns each paper's code, by what its draws are keyed on: a student's id, or a version's letter."""
+    if record.has_roster and not record.versions:
+        return {enrolment.student.id: enrolment.paper for enrolment in record.enrolments}
+    codes = {enrolment.paper for enrolment in record.enrolments}
+    return {code: code for code in sorted(codes, key=lambda code: (len(code), code))}
 
 
 def _checksum(data: dict[str, Any]) -> str:
-    issued = json.dumps(
-        [data[key] for key in ("exam", "problems", "papers", "seats")], separators=(",", ":"), sort_keys=True
-    )
+    keys = ["exam", "problems", "papers", "seats"]
+    if data["format"] > 1:
+        keys += ["digests", "earlier"]
+    issued = json.dumps([data.get(key) for key in keys], separators=(",", ":"), sort_keys=True)
     return hashlib.sha256(issued.encode("ascii")).hexdigest()
 
 
 def record_bytes(record: Record) -> bytes:
     data = record.model_dump(by_alias=True)
-    for problems in data["papers"].values():
-        problems[:] = [{key: value for key, value in issued.items() if value} for issued in problems]
+    for paper in data["papers"].values():
+        for place, issued in enumerate(paper):
+            paper[place] = {key: value for key, value in issued.items() if value}
     data["checksum"] = _checksum(data)
-
-    def compact(value: Any) -> str:
-        return json.dumps(value, ensure_ascii=False)
-
-    def entry(value: Any) -> str:
-        """A line for each problem, paper and enrolment, so that the file can be read and compared."""
-        if isinstance(value, dict):
-            return (
-                "{\n"
-                + ",\n".join(f"  {compact(key)}: {compact(item)}" for key, item in value.items())
-                + "\n }"
-            )
-        if isinstance(value, list):
-            return "[\n" + ",\n".join(f"  {compact(item)}" for item in value) + "\n ]"
-        return compact(value)
-
-    return ("{\n" + ",\n".join(f' "{key}": {entry(value)}' for key, value in data.items()) + "\n}\n").encode()
+    return json_in_lines(data)
 
 
 def read_record(path: Path) -> Record:
+    """Reads a record of any released format, and checks that it is unaltered."""
     if not path.exists():
         raise InputError(
             "this folder holds no built exam",

@@ -8,6 +8,7 @@ from quizgen.pages.prose import prose_blocks
 from quizgen.pages.question import question_blocks
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.text.markup import Passage, parse_line, parse_prose
+from quizgen.text.messages import words
 from quizgen.text.spans import Text, plain
 from quizgen.typeset.document import Block, Document, Field, Fields, Paragraph, QrCode, Table
 
@@ -29,7 +30,7 @@ def paper_document(paper: StudentPaper) -> Document:
         "data_sheet": _instructions((exam.data_sheet,)),
         "marks_table": _marks_tables(paper, is_large),
         "units_required": not show_units,
-        "has_numbers": any(box.kind == "number" for question in paper.questions for box in question.printed),
+        "has_numbers": any(box.number_part for question in paper.questions for box in question.printed),
         "questions": [
             question_blocks(one, exam.working_space, show_units=show_units) for one in paper.questions
         ],
@@ -41,7 +42,7 @@ def paper_document(paper: StudentPaper) -> Document:
         context,
         scale=LARGE_PRINT if is_large else 1.0,
         fillable=exam.fillable,
-        metadata=identity | {"quizgen_paper": paper.code, "quizgen_exam": paper.fingerprint},
+        metadata=identity | {"quizgen_paper": paper.code, "quizgen_exam": paper.digest},
     )
 
 
@@ -49,9 +50,9 @@ def _student_fields(paper: StudentPaper) -> Fields:
     student = paper.student
     return Fields(
         (
-            Field("Name", student.name if student else "", "student_name", width=2.2),
-            Field("Student id", student.id if student else "", "student_id", width=1.5),
-            Field("Paper code", paper.code, width=1.2),
+            Field(words("paper.name"), student.name if student else "", "student_name", width=2.2),
+            Field(words("paper.student_id"), student.id if student else "", "student_id", width=1.5),
+            Field(words("paper.code"), paper.code, width=1.2),
         )
     )
 
@@ -60,9 +61,9 @@ def _access(paper: StudentPaper) -> list[Block]:
     homework = paper.exam.homework
     if not homework or not paper.access_code:
         return []
-    where = f"Enter your answers at {homework.url}" if homework.url else "Enter your answers online"
+    where = words("paper.access_at", url=homework.url) if homework.url else words("paper.access")
     beside = (
-        Paragraph(plain(f"{where} with this access code. Keep it to yourself."), align="left"),
+        Paragraph(plain(where), align="left"),
         Paragraph((Text(paper.access_code, bold=True),), "subtitle", "left"),
     )
     return [QrCode(entry_link(homework.url, paper.access_code), beside=beside)]
@@ -70,23 +71,23 @@ def _access(paper: StudentPaper) -> list[Block]:
 
 @lru_cache(maxsize=16)
 def _instructions(texts: tuple[str, ...]) -> list[Block]:
-    """One text is prose; several are a list of points."""
+    """Sets one text as prose, and several as a list of points."""
     if len(texts) == 1:
         return prose_blocks(parse_prose(texts[0]))
     return prose_blocks(tuple(Passage("item", parse_line(text), "•") for text in texts))
 
 
 def _marks_tables(paper: StudentPaper, is_large: bool) -> list[Table]:
-    """One strip, or for many questions several of about equal length."""
+    """Returns one strip, or for many questions several of about equal length."""
     columns = [(str(question.number), f"{round(question.marks, 2):g}", "") for question in paper.questions]
-    columns.append(("Total", f"{round(paper.marks, 2):g}", ""))
+    columns.append((words("paper.total"), f"{round(paper.marks, 2):g}", ""))
     strips = math.ceil(len(columns) / (_MOST_COLUMNS // 2 if is_large else _MOST_COLUMNS))
     length = math.ceil(len(columns) / strips)
     return [_marks_strip(columns[start : start + length]) for start in range(0, len(columns), length)]
 
 
 def _marks_strip(columns: list[tuple[str, str, str]]) -> Table:
-    rows = zip(("Question", "Marks", "Score"), *columns, strict=True)
+    rows = zip((words("paper.question"), words("paper.marks"), words("paper.score")), *columns, strict=True)
     # Padding gives a marker room to write in the cells.
     cells = tuple(tuple(plain(cell or "\u2003" * 2) for cell in row) for row in rows)
     return Table(cells, style="grid", min_row_height=20)

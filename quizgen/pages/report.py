@@ -13,7 +13,7 @@ from quizgen.pages import report_plots
 from quizgen.pages.template import blamed_on_template
 from quizgen.resources import TEMPLATES
 from quizgen.results.grades import ExamSummary
-from quizgen.results.listings import Review
+from quizgen.results.review import Review
 from quizgen.results.statistics import FEWEST, ClassStatistics
 
 TEMPLATE = "report.html"

@@ -9,18 +9,22 @@ from quizgen.exams.question import Question
 from quizgen.exams.schema import ExamSpec
 from quizgen.exams.student import Student
 from quizgen.pages.template import MARGINS, fill_template
+from quizgen.text.messages import words
 from quizgen.typeset.document import Document
 
 
 @dataclass(frozen=True)
 class StudentPaper:
+    """One student's questions, with all else that their paper, key and feedback print."""
+
     exam: ExamSpec
     student: Student | None
     """None on a paper that was built without a roster, where students write in their own names."""
     code: str
     questions: list[Question]
     templates: Path | None = None
-    fingerprint: str = ""
+    digest: str = ""
+    """Stamped into the PDF, so that a returned one shows which paper it is."""
     access_code: str = ""
 
     @property
@@ -28,9 +32,11 @@ class StudentPaper:
         return round(sum(question.marks for question in self.questions), 6)
 
     def document(self, template: str, kind: str, context: dict[str, Any], **options: Any) -> Document:
-        """The seed and the problems' files are not given to templates, so that none can print them."""
+        """Fills a template. It is not given the seed or the problems' files, so it cannot print them."""
         exam = self.exam
-        duration = f"{exam.duration} minutes" if exam.duration.isdecimal() else exam.duration
+        duration = (
+            words("paper.minutes", number=exam.duration) if exam.duration.isdecimal() else exam.duration
+        )
         student = self.student or Student(id="")
         shared = {
             "exam": {key: getattr(exam, key) for key in ("title", "institution", "course", "date")}

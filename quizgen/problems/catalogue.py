@@ -20,7 +20,7 @@ def built_in_banks() -> list[Path]:
 
 
 def problem_files(bank: Path) -> list[Path]:
-    """Every problem under a folder, in order of path."""
+    """Returns every problem under a folder, in order of path."""
     if not bank.is_dir():
         raise InputError("there is no such folder of problems", "Check the path.", bank)
     is_built_in = bank.parent == BANKS
@@ -38,7 +38,7 @@ def problem_files(bank: Path) -> list[Path]:
 
 
 def _is_another_kind_of_file(file: Path) -> bool:
-    """A course folder also holds exams and the like. A file that cannot be read may be a problem."""
+    """Says whether a file is an exam or the like. One that cannot be read may be a problem."""
     try:
         return not {"parts", "steps", "inputs", "statement"} & read_yaml(file, lambda _: None).data.keys()
     except InputError:
@@ -46,7 +46,7 @@ def _is_another_kind_of_file(file: Path) -> bool:
 
 
 class Catalogue:
-    """A user's banks come first, so their problem replaces a built-in one with the same id."""
+    """The problems within reach. A user's banks come first, so theirs replaces a built-in one of its id."""
 
     def __init__(self, banks: Iterable[Path] = (), base: Path = Path(), warn: Warn | None = None) -> None:
         self._banks = [*banks, *built_in_banks()]
@@ -67,7 +67,7 @@ class Catalogue:
         return files
 
     def path_of(self, reference: str) -> Path:
-        """`reference` is an id or a file's path."""
+        """Returns the file that an id or a path names."""
         path = self._base / reference.replace("\\", "/")
         if path.suffix.lower() in _SUFFIXES or "/" in reference:
             if not path.is_file():
@@ -89,8 +89,18 @@ class Catalogue:
 
     def _load(self, path: Path) -> Problem:
         if path.resolve() not in self._loaded:
-            self._loaded[path.resolve()] = load_problem(path, self._warn)
+            self._loaded[path.resolve()] = load_problem(path, self._warn, self._issued_pieces(path.stem))
         return self._loaded[path.resolve()]
+
+    def _issued_pieces(self, id: str) -> dict[str, dict[str, object]]:
+        """Returns the pieces to use for this problem in place of the built-in ones."""
+        return {}
+
+    def is_built_in(self, id: str) -> bool:
+        return id in self.files and self.files[id].is_relative_to(BANKS)
+
+    def is_topic(self, name: str) -> bool:
+        return name not in self.files and name in self.topics
 
     @cached_property
     def topics(self) -> dict[str, list[str]]:
@@ -107,7 +117,7 @@ class Catalogue:
         return [self.load(id) for id in self.topics[topic]]
 
     def paths_of(self, references: Iterable[str]) -> list[Path]:
-        """For commands that take problems and banks alike; given none, every problem."""
+        """Returns the files of these problems and banks; given none, of every problem."""
         banks = {bank.name: bank for bank in built_in_banks()}
         paths: list[Path] = []
         for reference in references:

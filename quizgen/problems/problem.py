@@ -152,15 +152,19 @@ def _read_requirement(source: str, scope: Mapping[str, Variable], place: Place) 
         return Requirement(read_condition(source, scope), place)
 
 
-def load_problem(path: Path, warn: Warn | None = None) -> Problem:
-    """The problem's id is its file's name."""
+def load_problem(
+    path: Path, warn: Warn | None = None, issued_pieces: Mapping[str, dict[str, object]] | None = None
+) -> Problem:
+    """Reads a problem, whose id is its file's name. `issued_pieces` stand in for built-in ones."""
     file = read_yaml(path, warn)
     if "problems" in file.data and "parts" not in file.data:
         raise InputError("this is an exam file, not a problem", "Give it to `quizgen build`.", path)
     frozen = FrozenProblem(data=file.data)
-    return Problem(path.stem, file, BankAssets(path, frozen), frozen)
+    return Problem(path.stem, file, BankAssets(path, frozen, issued_pieces or {}), frozen)
 
 
 def thaw_problem(id: str, frozen: FrozenProblem, origin: str) -> Problem:
     origin = f"{origin}, problem {id}"
-    return Problem(id, YamlFile(frozen.data, Place(origin)), FrozenAssets(frozen, origin), frozen)
+    return Problem(
+        id, YamlFile(frozen.data, Place(origin), stored=True), FrozenAssets(frozen, origin), frozen
+    )

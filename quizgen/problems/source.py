@@ -2,6 +2,7 @@
 
 import base64
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -31,11 +32,14 @@ class FrozenProblem(BaseModel):
 
 @dataclass
 class FrozenAssets:
+    """Serves a problem's pieces and pictures from its frozen copy."""
+
     frozen: FrozenProblem
     origin: str
 
     def piece(self, name: str) -> YamlFile:
-        return YamlFile(self._get(self.frozen.pieces, name), Place(f"{self.origin}, piece {name}"))
+        place = Place(f"{self.origin}, piece {name}")
+        return YamlFile(self._get(self.frozen.pieces, name), place, stored=True)
 
     def picture(self, name: str) -> bytes:
         try:
@@ -55,21 +59,25 @@ class BankAssets:
 
     problem_file: Path
     frozen: FrozenProblem
+    issued_pieces: Mapping[str, dict[str, Any]] = field(default_factory=dict)
+    """As an exam froze them. They come before the built-in pieces, which an upgrade may have changed."""
     _pieces: dict[str, YamlFile] = field(default_factory=dict)
 
     def piece(self, name: str) -> YamlFile:
         if name not in self._pieces:
-            self._pieces[name] = read_yaml(self._piece_file(name))
+            self._pieces[name] = self._read_piece(name)
             self.frozen.pieces[name] = self._pieces[name].data
         return self._pieces[name]
 
-    def _piece_file(self, name: str) -> Path:
+    def _read_piece(self, name: str) -> YamlFile:
         # The built-in pieces serve every bank, so that a problem copied out of its bank still draws.
         banks = [bank_of(self.problem_file), *sorted(BANKS.iterdir())]
         if re.fullmatch(r"[\w-]{1,60}", name):
             for bank in banks:
                 if (file := bank / PIECES / f"{name}.yaml").is_file():
-                    return inside(bank, file, name)
+                    return read_yaml(inside(bank, file, name))
+                if name in self.issued_pieces:
+                    return YamlFile(self.issued_pieces[name], Place(f"the issued piece {name}"), stored=True)
         known = [file.stem for bank in banks for file in sorted((bank / PIECES).glob("*.yaml"))]
         raise InputError(f"there is no piece '{name}'", suggest(name, known))
 
@@ -89,13 +97,13 @@ class BankAssets:
 
 
 def bank_of(problem_file: Path) -> Path:
-    """The nearest folder with a bank.yaml, at most three up; else the problem's own folder."""
+    """Returns the nearest folder with a bank.yaml, at most three up; else the problem's own folder."""
     folders = problem_file.absolute().parents
     return next((folder for folder in folders[:4] if (folder / BANK_FILE).is_file()), folders[0])
 
 
 def inside(bank: Path, file: Path, name: str) -> Path:
-    """`file`, unless `..` or a link leads it out of the bank."""
+    """Returns `file`, unless `..` or a link leads it out of the bank."""
     try:
         is_inside = file.resolve().is_relative_to(bank.resolve())
     except RuntimeError:  # a loop of links

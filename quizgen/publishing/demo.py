@@ -12,7 +12,6 @@ from quizgen.files.atomic import write_atomically
 from quizgen.files.spreadsheet import Cell, write_csv
 from quizgen.marking.simulation import simulated_answers
 from quizgen.progress import Progress
-from quizgen.publishing.answer_sheet import all_labels
 from quizgen.publishing.build import build
 from quizgen.publishing.results import Graded, grade
 from quizgen.publishing.starter import exam_text
@@ -24,7 +23,7 @@ _ABSENT, _UNREADABLE, _COPIER, _COPIED = 11, 6, 22, 21
 
 
 def run_demo(out: Path, warn: Warn, progress: Progress) -> Graded:
-    """It replaces an earlier demo, but never a real exam."""
+    """Builds and grades the demo. It replaces an earlier demo, but never a real exam."""
     folder, inputs = ExamFolder(out), out / "simulated"
     is_again = folder.record.exists()
     if is_again and open_exam(folder).spec.seed != SEED:
@@ -39,7 +38,7 @@ def run_demo(out: Path, warn: Warn, progress: Progress) -> Graded:
 
 
 def _answer_rows(exam: IssuedExam) -> list[list[Cell]]:
-    random, enrolments, labels = Random(SEED), exam.record.enrolments, all_labels(exam)
+    random, enrolments, labels = Random(SEED), exam.record.enrolments, exam.labels
     skills = [random.betavariate(3, 1.5) for _ in enrolments]
     skills[_COPIED] = 0.95
     sheets = [

@@ -5,14 +5,20 @@ from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from quizgen.errors import Warn, listing
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
-from quizgen.exams.record import Record
+from quizgen.exams.question import Question, question_of
+from quizgen.exams.record import Enrolment
+from quizgen.exams.schema import ExamSpec
 from quizgen.pages.feedback import Feedback, feedback_document, feedback_of
+from quizgen.pages.student_paper import StudentPaper
+from quizgen.problems.source import FrozenProblem
+from quizgen.problems.variant import Draw, Variant
 from quizgen.progress import Progress
-from quizgen.publishing.printing import papers_of, solve_papers
+from quizgen.publishing.printing import solve_papers, thawed
 from quizgen.publishing.workers import default_workers, run_jobs, shares
 from quizgen.results.grading import Script
 from quizgen.typeset.pdf.writer import write_pdf
@@ -20,12 +26,28 @@ from quizgen.typeset.pdf.writer import write_pdf
 _SECONDS_FOR_A_STUDENT = 0.012
 
 
+class _FrozenQuestion(NamedTuple):
+    """A question as plain data, which can go to another process."""
+
+    problem: str
+    source: FrozenProblem
+    draw: Draw
+    marks: dict[str, float]
+
+
+class _Marked(NamedTuple):
+    enrolment: Enrolment
+    paper: str
+    questions: list[_FrozenQuestion]
+    feedback: Feedback
+
+
 @dataclass(frozen=True)
 class _Job:
-    record: Record
-    """With these students' enrolments and papers alone."""
-    feedback: list[Feedback]
-    target: Path
+    exam: ExamSpec
+    has_roster: bool
+    students: list[_Marked]
+    target: ExamFolder
     templates: Path | None
     show_answers: bool
 
@@ -34,22 +56,21 @@ def write_feedback(
     exam: IssuedExam,
     scripts: Sequence[Script],
     folder: ExamFolder,
-    target: Path,
+    target: ExamFolder,
     show_answers: bool,
     workers: int | None,
     warn: Warn,
     progress: Progress,
 ) -> None:
-    """For the students who handed in."""
+    """Writes a PDF into `target` for each student who handed in."""
     present = [script for script in scripts if script.submission]
     templates = folder.templates.resolve() if folder.templates.is_dir() else None
     workers = workers or default_workers(len(present) * _SECONDS_FOR_A_STUDENT)
     jobs = []
     for share in shares(present, workers):
-        enrolments = [script.enrolment.model_copy(update={"paper": script.paper}) for script in share]
-        record = exam.record.only(enrolments)
-        jobs.append(_Job(record, [feedback_of(script) for script in share], target, templates, show_answers))
-    target.mkdir(parents=True, exist_ok=True)
+        students = [_marked(script) for script in share]
+        jobs.append(_Job(exam.spec, exam.record.has_roster, students, target, templates, show_answers))
+    target.feedback("any").parent.mkdir(parents=True, exist_ok=True)
     overflows: list[str] = []
     with (
         progress("Writing feedback", len(present)) as advance,
@@ -57,19 +78,37 @@ def write_feedback(
     ):
         for job, found in zip(jobs, results, strict=True):
             overflows += found
-            advance(len(job.feedback))
+            advance(len(job.students))
             gc.collect(0)  # Grading pauses the collector, and a PDF does leave cycles.
     if overflows:
         warn(f"Some feedback does not fit its page: {listing(overflows, 3)}")
 
 
+def _marked(script: Script) -> _Marked:
+    questions = []
+    for question in script.questions:
+        problem, marks = question.variant.problem, {box.part.name: box.marks for box in question.printed}
+        questions.append(_FrozenQuestion(problem.id, problem.frozen, question.variant.draw, marks))
+    return _Marked(script.enrolment, script.paper, questions, feedback_of(script))
+
+
+def _question(frozen: _FrozenQuestion, number: int) -> Question:
+    return question_of(Variant(thawed(frozen.problem, frozen.source), frozen.draw), number, frozen.marks)
+
+
 def _print(job: _Job) -> list[str]:
-    papers = papers_of(job.record, job.templates, {})
+    """Writes one share of the PDFs, and returns the names of those that overflow."""
+    papers = []
+    for marked in job.students:
+        questions = [_question(frozen, number) for number, frozen in enumerate(marked.questions, 1)]
+        student = marked.enrolment.student if job.has_roster else None
+        papers.append(StudentPaper(job.exam, student, marked.paper, questions, job.templates))
     if job.show_answers:
         solve_papers(papers)
     overflows = []
-    for enrolment, paper, feedback in zip(job.record.enrolments, papers, job.feedback, strict=True):
-        pdf = write_pdf(feedback_document(paper, feedback, job.show_answers))
-        (job.target / f"{enrolment.file}.pdf").write_bytes(pdf.data)
-        overflows += [f"{enrolment.file}.pdf"] if pdf.overflows else []
+    for marked, paper in zip(job.students, papers, strict=True):
+        pdf = write_pdf(feedback_document(paper, marked.feedback, job.show_answers))
+        job.target.feedback(marked.enrolment.file).write_bytes(pdf.data)
+        if pdf.overflows:
+            overflows.append(f"{marked.enrolment.file}.pdf")
     return overflows

@@ -2,68 +2,95 @@
 
 import hashlib
 import shutil
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from quizgen.errors import Warn
+from quizgen.errors import Warn, listing
 from quizgen.exams.folder import BUILT, ExamFolder
 from quizgen.exams.issued import IssuedExam
-from quizgen.exams.record import Record
+from quizgen.exams.manifest import PaperManifest, pdf_digest
+from quizgen.exams.record import Record, record_bytes
+from quizgen.files.atomic import write_atomically
 from quizgen.files.staging import keep
-from quizgen.publishing.answer_sheet import is_untouched
+from quizgen.publishing.answer_sheet import untouched_sheets
+from quizgen.typeset.pdf.joining import is_joinable
 
 _TEMPLATE_SUFFIXES = (".jinja", ".html", ".css", ".js")
+
+
+def intact_papers(
+    folder: ExamFolder, new: ExamFolder, old: IssuedExam, manifest: Mapping[str, PaperManifest], warn: Warn
+) -> list[str]:
+    """Returns the names of the papers that are as they were printed, and sets the others aside.
+
+    One that another program has saved may have answers typed into it.
+    """
+    intact, altered = [], []
+    for id, enrolment in old.enrolments.items():
+        path = folder.paper(enrolment.file)
+        if not path.is_file():
+            continue
+        data = path.read_bytes()
+        is_intact = manifest[id].pdf == pdf_digest(data) if id in manifest else is_joinable(data)
+        if is_intact:
+            intact.append(enrolment.file)
+        else:
+            altered.append(id)
+            name = f"{path.stem}-{pdf_digest(data)[:8]}.pdf"
+            if not (folder.replaced / name).exists():
+                keep(path, new.replaced / name)
+    if altered:
+        warn(
+            f"Another program has changed the paper of {listing(altered)}, so it is printed again. "
+            f"The changed file is in {folder.replaced}."
+        )
+    return intact
 
 
 def carry_over(
     folder: ExamFolder, new: ExamFolder, old: IssuedExam | None, record: Record, kept: Sequence[str]
 ) -> None:
-    """The `kept` papers, and every file that no build wrote or that somebody has filled in."""
-    stems = {enrolment.file for enrolment in (*record.enrolments, *(old.record.enrolments if old else ()))}
+    """Stages the `kept` papers, and every file that no build wrote or that somebody has filled in."""
+    stems = {enrolment.file for enrolment in record.enrolments}
     rewritten = {folder.record, folder.key_sheet, folder.print_run}
-    rewritten |= {folder.key(stem) for stem in stems} | {folder.paper(stem) for stem in stems - set(kept)}
-    if old and is_untouched(old, folder):
-        rewritten.add(folder.answer_sheet)
+    if old:
+        stems.update(enrolment.file for enrolment in old.record.enrolments)
+        rewritten.update(untouched_sheets(old, folder))
+    rewritten.update(map(folder.key, stems), map(folder.paper, stems - set(kept)))
     for name in BUILT:
         for file in (folder.root / name).rglob("*"):
             is_orphan = not old and file.parent in (folder.papers, folder.keys) and file.suffix == ".pdf"
-            if file.is_file() and not (
-                file in rewritten or is_orphan or file.is_relative_to(folder.templates)
-            ):
+            is_made_anew = file in rewritten or is_orphan or file.is_relative_to(folder.templates)
+            if file.is_file() and not is_made_anew:
                 keep(file, new.root / file.relative_to(folder.root))
     new.papers.mkdir(parents=True, exist_ok=True)
     new.keys.mkdir(parents=True, exist_ok=True)
 
 
-def set_record_aside(
-    folder: ExamFolder, new: ExamFolder, old: IssuedExam | None, record: Record, warn: Warn
-) -> None:
-    """Where a forced build changes anyone's numbers, papers already handed out can still be graded."""
-    if not folder.record.is_file() or (old and _keeps_every_paper(old.record, record)):
-        return
-    name = Path("replaced") / f"record-{hashlib.sha256(folder.record.read_bytes()).hexdigest()[:8]}.json"
-    if not (new.private / name).exists():
-        keep(folder.record, new.private / name)
-    warn(f"The papers have changed: discard any printed copies. Their record is now {folder.private / name}.")
-    if folder.submissions.exists():
-        warn(
-            "Answers have been handed in for the old papers. Online answers to a redrawn question no longer "
-            "count; a regrade would mark the old answer files against the new papers."
-        )
+def save_record(folder: ExamFolder, new: ExamFolder, old: IssuedExam | None, record: Record) -> int:
+    """Stages the record beside the one that it follows, and returns the build's number.
 
-
-def _keeps_every_paper(old: Record, new: Record) -> bool:
-    codes = {enrolment.student.id: enrolment.paper for enrolment in new.enrolments}
-    return all(
-        codes.get(enrolment.student.id) == enrolment.paper
-        and new.papers[enrolment.paper] == old.papers[enrolment.paper]
-        for enrolment in old.enrolments
-    )
+    A build that changes nothing is not a new one.
+    """
+    record.earlier = list(old.record.earlier) if old else folder.replaced_records()
+    if folder.record.is_file():
+        previous = folder.record.read_bytes()
+        if previous == record_bytes(record):
+            keep(folder.record, new.record)
+            return len(record.earlier) + 1
+        name = f"record-{hashlib.sha256(previous).hexdigest()[:8]}.json"
+        if not (new.replaced / name).exists():
+            keep(folder.record, new.replaced / name)
+        record.earlier.append(name)
+    write_atomically(new.record, record_bytes(record))
+    return len(record.earlier) + 1
 
 
 def copy_templates(templates: Path | None, new: ExamFolder) -> None:
-    for file in templates.rglob("*") if templates else ():
-        if templates and file.suffix in _TEMPLATE_SUFFIXES and file.is_file():
+    if templates is None:
+        return
+    for file in templates.rglob("*"):
+        if file.suffix in _TEMPLATE_SUFFIXES and file.is_file():
             target = new.templates / file.relative_to(templates)
             target.parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(file, target)

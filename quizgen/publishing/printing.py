@@ -1,11 +1,13 @@
 """Writes the papers and keys of a few students: one worker's share of a build."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from quizgen.exams.content import paper_digest, seed_stamp, seen_digest
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
+from quizgen.exams.manifest import PaperManifest, Position, describe, pdf_digest
 from quizgen.exams.question import Question
 from quizgen.exams.record import Enrolment, Record
 from quizgen.expressions.numbers import number_ascii
@@ -13,23 +15,15 @@ from quizgen.files.spreadsheet import Cell
 from quizgen.pages.key import key_document
 from quizgen.pages.paper import paper_document
 from quizgen.pages.student_paper import StudentPaper
-from quizgen.problems.parts import NumberPart
-from quizgen.problems.problem import Problem
+from quizgen.problems.problem import Problem, thaw_problem
+from quizgen.problems.source import FrozenProblem
 from quizgen.problems.variant import solve_together
-from quizgen.typeset.pdf.writer import write_pdf
+from quizgen.typeset.document import Document
+from quizgen.typeset.pdf.writer import PdfResult, write_pdf
 
 KEY_COLUMNS = (
-    "student",
-    "paper",
-    "label",
-    "problem",
-    "answer",
-    "kind",
-    "value",
-    "unit",
-    "low",
-    "high",
-    "marks",
+    *("student", "paper", "label", "problem", "answer", "kind"),
+    *("value", "unit", "low", "high", "marks"),
 )
 
 _thawed: dict[str, Problem] = {}
@@ -43,33 +37,35 @@ class PrintJob:
     folder: ExamFolder
     templates: Path | None
     access_codes: dict[str, str]
+    manifest: dict[str, PaperManifest]
+    """From the previous build."""
 
 
 @dataclass
 class Printed:
-    students: int
+    """What a job did, for the build to put together."""
+
+    manifest: dict[str, PaperManifest] = field(default_factory=dict)
     key_rows: list[list[Cell]] = field(default_factory=list)
     overflows: list[str] = field(default_factory=list)
 
+    def write(self, path: Path, document: Document) -> PdfResult:
+        pdf = write_pdf(document)
+        path.write_bytes(pdf.data)
+        self.overflows += [f"{path.parent.name}/{path.name}: {overflow}" for overflow in pdf.overflows]
+        return pdf
+
 
 def remember(problems: dict[str, Problem]) -> None:
-    """Work done in this process then uses the problems as loaded, with their files and lines."""
+    """Lets work done in this process use the problems as loaded, with their files and lines."""
     _thawed.update(problems)
 
 
-def papers_of(record: Record, templates: Path | None, access_codes: Mapping[str, str]) -> list[StudentPaper]:
-    """For each enrolment of a job's record."""
-    known = {id: problem for id, problem in _thawed.items() if record.problems.get(id) == problem.frozen}
-    exam = IssuedExam(record, "the exam", known)
-    papers = []
-    for enrolment in record.enrolments:
-        student, questions = enrolment.student if record.has_roster else None, exam.questions(enrolment.paper)
-        code = access_codes.get(enrolment.student.id, "")
-        papers.append(
-            StudentPaper(exam.spec, student, enrolment.paper, questions, templates, exam.fingerprint, code)
-        )
-        remember({question.variant.problem.id: question.variant.problem for question in questions})
-    return papers
+def thawed(id: str, frozen: FrozenProblem) -> Problem:
+    """Returns the problem, loading it only if this process has not got it."""
+    if id not in _thawed or _thawed[id].frozen != frozen:
+        _thawed[id] = thaw_problem(id, frozen, "the exam")
+    return _thawed[id]
 
 
 def solve_papers(papers: Iterable[StudentPaper]) -> None:
@@ -77,37 +73,74 @@ def solve_papers(papers: Iterable[StudentPaper]) -> None:
 
 
 def print_students(job: PrintJob) -> Printed:
-    """A paper that is already in the folder has been issued, and is left alone."""
-    enrolments, papers = job.record.enrolments, papers_of(job.record, job.templates, job.access_codes)
+    """Writes each student's paper and key. A paper that is already in the folder is left alone."""
+    printed, papers = Printed(), _papers_of(job)
     solve_papers(papers)
-    printed = Printed(len(enrolments))
-    for enrolment, paper in zip(enrolments, papers, strict=True):
-        for path, compose in (
-            (job.folder.paper(enrolment.file), paper_document),
-            (job.folder.key(enrolment.file), key_document),
-        ):
-            if not path.exists():
-                pdf = write_pdf(compose(paper))
-                path.write_bytes(pdf.data)
-                printed.overflows += (
-                    f"{path.parent.name}/{path.name}: {overflow}" for overflow in pdf.overflows
-                )
-        printed.key_rows += (
-            row for question in paper.questions for row in _key_rows(enrolment, paper, question)
-        )
+    for enrolment, paper in zip(job.record.enrolments, papers, strict=True):
+        printed.manifest[enrolment.student.id] = _print_paper(job, enrolment, paper, printed)
+        printed.write(job.folder.key(enrolment.file), key_document(paper))
+        for question in paper.questions:
+            printed.key_rows += _key_rows(enrolment, paper, question)
     return printed
+
+
+def _papers_of(job: PrintJob) -> list[StudentPaper]:
+    record = job.record
+    ids = {issued.problem for paper in record.papers.values() for issued in paper}
+    exam = IssuedExam(record, "the exam", {id: thawed(id, record.problems[id]) for id in ids})
+    papers = []
+    for enrolment in record.enrolments:
+        student = enrolment.student if record.has_roster else None
+        code, access_code = enrolment.paper, job.access_codes.get(enrolment.student.id, "")
+        digest = record.digests.get(code, "")
+        papers.append(
+            StudentPaper(exam.spec, student, code, exam.questions(code), job.templates, digest, access_code)
+        )
+    return papers
+
+
+def _print_paper(job: PrintJob, enrolment: Enrolment, paper: StudentPaper, printed: Printed) -> PaperManifest:
+    path, before = job.folder.paper(enrolment.file), job.manifest.get(enrolment.student.id)
+    if path.exists() and before:
+        seen = [question.seen for question in before.questions]
+        pdf, positions = before.pdf, before.positions()
+    else:
+        seen = [seen_digest(question) for question in paper.questions]
+        paper = replace(paper, digest=paper.digest or paper_digest(paper.exam, paper.code, seen))
+        if path.exists():
+            pdf, positions = pdf_digest(path.read_bytes()), _derived_positions(paper, path.read_bytes())
+        else:
+            result = printed.write(path, paper_document(paper))
+            pdf, positions = pdf_digest(result.data), _positions(result)
+    questions = [describe(one, digest, positions) for one, digest in zip(paper.questions, seen, strict=True)]
+    return PaperManifest(digest=paper.digest, pdf=pdf, questions=questions)
+
+
+def _positions(pdf: PdfResult) -> dict[str, Position]:
+    positions = {}
+    for page, blanks in enumerate(pdf.blanks, 1):
+        for name, x, y, width, height in blanks:
+            positions[name] = page, round(x, 1), round(y, 1), round(width, 1), round(height, 1)
+    return positions
+
+
+def _derived_positions(paper: StudentPaper, data: bytes) -> dict[str, Position]:
+    """Finds the boxes of a paper that has no manifest, if setting it again gives the very same file."""
+    for stamp in (seed_stamp(paper.exam), paper.digest):
+        pdf = write_pdf(paper_document(replace(paper, digest=stamp)))
+        if pdf.data == data:
+            return _positions(pdf)
+    return {}
 
 
 def _key_rows(enrolment: Enrolment, paper: StudentPaper, question: Question) -> Iterator[list[Cell]]:
     variant = question.variant
     for box in question.boxes:
         part, unit, limits = box.part, "", ["", ""]
-        if isinstance(part, NumberPart) and box.kind == "number":
-            unit = part.variable.unit.name
-            limits = [
-                number_ascii(end.normalize())
-                for end in part.tolerance.printed_limits(variant.answer(part), 8)
-            ]
+        if number := box.number_part:
+            unit = box.unit.name
+            ends = number.tolerance.printed_limits(variant.answer(number), 8)
+            limits = [number_ascii(end.normalize()) for end in ends]
         value = variant.model_answer(part)
         if unit and paper.exam.marking.require_units:
             value += f" {unit}"

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from quizgen import __version__
 from quizgen.errors import Warn
 from quizgen.exams.class_papers import ClassPapers
 from quizgen.exams.folder import GRADES, ExamFolder
@@ -16,26 +17,26 @@ from quizgen.files.spreadsheet import write_csv
 from quizgen.files.staging import keep, locked, staged
 from quizgen.pages.report import report_html
 from quizgen.progress import Progress, no_progress
-from quizgen.results.adjustments import read_adjustments, start_adjustments
-from quizgen.results.grades import FORMAT, ExamSummary
+from quizgen.results.adjustments import start_adjustments
+from quizgen.results.changes import Change, changes_since
+from quizgen.results.gathering import Gathered, Source, gather
+from quizgen.results.gradebook import gradebook_rows
+from quizgen.results.grades import FORMAT, Basis, ExamSummary
 from quizgen.results.grading import Script, grade_class
-from quizgen.results.listings import Change, Review, changes_since, gradebook_rows, reviews
+from quizgen.results.review import Review, review_rows, reviews
 from quizgen.results.statistics import ClassStatistics, class_statistics
-from quizgen.submissions.intake import Delivery, Source, take_in
+from quizgen.submissions.intake import Delivery
 
-GRADEBOOK, REVIEW, CHANGES, REPORT = (
-    "gradebook.csv",
-    "review.csv",
-    "changes.csv",
-    "report.html",
-)
-FEEDBACK = "feedback"
+GRADEBOOK, CHANGES, REPORT = "gradebook.csv", "changes.csv", "report.html"
 
 
 @dataclass(frozen=True)
 class Graded:
+    """The outcome of a grading."""
+
     folder: ExamFolder
     exam: ExamSummary
+    basis: Basis
     scripts: list[Script]
     sources: list[Source]
     reviews: list[Review]
@@ -54,43 +55,46 @@ def grade(
     warn: Warn,
     progress: Progress = no_progress,
 ) -> Graded:
-    """All or nothing: until it has succeeded, `results/` is as it was."""
+    """Logs the delivery, marks the class and writes `results/`, which is as it was until all is done."""
     folder = ExamFolder(out)
     if not folder.record.exists():
         open_exam(folder)  # It finishes a killed build, or says what is wrong before a folder is made.
     with locked(out), _collector_paused():
-        papers = ClassPapers(open_exam(folder))
-        adjustments = read_adjustments(folder, papers, warn)
-        intake = take_in(folder, papers, delivery, warn)
+        exam = open_exam(folder)
+        gathered = gather(folder, exam, delivery, warn)
         start_adjustments(folder)
-        scripts = grade_class(papers, intake, adjustments)
-        spec, most = papers.exam.spec, max(script.max_score for script in scripts)
-        graded = Graded(
-            folder,
-            ExamSummary(title=spec.title, course=spec.course, date=spec.date, max_score=most),
-            scripts,
-            intake.sources,
-            reviews(scripts, intake.notices, _sole_holders(papers)),
-            changes_since(folder.grades, scripts, warn),
-            class_statistics(papers, scripts),
-        )
+        graded = _marked(gathered, warn)
         with staged(out) as staging:
-            results = ExamFolder(staging).results
-            _write(graded, papers, results)
+            new = ExamFolder(staging)
+            _write(graded, gathered.papers, new)
             if feedback:
                 from quizgen.publishing.feedback import write_feedback
 
-                shows = spec.marking.show_answers if show_answers is None else show_answers
-                write_feedback(
-                    papers.exam, scripts, folder, results / FEEDBACK, shows, workers, warn, progress
-                )
-            _carry_over(folder.results, results, scripts)
+                shows = exam.spec.marking.show_answers if show_answers is None else show_answers
+                write_feedback(exam, graded.scripts, folder, new, shows, workers, warn, progress)
+            _carry_over(folder, new, graded.scripts)
     return graded
+
+
+def _marked(gathered: Gathered, warn: Warn) -> Graded:
+    papers, builds, state = gathered.papers, gathered.builds, gathered.adjustments_state
+    scripts = grade_class(papers, gathered.returned, gathered.adjustments, gathered.notices)
+    spec, most = papers.exam.spec, max(script.max_score for script in scripts)
+    return Graded(
+        builds.folder,
+        ExamSummary(title=spec.title, course=spec.course, date=spec.date, max_score=most),
+        Basis(quizgen=__version__, build=papers.exam.build, entry=gathered.last_entry, adjustments=state),
+        scripts,
+        gathered.sources,
+        reviews(scripts, gathered.notices, _sole_holders(papers), spec.seed),
+        changes_since(builds.folder.grades, scripts, builds, state, warn),
+        class_statistics(papers, scripts),
+    )
 
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    """A large class is millions of small objects with no cycles; looking for some doubles the time."""
+    """Stops the search for cycles, which doubles the time for a large class's millions of objects."""
     was_on = gc.isenabled()
     gc.disable()
     try:
@@ -109,26 +113,29 @@ def _sole_holders(papers: ClassPapers) -> dict[str, str]:
     return {enrolment.paper: enrolment.student.id for enrolment in enrolments if counts[enrolment.paper] == 1}
 
 
-def _write(graded: Graded, papers: ClassPapers, results: Path) -> None:
+def _write(graded: Graded, papers: ClassPapers, new: ExamFolder) -> None:
     # A line for each student, so that two gradings can be compared.
-    head = f'{{"format": {FORMAT},\n"exam": {graded.exam.model_dump_json()},\n"students": [\n'
+    exam, basis = graded.exam.model_dump_json(), graded.basis.model_dump_json()
+    head = f'{{"format": {FORMAT},\n"exam": {exam},\n"basis": {basis},\n"students": [\n'
     students = b",\n".join(script.as_json() for script in graded.scripts)
-    write_atomically(results / GRADES, b"".join([head.encode(), students, b"\n]}\n"]))
-    write_csv(results / GRADEBOOK, gradebook_rows(graded.scripts, papers))
-    write_csv(results / REVIEW, [Review._fields, *graded.reviews])
-    write_csv(results / CHANGES, [Change._fields, *(graded.changes or ())])
+    write_atomically(new.grades, b"".join([head.encode(), students, b"\n]}\n"]))
+    write_csv(new.results / GRADEBOOK, gradebook_rows(graded.scripts, papers))
+    write_csv(new.review, review_rows(graded.reviews))
+    write_csv(new.results / CHANGES, [Change._fields, *(graded.changes or ())])
     page = report_html(graded.exam, graded.statistics, graded.reviews, graded.folder.templates)
-    write_atomically(results / REPORT, page.encode(errors="replace"))
+    write_atomically(new.results / REPORT, page.encode(errors="replace"))
 
 
-def _carry_over(old: Path, new: Path, scripts: Sequence[Script]) -> None:
-    """The instructor's own files. Feedback on earlier marks would mislead, so it goes."""
-    ours = {old / name for name in (GRADES, GRADEBOOK, REVIEW, CHANGES, REPORT)}
-    ours |= {old / FEEDBACK / f"{script.enrolment.file}.pdf" for script in scripts}
-    for file in old.rglob("*"):
-        if file not in ours and not (target := new / file.relative_to(old)).exists():
-            if file.is_symlink():
-                target.parent.mkdir(parents=True, exist_ok=True)
-                target.symlink_to(file.readlink())
-            elif file.is_file():
-                keep(file, target)
+def _carry_over(old: ExamFolder, new: ExamFolder, scripts: Sequence[Script]) -> None:
+    """Stages the instructor's own files. Feedback on earlier marks would mislead, so it goes."""
+    ours = {old.results / name for name in (GRADES, GRADEBOOK, CHANGES, REPORT)}
+    ours |= {old.review, *(old.feedback(script.enrolment.file) for script in scripts)}
+    for file in old.results.rglob("*"):
+        target = new.results / file.relative_to(old.results)
+        if file in ours or target.exists():
+            continue
+        if file.is_symlink():
+            target.parent.mkdir(parents=True, exist_ok=True)
+            target.symlink_to(file.readlink())
+        elif file.is_file():
+            keep(file, target)

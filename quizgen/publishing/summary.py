@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from statistics import mean, median
 
 from quizgen.errors import counted
-from quizgen.publishing.results import CHANGES, REVIEW, Graded
-from quizgen.results.adjustments import adjustments_path
-from quizgen.results.listings import Change, Review
+from quizgen.publishing.results import CHANGES, Graded
+from quizgen.results.changes import UPGRADE, Change
+from quizgen.results.review import FLAGGED, Review
 
 _MOST_SOURCES, _MOST_REVIEWS, _MOST_CHANGES = 6, 8, 40
 
 
 def _printable(text: str) -> str:
-    """What a student typed must not steer the terminal."""
+    """Blanks out control characters, since what a student typed must not steer the terminal."""
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
@@ -23,7 +23,7 @@ def _some(lines: list[str], most: int, rest: str = "") -> Iterator[str]:
 
 
 def summary_lines(graded: Graded) -> Iterator[str]:
-    """The outcome, where the answers came from, and the marks that changed."""
+    """Yields the outcome, where the answers came from, and the marks that changed."""
     students, exam = graded.scripts, graded.exam
     scores = [student.score for student in students if student.score is not None]
     pending = sum(bool(student.pending) for student in students)
@@ -45,6 +45,8 @@ def summary_lines(graded: Graded) -> Iterator[str]:
     if graded.changes is not None:
         ending = ":" if graded.changes else "."
         yield f"{counted(len(graded.changes), 'mark')} changed since the last grading{ending}"
+        if upgraded := sum(change.reason == UPGRADE for change in graded.changes):
+            yield f"  The upgrade of quizgen moved {upgraded:,} of them; nothing else changed for those."
         if not graded.changes and not any(source.is_new for source in graded.sources):
             yield "If you have corrected a problem or a setting, run `quizgen build` first."
         yield from _some(
@@ -58,15 +60,15 @@ def _change(change: Change) -> str:
 
     old = mark(change.old_score, change.old_max_score, change.old_status)
     new = mark(change.new_score, change.new_max_score, change.new_status)
-    return f"{change.student} {change.label}: {old} -> {new}"
+    return f"{change.student} {change.label}: {old} -> {new}, as {change.reason}"
 
 
 def warnings(graded: Graded) -> Iterator[str]:
-    """What the instructor should look at."""
-    listed = f" in {graded.folder.results / REVIEW}"
+    """Yields what the instructor should look at."""
+    listed = f" in {graded.folder.review}"
     manual = [review for review in graded.reviews if review.kind == "manual"]
     for action, heading in (
-        ("needed", f"To settle, in the answer files or in {adjustments_path(graded.folder)}:"),
+        ("needed", f"To settle, in the answer files or in {graded.folder.adjustments}:"),
         ("check", "Worth checking:"),
     ):
         if lines := [_review(r) for r in graded.reviews if r.action == action and r.kind != "manual"]:
@@ -76,7 +78,7 @@ def warnings(graded: Graded) -> Iterator[str]:
     if manual:
         yield (
             f"Awaiting {counted(len(manual), 'manual mark')}, listed{listed}. "
-            "Type them under their labels in a sheet, and grade it with --from-markers."
+            "Type each in that file's 'mark' column, save it, and grade again."
         )
     for part in graded.statistics.parts:
         if part.doubt:
@@ -87,5 +89,5 @@ def _review(review: Review) -> str:
     if review.label:
         return f"{review.student} {review.label} '{review.typed[:40]}': {review.reason}"
     place = f"{review.file}, line {review.line}" if review.line else review.file
-    who = review.student if review.kind == "wrong paper code or copied" else place
+    who = review.student if review.kind == FLAGGED else place
     return f"{who}: {review.reason}" if who else review.reason

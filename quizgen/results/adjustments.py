@@ -2,25 +2,21 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import Field, model_validator
 
-from quizgen.errors import InputError, Warn, suggest
-from quizgen.exams.class_papers import ClassPapers
+from quizgen.errors import Warn, suggest
+from quizgen.exams.builds import Builds
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.question import Box
 from quizgen.files.atomic import write_atomically
 from quizgen.files.decoding import read_text
 from quizgen.files.place import Place
 from quizgen.files.sections import OneOrMore, Scalar, Section
 from quizgen.files.yaml_file import MAX_BYTES, parse_yaml
-from quizgen.problems.parts import Part
 from quizgen.resources import TEMPLATES
 
-_MARK = re.compile(r"(\d{1,4}(?:[.,]\d{0,20})?|[.,]\d{1,20}) ?(%?)", re.ASCII)
+EVERYONE = "all"
 
 
 class MarkSpec(Section):
@@ -44,101 +40,46 @@ class AdjustmentsSpec(Section):
     papers: dict[str, Scalar] = Field({}, description="The paper that a student sat, if not their own.")
     cleared: OneOrMore[Scalar] = Field([], description="Flagged students whose work is their own.")
     reviewed: OneOrMore[Scalar] = Field([], description="Students whose marks stand as they are; or 'all'.")
+    corrected: OneOrMore[Scalar] = Field(
+        [], description="Problems whose latest key also marks the papers of earlier builds."
+    )
 
 
-@dataclass
-class Adjustments:
-    marks: dict[str, dict[str, tuple[float, str]]] = field(default_factory=dict)
-    """By student and label: the share of the box's marks, and a remark."""
-    read_as: dict[str, dict[str, str]] = field(default_factory=dict)
-    dropped: set[Part] = field(default_factory=set)
-    full_marks: set[Part] = field(default_factory=set)
-    cleared: set[str] = field(default_factory=set)
-    reviewed: set[str] = field(default_factory=set)
-
-
-def adjustments_path(folder: ExamFolder) -> Path:
-    return folder.root / "adjustments.yaml"
+class AdjustmentsFile(NamedTuple):
+    spec: AdjustmentsSpec
+    place: Place
 
 
 def start_adjustments(folder: ExamFolder) -> None:
     """Writes the commented examples, unless there is a file already."""
-    if not (path := adjustments_path(folder)).exists():
-        write_atomically(path, (TEMPLATES / "adjustments.yaml").read_bytes())
+    if not folder.adjustments.exists():
+        write_atomically(folder.adjustments, (TEMPLATES / "adjustments.yaml").read_bytes())
 
 
-def share_of(text: str, box: Box) -> float:
-    """Of the box's marks, from `1.5` or `50%`."""
-    match = _MARK.fullmatch(text.strip())
-    number, most = (
-        float(match[1].replace(",", ".")) if match else -1,
-        100 if match and match[2] else box.marks,
-    )
-    if not 0 <= number <= most + 1e-9:
-        remedy = f"Give a number from 0 to {box.marks:g}, or a share such as 50%."
-        raise InputError(f"'{text[:40]}' is not a mark for {box.label}", remedy)
-    return min(number / most, 1) if most else 0
-
-
-def read_adjustments(folder: ExamFolder, papers: ClassPapers, warn: Warn) -> Adjustments:
-    """Also moves students to the papers that they sat."""
-    path = adjustments_path(folder)
+def read_adjustments(builds: Builds, warn: Warn) -> AdjustmentsFile:
+    """Reads the file, and checks the students, papers and problems that it names."""
+    path = builds.folder.adjustments
     text = read_text(path, MAX_BYTES, warn) if path.exists() else ""
     if not re.search(r"(?m)^\s*[^#\s]", text):
-        return Adjustments()
+        return AdjustmentsFile(AdjustmentsSpec.model_validate({}), Place(str(path)))
     file = parse_yaml(text, str(path))
-    spec, place = file.validate(AdjustmentsSpec), file.place
-    for student, code in spec.papers.items():
-        _require(student, papers.code_of, "no student has the id", place / "papers" / student)
-        _require(code, papers.places, "no paper has the code", place / "papers" / student)
-        papers.code_of[student] = code
-    found = Adjustments(read_as=spec.read_as)
-    for student, texts in spec.read_as.items():
-        _boxes(student, texts, papers, place / "read_as" / student)
-    for student, marks in spec.marks.items():
-        for box in _boxes(student, marks, papers, place / "marks" / student):
-            with (place / "marks" / student / box.label).blamed():
-                mark = marks[box.label]
-                found.marks.setdefault(student, {})[box.label] = share_of(mark.score, box), mark.say
-    for key, parts in (("drop", found.dropped), ("full_marks", found.full_marks)):
-        for at, name in enumerate(getattr(spec, key)):
-            parts.update(_parts(name, papers, place / key / at))
-    for key, students in (("cleared", found.cleared), ("reviewed", found.reviewed)):
+    spec, place, students = file.validate(AdjustmentsSpec), file.place, builds.current.enrolments
+    for key in ("papers", "read_as", "marks"):
+        for student in getattr(spec, key):
+            require(student, students, "no student has the id", place / key / student)
+    for key in ("cleared", "reviewed"):
         for at, student in enumerate(getattr(spec, key)):
-            if student == "all" and student not in papers.code_of:
-                students.update(papers.code_of)
-            else:
-                students.add(_require(student, papers.code_of, "no student has the id", place / key / at))
-    return found
+            if student != EVERYONE:
+                require(student, students, "no student has the id", place / key / at)
+    for student, code in spec.papers.items():
+        if not any(code in exam.record.papers for exam in builds.newest_first()):
+            require(code, builds.current.record.papers, "no paper has the code", place / "papers" / student)
+    for at, id in enumerate(spec.corrected):
+        require(id, builds.current.record.problems, "no problem is called", place / "corrected" / at)
+    return AdjustmentsFile(spec, place)
 
 
-def _require(name: str, known: Iterable[str], cause: str, place: Place) -> str:
+def require(name: str, known: Iterable[str], cause: str, place: Place) -> None:
+    """Refuses a name that is not among those known, with a near match."""
     if name not in known:
         raise place.error(f"{cause} '{name}'", suggest(name, known))
-    return name
-
-
-def _boxes(student: str, labels: Iterable[str], papers: ClassPapers, place: Place) -> list[Box]:
-    _require(student, papers.code_of, "no student has the id", place)
-    boxes = {box.label: box for _, box in papers.boxes(student)}
-    return [
-        boxes[_require(label, boxes, f"the paper of {student} has no box", place / label)] for label in labels
-    ]
-
-
-def _parts(name: str, papers: ClassPapers, place: Place) -> set[Part]:
-    """Named by label, question number, problem, or `problem/answer`."""
-    meanings: dict[str, dict[object, set[Part]]] = {}
-    for question, _ in papers.layouts:
-        id = question.variant.problem.id
-        for box in question.boxes:
-            for text in (box.label, f"{id}/{box.part.name}"):
-                meanings.setdefault(text, {})[id, box.part.name] = {box.part}
-            for text in (id, str(question.number)):
-                meanings.setdefault(text, {}).setdefault(id, set()).add(box.part)
-    first, *others = meanings[_require(name, meanings, "no part or problem is called", place)].values()
-    if others:
-        raise place.error(
-            f"'{name}' is not the same on every paper", "Name it as problem/answer, as the report does."
-        )
-    return first

@@ -13,7 +13,6 @@ from quizgen.expressions.units import NO_UNIT
 from quizgen.marking.typed.numbers import Reading, read_number
 from quizgen.marking.verdicts import Verdict
 from quizgen.problems.assessment import STUDENT_FIGURES
-from quizgen.problems.parts import NumberPart
 
 _MOST_RIGHT = 0.5
 """With more of their own answers right than this, no other paper can fit far better."""
@@ -53,11 +52,11 @@ class _Keys:
         self.columns: dict[Hashable, Array] = {}
         for question, places in papers.layouts:
             for box in question.boxes:
-                if isinstance(box.part, NumberPart) and box.kind == "number":
-                    keys = papers.keys[box.part][places]
-                    empty = np.full((3, len(papers.codes)), np.nan, np.float32)
+                if part := box.number_part:
+                    keys = papers.keys[part][places]
+                    empty = np.full((3, len(papers.names)), np.nan, np.float32)
                     column = self.columns.setdefault(box.label if by_label else box.part, empty)
-                    column[:, places] = [keys, *box.part.tolerance.limits(keys)]
+                    column[:, places] = [keys, *part.tolerance.limits(keys)]
 
     def answers(self, verdicts: Sequence[Verdict]) -> list[_Answer]:
         answers = []
@@ -76,7 +75,7 @@ def find_copies(
 ) -> dict[str, Flag]:
     """By student. `claimed` has the paper codes that came with the answers."""
     suspects = {student: verdicts for student, verdicts in sheets.items() if _is_mostly_wrong(verdicts)}
-    if not suspects or len(papers.codes) < 2:
+    if not suspects or len(papers.names) < 2:
         return {}
     numberings = {(question.variant.problem, question.number) for question, _ in papers.layouts}
     is_same_order = len(numberings) == len(dict(numberings)) == len({number for _, number in numberings})
@@ -87,7 +86,7 @@ def find_copies(
             keys = _Keys(papers, by_label=by_label)
             for student in suspects.keys() - flags.keys():
                 own, named = (
-                    papers.places[papers.code_of[student]],
+                    papers.place_of[student],
                     papers.places.get(claimed.get(student, "")),
                 )
                 if flag := _best_fit(papers, keys, keys.answers(suspects[student]), own, named, risk):
@@ -100,7 +99,7 @@ def _is_right(verdict: Verdict) -> bool:
 
 
 def _is_mostly_wrong(verdicts: Sequence[Verdict]) -> bool:
-    numbers = [v for v in verdicts if v.box.kind == "number" and v.status != "blank"]
+    numbers = [v for v in verdicts if v.box.number_part and v.status != "blank"]
     return len(numbers) >= 2 and sum(map(_is_right, numbers)) <= _MOST_RIGHT * len(numbers)
 
 
@@ -117,7 +116,7 @@ def _best_fit(
 ) -> Flag | None:
     if len(answers) < 2:
         return None
-    inside = np.empty((len(answers), len(papers.codes)), bool)
+    inside = np.empty((len(answers), len(papers.names)), bool)
     for row, answer in zip(inside, answers, strict=True):
         _, low, high = keys.columns[answer.column]
         np.logical_and(low <= answer.value, high >= answer.value, out=row)
@@ -129,8 +128,8 @@ def _best_fit(
         fits = inside[:, other]
         if (fits & ~is_right).sum() < 2 * (is_right & ~fits).sum() + 2:
             continue
-        if other == named or _chance(keys, answers, inside, other) * (len(papers.codes) - 1) <= risk:
-            return Flag(papers.codes[other], int(fits.sum()), int(is_right.sum()), len(answers))
+        if other == named or _chance(keys, answers, inside, other) * (len(papers.names) - 1) <= risk:
+            return Flag(papers.names[other], int(fits.sum()), int(is_right.sum()), len(answers))
     return None
 
 

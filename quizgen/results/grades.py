@@ -58,9 +58,19 @@ class ExamSummary(BaseModel):
     max_score: float = Field(description="The most marks on any paper.")
 
 
+class Basis(BaseModel):
+    """What the grades were worked out from, so that a later change to any of it can be seen."""
+
+    quizgen: str = Field(description="The release that marked the answers.")
+    build: int = Field(description="The number of the exam's build.")
+    entry: int = Field(description="The id of the last entry of the log that was counted.")
+    adjustments: str = Field(description="A digest of what adjustments.yaml said.")
+
+
 class Grades(BaseModel):
     """The grades of one exam."""
 
     format: Literal[1] = Field(default=FORMAT, description="The version of this file's format.")
     exam: ExamSummary = Field(description="Which exam these are the grades of.")
+    basis: Basis | None = Field(default=None, description="Absent from the files of the first release.")
     students: list[StudentGrade] = Field(description="In order of id.")

@@ -1,25 +1,31 @@
-"""Marks a whole class, and applies the instructor's adjustments."""
+"""Marks a whole class, applies what people have decided, and says whose grade is not yet final."""
 
 import json
-from collections.abc import Collection, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, islice
 
 from pydantic_core import PydanticSerializationError, to_json
 
-from quizgen.errors import InputError
 from quizgen.exams.class_papers import ClassPapers
+from quizgen.exams.question import Question
 from quizgen.exams.record import Enrolment
 from quizgen.marking.marker import mark_attempts
+from quizgen.marking.remarks import joined
 from quizgen.marking.verdicts import Attempt, Verdict
-from quizgen.results.adjustments import Adjustments, share_of
 from quizgen.results.copying import Flag, find_copies
-from quizgen.submissions.intake import Intake
-from quizgen.submissions.sheets.models import Submission
-from quizgen.text.spans import plain
+from quizgen.results.pinning import Adjustments, Reviewed
+from quizgen.submissions.marks import not_a_mark, read_share
+from quizgen.submissions.notices import Notice
+from quizgen.submissions.returned import ReturnedPaper
+from quizgen.submissions.submission import Submission
+from quizgen.text.messages import words
+from quizgen.text.spans import Rich, plain
 
-_AWAITED = plain("Not marked yet.")
+_DOUBTFUL_SHARE = 0.5
+"""With less than this and another paper's code, a student may well have sat that other paper."""
 
 
 @dataclass
@@ -28,13 +34,18 @@ class Script:
 
     enrolment: Enrolment
     paper: str
+    """Its code."""
+    digest: str
+    questions: list[Question]
     submission: Submission | None
     """None for an absent student."""
     verdicts: list[Verdict]
     problems: list[str]
     """The problem of each verdict."""
     flag: Flag | None = None
-    is_reviewed: bool = False
+    reviewed: Reviewed | None = None
+    doubts: list[Notice] = field(default_factory=list)
+    """The notices that keep it from being final."""
     pending: list[str] = field(default_factory=list)
 
     @property
@@ -46,8 +57,12 @@ class Script:
         return self.enrolment.student.name or (self.submission.claimed_name if self.submission else "")
 
     def awaited(self) -> list[Verdict]:
-        """The manual parts that have no mark yet."""
+        """Returns the manual parts that have no mark yet."""
         return [v for v in self.verdicts if v.status == "manual" and v.adjustment in ("", "read as")]
+
+    def unreadable(self) -> list[Verdict]:
+        """Returns the answers that a person has still to read."""
+        return [verdict for verdict in self.verdicts if verdict.review and verdict.status == "unreadable"]
 
     @cached_property
     def scores(self) -> list[float]:
@@ -62,7 +77,7 @@ class Script:
         return round(sum([verdict.box.marks for verdict in self.verdicts]), 4)
 
     def as_json(self) -> bytes:
-        """A `StudentGrade`. It is made without the model, which would take seconds over a large class."""
+        """Returns a `StudentGrade`, made without the model, which would take seconds over a large class."""
         parts = [
             {
                 "label": verdict.box.label,
@@ -97,26 +112,41 @@ class Script:
             return json.dumps(student, ensure_ascii=False).encode(errors="replace")
 
 
-def grade_class(papers: ClassPapers, intake: Intake, adjustments: Adjustments) -> list[Script]:
-    """A script for every enrolment. The instructor's own entries for an absent student make them present."""
-    submissions = {id: Submission(id, {}) for id in chain(adjustments.marks, adjustments.read_as)}
-    submissions |= intake.submissions
-    typed = {id: found.answers | adjustments.read_as.get(id, {}) for id, found in submissions.items()}
+def grade_class(
+    papers: ClassPapers,
+    returned: Mapping[str, ReturnedPaper],
+    adjustments: Adjustments,
+    notices: Iterable[Notice] = (),
+) -> list[Script]:
+    """Returns a script for every student, present or not."""
+    typed = {id: one.typed() for id, one in returned.items()}
     sheets = _mark(papers, typed, follow_through=True)
     doubted = {id: verdicts for id, verdicts in sheets.items() if id not in adjustments.cleared}
-    flags = find_copies(papers, doubted, {id: found.claimed_paper for id, found in submissions.items()})
+    flags = find_copies(papers, doubted, {id: one.submission.claimed_paper for id, one in returned.items()})
     sheets |= _mark(papers, {id: typed[id] for id in flags}, follow_through=False)
-    stray = {notice.student for notice in intake.notices if notice.left_unmarked}
+    held = defaultdict(list)
+    for notice in notices:
+        if notice.hold:
+            held[notice.student].append(notice)
     problems = {id(q.printed): [q.variant.problem.id] * len(q.boxes) for q, _ in papers.layouts}
     scripts = []
     for student, enrolment in papers.exam.enrolments.items():
-        code = papers.code_of[student]
+        own, questions = returned.get(student), papers.questions_of(student)
         verdicts = sheets.get(student) or [Verdict(box, "", "blank") for _, box in papers.boxes(student)]
-        names = [name for question in papers.questions[code] for name in problems[id(question.printed)]]
-        script = Script(enrolment, code, submissions.get(student), verdicts, names, flags.get(student))
-        script.is_reviewed = student in adjustments.reviewed
-        script.verdicts = list(_adjusted(script, intake.manual_marks.get(student, {}), adjustments))
-        script.pending = _pending(script, stray) if script.submission else []
+        script = Script(
+            enrolment,
+            papers.code_of[student],
+            own.paper.issued.digest if own else "",
+            questions,
+            own.submission if own else None,
+            _adjusted(verdicts, own, adjustments),
+            [name for question in questions for name in problems[id(question.printed)]],
+            flags.get(student),
+            adjustments.reviewed.get(student),
+        )
+        doubts = held.get(student, []) + ([] if student in adjustments.cleared else _other_code(script))
+        script.doubts = [one for one in doubts if not (script.reviewed and script.reviewed.settles(one))]
+        script.pending = _pending(script)
         scripts.append(script)
     return scripts
 
@@ -124,52 +154,80 @@ def grade_class(papers: ClassPapers, intake: Intake, adjustments: Adjustments) -
 def _mark(
     papers: ClassPapers, typed: Mapping[str, Mapping[str, str]], *, follow_through: bool
 ) -> dict[str, list[Verdict]]:
-    questions = {student: papers.questions[papers.code_of[student]] for student in typed}
-    attempts = [
-        Attempt(one, typed[student], follow_through) for student in typed for one in questions[student]
-    ]
+    attempts = []
+    for student, answers in typed.items():
+        attempts += [Attempt(question, answers, follow_through) for question in papers.questions_of(student)]
     marked = iter(mark_attempts(attempts, papers.exam.spec.marking))
-    return {student: list(chain.from_iterable(islice(marked, len(questions[student])))) for student in typed}
+    sheets = {}
+    for student in typed:
+        sheets[student] = list(chain.from_iterable(islice(marked, len(papers.questions_of(student)))))
+    return sheets
 
 
-def _adjusted(script: Script, from_markers: Mapping[str, str], adjustments: Adjustments) -> Iterator[Verdict]:
-    marks, read_as = adjustments.marks.get(script.id, {}), adjustments.read_as.get(script.id, {})
-    for verdict in script.verdicts:
-        box = verdict.box
-        if box.label in read_as and script.submission:
+def _adjusted(verdicts: list[Verdict], own: ReturnedPaper | None, adjustments: Adjustments) -> list[Verdict]:
+    is_decided = own and (own.marks or own.readings or own.comments)
+    if is_decided or adjustments.dropped or adjustments.full_marks:
+        return [_with_decisions(verdict, own, adjustments) for verdict in verdicts]
+    return [v._replace(remark=_awaited()) if v.status == "manual" else v for v in verdicts]
+
+
+def _with_decisions(verdict: Verdict, own: ReturnedPaper | None, adjustments: Adjustments) -> Verdict:
+    box, label = verdict.box, verdict.box.label
+    if own and label in own.readings:
+        verdict = verdict._replace(typed=own.submission.answers.get(label, ""), adjustment="read as")
+    if box.part in adjustments.dropped:
+        return _decided(verdict, "dropped", 0, words("decision.dropped"))._replace(box=replace(box, marks=0))
+    if own and box.part in adjustments.full_marks:
+        return _decided(verdict, "full marks", 1, words("decision.full_marks"))
+    if own and label in own.marks:
+        text, details = own.marks[label].text, own.marks[label].entry.details
+        share = read_share(text, details["out_of"])
+        if share is None:
             verdict = verdict._replace(
-                typed=script.submission.answers.get(box.label, ""), adjustment="read as"
+                remark=_awaited(), review=str(not_a_mark(text, label, details["out_of"]))
             )
-        if box.part in adjustments.dropped:
-            verdict = _decided(verdict, "dropped", 0, "This part does not count.")
-            verdict = verdict._replace(box=replace(box, marks=0))
-        elif box.part in adjustments.full_marks and script.submission:
-            verdict = _decided(verdict, "full marks", 1, "Everyone has full marks for this part.")
-        elif box.label in marks:
-            verdict = _decided(verdict, "mark", *marks[box.label])._replace(status="manual", mistake="")
-        elif box.label in from_markers:
-            try:
-                verdict = _decided(verdict, "mark", share_of(from_markers[box.label], box), "")
-            except InputError as error:
-                verdict = verdict._replace(remark=_AWAITED, review=str(error))
-        elif verdict.status == "manual":
-            verdict = verdict._replace(remark=_AWAITED)
-        yield verdict
+        else:
+            verdict = _decided(verdict, "mark", share, details.get("say", ""))
+            verdict = verdict._replace(status="manual", mistake="")
+    elif verdict.status == "manual":
+        verdict = verdict._replace(remark=_awaited())
+    if own and label in own.comments:
+        verdict = verdict._replace(remark=joined([verdict.remark, plain(own.comments[label].text)]))
+    return verdict
+
+
+def _awaited() -> Rich:
+    return plain(words("decision.awaited"))
 
 
 def _decided(verdict: Verdict, adjustment: str, share: float, remark: str) -> Verdict:
     return verdict._replace(adjustment=adjustment, share=share, remark=plain(remark), review="")
 
 
-def _pending(script: Script, with_stray_answers: Collection[str]) -> list[str]:
+def _other_code(script: Script) -> list[Notice]:
+    """Doubts a low score that came with the code of another paper than the one marked."""
+    sent = script.submission
+    if sent is None or sent.claimed_paper in ("", script.paper) or script.flag:
+        return []
+    is_moved = script.paper != script.enrolment.paper and sent.claimed_paper == script.enrolment.paper
+    if is_moved or sum(script.scores) >= _DOUBTFUL_SHARE * script.max_score:
+        return []
+    message = (
+        f"'{script.id}' gives the paper code '{sent.claimed_paper}', and scores little on '{script.paper}'. "
+        "Name the paper that they sat under 'papers', or list them under 'reviewed'."
+    )
+    return [Notice("other_code", sent.file, sent.line, message, student=script.id)]
+
+
+def _pending(script: Script) -> list[str]:
     reasons = []
-    if not script.is_reviewed:
-        if script.flag:
-            reasons.append("wrong paper code or copied")
-        if script.id in with_stray_answers:
-            reasons.append("answers to boxes that are not on the paper")
-        if labels := [v.box.label for v in script.verdicts if v.status == "unreadable" and v.review]:
-            reasons.append(f"unreadable: {', '.join(labels)}")
+    if script.flag and not script.reviewed:
+        reasons.append("wrong paper code or copied")
+    reasons += dict.fromkeys(notice.hold for notice in script.doubts)
+    if script.submission is None:
+        return reasons
+    if not script.reviewed and (unreadable := script.unreadable()):
+        reasons.append(f"unreadable: {', '.join(verdict.box.label for verdict in unreadable)}")
     if awaited := script.awaited():
         reasons.append(f"manual marks awaited: {', '.join(verdict.box.label for verdict in awaited)}")
     return reasons

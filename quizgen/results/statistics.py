@@ -77,10 +77,11 @@ def class_statistics(papers: ClassPapers, scripts: Sequence[Script]) -> ClassSta
                 rows, verdicts = columns[id, verdict.box.part]
                 rows.append(row)
                 verdicts.append(verdict)
-    places = np.array([papers.places[script.paper] for script in present])
+    places = np.array([papers.place_of[script.id] for script in present])
     everyone, shared = sum(not script.flag for script in present), []
-    for (id, part), (rows, verdicts) in columns.items():
-        problem = papers.exam.problem(id)
+    owners = {box.part: q.variant.problem for q, _ in papers.layouts for box in q.printed}
+    for (_, part), (rows, verdicts) in columns.items():
+        problem = owners[part]
         shares, marks = np.array([v.share for v in verdicts]), np.array([v.box.marks for v in verdicts])
         rest = (totals[rows] - shares * marks) / np.maximum(maxima[rows] - marks, 1e-9)
         labels = {verdict.box.label for verdict in verdicts}
@@ -92,7 +93,7 @@ def class_statistics(papers: ClassPapers, scripts: Sequence[Script]) -> ClassSta
             one.cluster = find_cluster(part, verdicts, papers.keys[part][places[rows]])
         one.doubt = _doubt(one, verdicts, rest)
         found.parts.append(one)
-        found.mistakes += _mistakes(one, verdicts, [present[row] for row in rows], papers)
+        found.mistakes += _mistakes(one, verdicts, [present[row] for row in rows])
         shared += [shares * marks] if len(rows) == everyone else []
     order = list(dict.fromkeys(one.problem for one in found.parts))
     found.parts.sort(key=lambda one: order.index(one.problem))
@@ -127,13 +128,13 @@ def _doubt(part: PartStatistics, verdicts: Sequence[Verdict], rest: Array) -> st
 
 
 def _mistakes(
-    statistics: PartStatistics, verdicts: Sequence[Verdict], scripts: Sequence[Script], papers: ClassPapers
+    statistics: PartStatistics, verdicts: Sequence[Verdict], scripts: Sequence[Script]
 ) -> list[CommonMistake]:
     part, names = statistics.part, [verdict.mistake for verdict in verdicts]
     found = []
     for name, count in Counter(filter(None, names)).items():
         if isinstance(part, NumberPart) and name.startswith("listed"):
-            questions = papers.questions[scripts[names.index(name)].paper]
+            questions = scripts[names.index(name)].questions
             variant = next(q.variant for q in questions if q.variant.problem is statistics.problem)
             text = rich_text(said(part.mistakes[int(name.split()[1]) - 1].say, variant))
         else:

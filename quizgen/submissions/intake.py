@@ -1,21 +1,31 @@
-"""Brings together every answer that counts: the files kept from before, new files, and the server's."""
+"""Takes in the files that one run of `grade` is given, and settles which earlier ones still count."""
 
-import re
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from quizgen.errors import InputError, Warn, listing
-from quizgen.exams.class_papers import ClassPapers
-from quizgen.exams.folder import ExamFolder
-from quizgen.submissions.copies import KeptFile, Store, digest_of, merged, not_given_again
-from quizgen.submissions.online import online_submissions
-from quizgen.submissions.sheets.collect import Collector
+from quizgen import __version__
+from quizgen.errors import InputError, Warn, listing, suggest
+from quizgen.exams.content import digest
+from quizgen.exams.record import Enrolment
+from quizgen.exams.sat_papers import SatPapers
+from quizgen.files.decoding import read_bytes
+from quizgen.submissions.copies import Copies, digest_of
+from quizgen.submissions.file_entries import FileLogger
+from quizgen.submissions.ledger import Ledger, ReceivedFile, Role
+from quizgen.submissions.losses import withdraw
+from quizgen.submissions.notices import Notice
 from quizgen.submissions.sheets.directory import Directory
-from quizgen.submissions.sheets.models import Notice, Respondent, Submission
-from quizgen.submissions.sheets.sources import find_sources
+from quizgen.submissions.sheets.headings import Headings
+from quizgen.submissions.sheets.reader import FileContents, FileReader, bad_file
+from quizgen.submissions.sheets.sources import MAX_FILE_BYTES, find_sources
+from quizgen.submissions.version_1 import START_AGAIN, indexed_files
+
+_MOST_FAULTS = 10
+_NOT_OURS = "This is laid out as a review list, so it was not used. If it is your own, add --from-markers."
 
 
 @dataclass(frozen=True)
@@ -29,182 +39,250 @@ class Delivery:
     forget: Sequence[str] = ()
     add: bool = False
     """Whether the files of earlier runs count as well as these."""
+    build: int | None = None
+    """The build whose papers these files answer."""
 
 
-class Source(NamedTuple):
-    name: str
-    students: int
-    is_new: bool
+class _Given(NamedTuple):
+    file: ReceivedFile
+    data: bytes
 
 
-@dataclass
 class Intake:
-    submissions: dict[str, Submission] = field(default_factory=dict)
-    notices: list[Notice] = field(default_factory=list)
-    manual_marks: dict[str, dict[str, str]] = field(default_factory=dict)
-    """As markers typed them, by student and label."""
-    sources: list[Source] = field(default_factory=list)
+    """Adds entries to a ledger. Nothing is written until the caller saves that, and `save_copies`."""
 
+    def __init__(self, ledger: Ledger, sat_papers: SatPapers, moved: Mapping[str, str], warn: Warn) -> None:
+        self._ledger, self._moved, self._warn = ledger, moved, warn
+        self._builds = sat_papers.builds
+        self._exam, self._folder = self._builds.current, self._builds.folder
+        self._copies = Copies(self._folder)
+        self._logger = FileLogger(ledger, sat_papers, moved)
+        self.faults: list[Notice] = []
+        """Of what was given in this run and is not in the log."""
+        self.named: list[ReceivedFile] = []
+        """The files that were given in this run."""
 
-def take_in(folder: ExamFolder, papers: ClassPapers, delivery: Delivery, warn: Warn) -> Intake:
-    """The files are kept before any marking begins. If none can be read, nothing changes."""
-    store = Store(folder)
-    kept = store.files()
-    for name in delivery.forget:
-        kept = store.without(kept, name)
-    online, set_aside = online_submissions(folder, papers.exam)
-    given, faults = _receive(folder, store, delivery)
-    left_out = _superseded(folder, store, kept, given) if delivery.paths and not delivery.add else []
-    kept = [file for file in kept if file not in left_out]
-    files = merged(kept, given)
-    intake, students = _read(store, files, papers, online)
-    faults += intake.notices
-    if delivery.paths and not any(students[file.origin] for file in given):
-        raise _nothing_read([fault for fault in faults if not _is_about(fault, kept, given)], folder)
-    earlier = {file.origin: file for file in kept}
-    if spoilt := [file for file in given if file.origin in earlier and not students[file.origin]]:
-        warn(
-            f"No answers could be read from {listing(file.name for file in spoilt)}; the earlier copy counts."
+    def take(self, delivery: Delivery) -> None:
+        if delivery.build and not self._builds.numbered(delivery.build):
+            raise InputError(f"there is no build {delivery.build}", f"The latest is {self._exam.build}.")
+        self._inherit()
+        self._read_again()
+        for name in delivery.forget:
+            self._forget(name)
+        self._take_review_list(delivery)
+        if delivery.paths:
+            self._take_files(delivery)
+        self._warn_of_edits()
+
+    def save_copies(self) -> None:
+        for file in self._ledger.files.values():
+            self._copies.save(file.kept_as)
+
+    @cached_property
+    def _context(self) -> str:
+        students = [
+            (one.student.id, one.student.email, one.student.lms_ids, one.paper) for one in self._enrolled
+        ]
+        return digest((__version__, self._exam.spec.marking.decimal_mark, students))
+
+    @cached_property
+    def _enrolled(self) -> list[Enrolment]:
+        enrolments = []
+        for id, one in self._exam.enrolments.items():
+            enrolments.append(one.model_copy(update={"paper": self._moved[id]}) if id in self._moved else one)
+        return enrolments
+
+    @cached_property
+    def _reader(self) -> FileReader:
+        labels = [label for exam in self._builds.newest_first() for label in exam.labels]
+        return FileReader(
+            Directory(self._enrolled), Headings(labels), self._exam.spec.marking.decimal_mark or "."
         )
-        given = [file for file in given if file not in spoilt]
-        files = merged(kept, given)
-        intake, students = _read(store, files, papers, online)
-        faults += (notice for notice in intake.notices if notice not in faults)
-    faults += set_aside
-    if not intake.submissions:
-        raise _nothing_read(faults, folder)
-    store.save(files)
-    intake.notices = faults
-    new = {file.origin for file in given}
-    intake.sources = [Source(file.name, len(students[file.origin]), file.origin in new) for file in files]
-    intake.sources += (Source(*found, True) for found in Counter(s.file for s in online).items())
-    for file in given:
-        if (old := earlier.get(file.origin)) and old.digest != file.digest:
-            _warn_of_lost(store, old, papers, intake, warn)
-    _warn_of_edited(store, [file for file in files if file.origin not in new], warn)
-    if left_out:
-        warn(
-            f"Only the files named now count, not {listing(file.name for file in left_out)}. "
-            f"To count earlier files too, name them with --add; copies are kept in {store.copies}."
+
+    def _log(self, file: ReceivedFile, data: bytes, contents: FileContents | None = None) -> ReceivedFile:
+        contents = contents or self._reader.read(file.name, data, file.encoding)
+        if contents.is_review:
+            is_ours = file.role != "students" or not file.origin.startswith(("../", "/"))
+            if is_ours or all(map(self._logger.is_signed, contents.review_rows)):
+                file = replace(file, role="review")
+            else:
+                contents = FileContents(notices=[Notice("bad_file", file.name, None, _NOT_OURS)])
+        return self._logger.log(replace(file, context=self._context), contents, data)
+
+    def _inherit(self) -> None:
+        """Logs the files that counted when the first release last graded this folder."""
+        known = {(file.origin, file.kept_as) for file in self._ledger.files.values()}
+        for old in indexed_files(self._folder):
+            if (old.origin, old.kept_as) in known:
+                continue
+            data = self._copies.content(old.kept_as)
+            if data is None:
+                cause = f"this copy of {old.name} is missing or altered"
+                raise InputError(cause, START_AGAIN, self._copies.path(old.kept_as))
+            role = self._role(old.origin, old.from_markers and not self._is_answer_sheet(old.origin))
+            build = (self._builds.last_of_format_1() or self._exam).build
+            self._log(
+                ReceivedFile(old.name, old.origin, old.kept_as, old.encoding, role, build, is_inherited=True),
+                data,
+            )
+
+    def _read_again(self) -> None:
+        """Reads the copies again after a late enrolment or an upgrade, which may place more of their rows."""
+        for file in self._ledger.in_state("counts"):
+            is_stale = file.role != "review" and file.context != self._context
+            if is_stale and (data := self._copies.content(file.kept_as)) is not None:
+                withdraw(self._ledger, [file], "read again", [self._log(file, data)])
+
+    def _forget(self, name: str) -> None:
+        """Withdraws a file, or all that came in a folder or zip. A copy's path names one earlier version."""
+        origin, files = (
+            self._copies.origin(name),
+            self._ledger.in_state("counts", "left out", "replaced", "read again"),
         )
-    _warn_of_unused_marks(intake, papers, warn)
-    return intake
+        found = []
+        for file in files:
+            is_its_copy = (
+                file.state != "counts" and self._copies.origin(self._copies.path(file.kept_as)) == origin
+            )
+            if is_its_copy or f"{file.origin}/".startswith(f"{origin}/"):
+                found.append(file)
+        found = found or [file for file in files if file.name == name]
+        if not found:
+            remedy = suggest(name, (file.name for file in files))
+            raise InputError(f"'{name}' is not among the answer files that were graded", remedy)
+        for file in found:
+            self._ledger.withdraw(file, "forgotten")
 
+    def _take_review_list(self, delivery: Delivery) -> None:
+        """Takes what has been typed into `results/review.csv`, which this run is about to replace."""
+        path = self._folder.review
+        if not path.is_file() or self._copies.origin(path) in map(self._copies.origin, delivery.paths):
+            return
+        data = read_bytes(path, MAX_FILE_BYTES)
+        if any(file.digest == digest_of(data) for file in self._ledger.files.values()):
+            return
+        contents = self._reader.read(str(path), data)
+        if contents.is_review and (contents.review_rows or any(one.hold for one in contents.notices)):
+            self.named.append(self._log(self._received(str(path), data, Delivery()), data, contents))
 
-def _is_answer_sheet(folder: ExamFolder, store: Store, origin: str) -> bool:
-    return Path(origin).with_suffix("") == Path(store.origin(str(folder.answer_sheet))).with_suffix("")
+    def _is_answer_sheet(self, origin: str) -> bool:
+        """Says whether this is the build's own sheet, in whichever format it has been saved."""
+        sheet = Path(self._copies.origin(self._folder.answer_sheet))
+        return Path(origin).parent == sheet.parent and Path(origin).stem.startswith(sheet.stem)
 
+    def _role(self, origin: str, from_markers: bool) -> Role:
+        if from_markers:
+            return "markers"
+        return "answer sheet" if self._is_answer_sheet(origin) else "students"
 
-def _superseded(
-    folder: ExamFolder, store: Store, kept: Sequence[KeptFile], given: Sequence[KeptFile]
-) -> list[KeptFile]:
-    """The earlier files that are not given again. Sheets of manual marks stay."""
-    earlier = not_given_again(kept, given)
-    return [file for file in earlier if not file.from_markers or _is_answer_sheet(folder, store, file.origin)]
-
-
-def _receive(folder: ExamFolder, store: Store, delivery: Delivery) -> tuple[list[KeptFile], list[Notice]]:
-    given, faults = [], []
-    for name, content in find_sources(delivery.paths):
-        if isinstance(content, InputError):
-            message = str(InputError(content.cause[:1].upper() + content.cause[1:], content.remedy))
-            faults.append(Notice("bad_file", name, content.line, message))
+    def _received(self, name: str, data: bytes, delivery: Delivery) -> ReceivedFile:
+        origin, kept_as = self._copies.origin(name), self._copies.hold(name, data)
+        role, shown = self._role(origin, delivery.from_markers), name.encode(errors="replace").decode()
+        file = ReceivedFile(shown, origin, kept_as, delivery.encoding, role, self._exam.build)
+        file.for_build = delivery.build
+        if self._copies.is_copy(origin):
+            # An old version that is brought back must not undo the corrections made since.
+            originals = [old for old in self._ledger.files.values() if old.digest == file.digest]
+            file.place = originals[-1].place if originals else -1
+            file.role = originals[-1].role if originals and role == "students" else role
         else:
-            from_markers = delivery.from_markers or _is_answer_sheet(folder, store, store.origin(name))
-            given.append(store.receive(name, content, delivery.encoding, from_markers))
-    return given, faults
+            with suppress(OSError, ValueError):  # It is inside a zip.
+                file.saved_in_build = self._builds.current_at(Path(name).stat().st_mtime)
+        return file
 
+    def _take_files(self, delivery: Delivery) -> None:
+        given = []
+        for name, content in find_sources(delivery.paths):
+            if isinstance(content, InputError):
+                self.faults.append(bad_file(name, content))
+            else:
+                given.append(_Given(self._received(name, content, delivery), content))
+        earlier = [file for file in self._ledger.in_state("counts", "left out") if file.role != "review"]
+        named = self._unchanged([one.file for one in given], earlier) or self._log_all(given)
+        if not any(self._holds_something(file) for file in named):
+            raise nothing_read([*self.faults, *(notice for file in named for notice in file.notices)])
+        named = [self._unless_spoilt(file, earlier) for file in named]
+        self.named += named
+        earlier = [file for file in earlier if file not in named]
+        replaced = [old for old in earlier if any(old.is_version_of(file) for file in named)]
+        withdraw(self._ledger, replaced, "replaced", named)
+        if not delivery.add and any(map(self._holds_answers, named)):
+            self._leave_out(earlier, named)
+        for file in named:
+            rows = self._ledger.entries_of(file, "answer")
+            if any(entry.details.get("is_sheet_of_marks") for entry in rows):
+                self._warn(
+                    f"{file.name} has only numbers under manual parts. If they are marks, add --from-markers."
+                )
 
-def _read(
-    store: Store, files: Sequence[KeptFile], papers: ClassPapers, online: Sequence[Submission]
-) -> tuple[Intake, dict[str, set[str]]]:
-    """Also the students in each file, by its origin."""
-    exam = papers.exam
-    decimal_mark = exam.spec.marking.decimal_mark or "."
-    collector = Collector(Directory(_respondents(papers)), exam.fingerprint, decimal_mark, None)
-    namesakes = Counter(file.name for file in files)
-    students, markers = {}, set()
-    for file in files:
-        name = file.name if namesakes[file.name] == 1 else file.origin
-        collector.encoding = file.encoding
-        students[file.origin] = collector.add_file(name, store.content(file))
-        markers |= {name} if file.from_markers else set()
-    for submission in online:
-        collector.add_submission(submission)
-    collector.place_waiting()
-    marks = _take_marks(collector, papers, markers) if markers else {}
-    return Intake(*collector.finish(), marks), students
+    def _leave_out(self, earlier: Sequence[ReceivedFile], named: Sequence[ReceivedFile]) -> None:
+        """Stops counting the answers of the files that were not named again. Markers' own sheets stay."""
+        files = []
+        for file in earlier:
+            is_unflagged_sheet = file.role == "answer sheet" and self._holds_answers(file)
+            if file.state == "counts" and (file.role == "students" or is_unflagged_sheet):
+                files.append(file)
+        withdraw(self._ledger, files, "left out", named)
+        if files:
+            self._warn(
+                f"Only the files named now count, not {listing(file.name for file in files)}. "
+                f"To count earlier files too, name them with --add; copies are kept in {self._folder.copies}."
+            )
 
-
-def _respondents(papers: ClassPapers) -> Iterator[Respondent]:
-    labels = {id(q.printed): [box.label for box in q.boxes] for q, _ in papers.layouts}
-    for student, code in papers.code_of.items():
-        own = [label for question in papers.questions[code] for label in labels[id(question.printed)]]
-        yield Respondent(papers.exam.enrolments[student].student, code, own)
-
-
-def _take_marks(collector: Collector, papers: ClassPapers, markers: set[str]) -> dict[str, dict[str, str]]:
-    """Takes them out before repeats are merged, so that a student's own text cannot replace a mark."""
-    marks: dict[str, dict[str, str]] = {}
-    for student, sent in collector.sent.items():
-        manual = [box.label for _, box in papers.boxes(student) if box.kind == "manual"]
-        for submission, _ in sent:
-            if submission.file in markers or submission.file.rpartition(", sheet '")[0] in markers:
-                found = {
-                    label: submission.answers.pop(label) for label in manual if label in submission.answers
-                }
-                marks.setdefault(student, {}).update(found)
-    return marks
-
-
-def _is_about(notice: Notice, kept: Sequence[KeptFile], given: Sequence[KeptFile]) -> bool:
-    """Whether it concerns an earlier file alone."""
-    names = {file.name for file in kept} - {file.name for file in given}
-    return notice.kind in ("repeat", "missing_column") or notice.file in names
-
-
-def _nothing_read(notices: Sequence[Notice], folder: ExamFolder) -> InputError:
-    if not notices:
-        remedy = f"Fill in {folder.answer_sheet}, or collect answer files, and name them after the folder."
-        return InputError("There are no answers to grade", remedy)
-    lines = [f"  {notice}\n" for notice in notices[:10]] + [f"  and {len(notices) - 10} more\n"] * (
-        len(notices) > 10
-    )
-    return InputError("No answers could be read, so nothing was changed.\n" + "".join(lines))
-
-
-def _warn_of_lost(store: Store, old: KeptFile, papers: ClassPapers, intake: Intake, warn: Warn) -> None:
-    """A second download is easily saved over the first."""
-    try:
-        _, students = _read(store, [old], papers, ())
-    except InputError:
-        return
-    if lost := sorted(students[old.origin] - intake.submissions.keys()):
-        warn(
-            f"{old.name} no longer has answers from {listing(lost)}, who now count as absent. "
-            f"To bring them back, grade its earlier copy with --add: {store.copies / old.kept_as}"
+    @staticmethod
+    def _unchanged(given: Sequence[ReceivedFile], earlier: Sequence[ReceivedFile]) -> list[ReceivedFile]:
+        """Returns the last files in the log if they are the very ones that are given again."""
+        last = [file for file in earlier if file.state == "counts"][-len(given) :] if given else []
+        before, now = (
+            [
+                (file.name, file.origin, file.digest, file.role, file.encoding, file.for_build)
+                for file in files
+            ]
+            for files in (last, given)
         )
+        return last if before == now else []
+
+    def _log_all(self, given: Sequence[_Given]) -> list[ReceivedFile]:
+        """Logs students' files first, since a mark belongs to the paper that the answers show was sat."""
+        for place, (file, _) in enumerate(given, self._ledger.last_source + 1):
+            file.place = file.place or place
+        return [self._log(*one) for one in sorted(given, key=lambda one: one.file.role != "students")]
+
+    def _unless_spoilt(self, file: ReceivedFile, earlier: Sequence[ReceivedFile]) -> ReceivedFile:
+        """Returns the file, or its last version if nothing can be read from this one."""
+        for old in earlier if not self._holds_something(file) else ():
+            if old.origin == file.origin and old.state == "counts" and self._holds_something(old):
+                self._ledger.withdraw(file, "forgotten")
+                self.faults += file.notices
+                self._warn(f"No answers could be read from {file.name}; the earlier copy counts.")
+                return old
+        return file
+
+    def _holds_something(self, file: ReceivedFile) -> bool:
+        return file.role == "review" or bool(self._ledger.entries_of(file, "answer", "mark"))
+
+    def _holds_answers(self, file: ReceivedFile) -> bool:
+        """Says whether a file has more than marks, which only ever add to the answers."""
+        entries = self._ledger.entries_of(file, "answer")
+        return any(len(entry.content) > len(entry.details.get("like_marks", ())) for entry in entries)
+
+    def _warn_of_edits(self) -> None:
+        edited = []
+        for file in self._ledger.in_state("counts"):
+            if (
+                file not in self.named
+                and file.role != "review"
+                and self._copies.has_changed(file.origin, file.digest)
+            ):
+                edited.append(file.name)
+        if edited:
+            self._warn(
+                f"Changed since it was read: {listing(edited)}. To use the new version, grade it with --add."
+            )
 
 
-def _warn_of_unused_marks(intake: Intake, papers: ClassPapers, warn: Warn) -> None:
-    """A markers' sheet that was saved elsewhere looks like any student's file."""
-    manual = {box.label for question, _ in papers.layouts for box in question.boxes if box.kind == "manual"}
-    numbered = {
-        label
-        for student, submission in intake.submissions.items()
-        for label in manual & submission.answers.keys() - intake.manual_marks.get(student, {}).keys()
-        if re.fullmatch(r"[0-9]{1,2}([.,][0-9]+)?", submission.answers[label].strip())
-    }
-    if numbered:
-        warn(f"There are numbers under {listing(sorted(numbered))}. If they are marks, add --from-markers.")
-
-
-def _warn_of_edited(store: Store, files: Sequence[KeptFile], warn: Warn) -> None:
-    def is_edited(file: KeptFile) -> bool:
-        try:
-            return digest_of((store.root / file.origin).read_bytes()) != file.digest
-        except OSError:
-            return False
-
-    if edited := [file.name for file in files if is_edited(file)]:
-        warn(f"Changed since it was read: {listing(edited)}. To use the new version, grade it with --add.")
+def nothing_read(notices: Sequence[Notice]) -> InputError:
+    lines = [f"  {notice}\n" for notice in notices[:_MOST_FAULTS]]
+    if len(notices) > _MOST_FAULTS:
+        lines.append(f"  and {len(notices) - _MOST_FAULTS} more\n")
+    return InputError("No answers could be read, so nothing was changed.\n" + "".join(lines))

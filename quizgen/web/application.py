@@ -7,6 +7,7 @@ from flask import Flask, Response, abort, jsonify, request
 from werkzeug.exceptions import HTTPException
 
 from quizgen.exams.question import Question
+from quizgen.text.messages import message
 from quizgen.web.pages import ASSETS, Pages
 from quizgen.web.results import Result
 
@@ -19,9 +20,9 @@ _HEADERS = {
     "Referrer-Policy": "no-referrer",
 }
 _EXPLANATIONS = {
-    404: "There is no such page.",
-    413: "That was too much text, so nothing was saved.",
-    500: "The server met a fault, so nothing was saved. Try again; if it persists, tell your instructor.",
+    404: message("site.no_page"),
+    413: message("site.too_much"),
+    500: message("site.fault"),
 }
 
 
@@ -63,10 +64,10 @@ class Application(Flask):
 
     def _error(self, error: HTTPException) -> tuple[Response | str, int]:
         status = error.code or 500
-        message = _EXPLANATIONS.get(status, error.description)
+        text = str(_EXPLANATIONS.get(status, error.description))
         if wants_json():
-            return jsonify(error=message), status
-        return self.page("message.html", heading=error.name, message=message), status
+            return jsonify(error=text), status
+        return self.page("message.html", heading=error.name, message=text), status
 
 
 def _with_headers(response: Response) -> Response:

@@ -11,6 +11,8 @@ from collections.abc import Callable
 from flask import Flask, abort, request, session
 from flask.sessions import SecureCookieSessionInterface
 
+from quizgen.text.messages import words
+
 WRONG_CODES_A_MINUTE = 20
 
 
@@ -59,4 +61,4 @@ def has_form_token() -> bool:
 
 def require_form_token() -> None:
     if not has_form_token():
-        abort(403, "This page is out of date, so nothing was saved. Copy your answers, then reload it.")
+        abort(403, words("site.out_of_date"))

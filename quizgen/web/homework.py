@@ -19,17 +19,15 @@ from quizgen.exams.folder import ExamFolder
 from quizgen.exams.marks import marks_text
 from quizgen.exams.record import Enrolment
 from quizgen.pages.prose import prose_blocks
-from quizgen.submissions.online import database_path
+from quizgen.submissions.version_1 import open_log
 from quizgen.text.markup import parse_prose
+from quizgen.text.messages import words
 from quizgen.web.application import Application, posted_answers, wants_json
 from quizgen.web.entrance import Sessions, Throttle, form_token, has_form_token, require_form_token
 from quizgen.web.overview import class_overview
 from quizgen.web.question_state import QuestionState
 from quizgen.web.served_exam import ExamWatcher, ServedExam, Task
-from quizgen.web.store import Store
 from quizgen.web.views import blocks_html
-
-_REDRAWN = "Your instructor has changed this question, so nothing was saved. Reload the page."
 
 
 class Homework(Application):
@@ -38,13 +36,14 @@ class Homework(Application):
     ) -> None:
         super().__init__(lambda: self.served.pages)
         self.watcher = ExamWatcher(folder, warn)
-        self.store = Store(database_path(folder))
+        self.log = open_log(self.watcher.current().builds)
+        self.log.share_with_readers()
         self._throttle, self._warn, self._now = Throttle(), warn, now
-        self.secret_key = self.store.secret
+        self.secret_key = secret = self.log.get("secret")
         self.session_interface = Sessions()
         self.config.update(
             # Browsers share cookies among a host's ports, so each exam needs a name of its own.
-            SESSION_COOKIE_NAME=f"quizgen-{hashlib.sha256(self.store.secret.encode()).hexdigest()[:8]}",
+            SESSION_COOKIE_NAME=f"quizgen-{hashlib.sha256(secret.encode()).hexdigest()[:8]}",
             SESSION_COOKIE_SAMESITE="Lax",
             PERMANENT_SESSION_LIFETIME=timedelta(days=14),
         )
@@ -86,6 +85,7 @@ class Homework(Application):
             }
             for task in tasks
         ]
+        _, stale = served.histories(enrolment.student.id, self.log.online_entries(enrolment.student.id))
         spec, closes = served.exam.spec, served.settings.closes_for(enrolment.student.id)
         return self._page(
             "paper.html",
@@ -96,14 +96,14 @@ class Homework(Application):
             solutions=served.settings.solutions,
             solutions_open=served.solutions_open(enrolment),
             feedback=served.settings.feedback,
-            is_redrawn=not self.store.issues_answered(enrolment.student.id) <= {task.issue for task in tasks},
+            is_redrawn=bool(stale),
             instructions=[_prose(text) for text in spec.instructions],
             data_sheet=_prose(spec.data_sheet),
         )
 
     def _sign_in(self) -> ResponseReturnValue:
         if not has_form_token():
-            return self._page("enter.html", error="Enter your code again. This site needs cookies."), 403
+            return self._page("enter.html", error=words("site.needs_cookies")), 403
         digest = code_digest(request.form.get("code", "")[:500])
         if digest in self.served.enrolments or digest == self.served.instructor:
             if session.get("code") != digest:
@@ -111,9 +111,9 @@ class Homework(Application):
                 session["code"] = digest
             return _go("/")
         if wait := self._throttle.wrong_code(request.remote_addr or ""):
-            error = "Too many wrong codes have come from this network. Check yours: a right one still works."
+            error = words("site.too_many_codes")
             return self._page("enter.html", error=error), 429, {"Retry-After": str(wait)}
-        return self._page("enter.html", error="That code is not known. Check it and try again."), 403
+        return self._page("enter.html", error=words("site.unknown_code")), 403
 
     def _sign_out(self) -> ResponseReturnValue:
         require_form_token()
@@ -125,7 +125,7 @@ class Homework(Application):
         if enrolment is None and request.method != "POST":
             abort(_go("/"))
         if enrolment is None:
-            abort(403, "You are signed out, so nothing was saved. Copy your answers, then sign in again.")
+            abort(403, words("site.signed_out"))
         if request.method == "POST":
             require_form_token()
         return enrolment
@@ -135,17 +135,17 @@ class Homework(Application):
         if not 1 <= number <= len(tasks):
             abort(404)
         if request.method == "POST" and request.form.get("issue") != tasks[number - 1].stamp:
-            abort(409, _REDRAWN)
+            abort(409, words("site.redrawn"))
         return tasks[number - 1]
 
     def _state(self, task: Task, now: datetime | None = None) -> QuestionState:
-        return QuestionState(self.served, task, self.store, now or self._now())
+        return QuestionState(self.served, task, self.log, now or self._now())
 
     def _paper(self) -> Response:
         try:
             content = self.served.folder.paper(self._seat().file).read_bytes()
         except OSError:
-            abort(503, "Your paper is not available just now. Try again in a moment.")
+            abort(503, words("site.no_paper"))
         headers = {"Content-Disposition": 'attachment; filename="paper.pdf"'}
         return Response(content, mimetype="application/pdf", headers=headers)
 
@@ -160,7 +160,7 @@ class Homework(Application):
             for label, typed in posted_answers(task.question).items()
             if typed != request.form.get(f"was-{label}", "").replace("\r\n", "\n")
         }
-        with self.store.transaction():
+        with self.log.transaction():
             state = self._state(task, arrived)
             state.submit(changed)
         status = 409 if state.all_refused else 200
@@ -170,10 +170,10 @@ class Homework(Application):
 
     def _solution(self, number: int) -> ResponseReturnValue:
         task = self._task(number)
-        with self.store.transaction():
+        with self.log.transaction():
             state = self._state(task)
             if not (state.has_solution or (state.may_give_up and request.method == "POST")):
-                abort(403, "The worked solution is not open.")
+                abort(403, words("site.solution_shut"))
             state.close()
         return self._question_page(state)
 
@@ -206,16 +206,14 @@ class Homework(Application):
             return self._page("enter.html", error=error), 403
         return self._page(
             "instructor.html",
-            overview=class_overview(self.served),
+            overview=class_overview(self.served, self.log.online_entries()),
             wrong_codes=self._throttle.total,
             closes=self.served.settings.closes_for(""),
         )
 
     def _not_stored(self, error: sqlite3.Error) -> ResponseReturnValue:
-        self._warn(f"{database_path(self.served.folder)}: {error}. Students are told that nothing was saved.")
-        return self._error(
-            ServiceUnavailable("The server could not store this, so nothing was saved. Try again.")
-        )
+        self._warn(f"{self.log.path}: {error}. Students are told that nothing was saved.")
+        return self._error(ServiceUnavailable(words("site.not_stored")))
 
 
 @lru_cache(maxsize=64)

@@ -1,6 +1,7 @@
 """The class's progress and commonest mistakes, for the instructor."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
@@ -11,7 +12,8 @@ from quizgen.exams.student import Student
 from quizgen.marking.marker import mark_attempts
 from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.problems.problem import Problem
-from quizgen.submissions.online import History, histories_of, read_events
+from quizgen.submissions.log import Entry
+from quizgen.submissions.online import History
 from quizgen.text.spans import Rich, plain
 from quizgen.web.served_exam import ServedExam
 from quizgen.web.views import field_of, line_html
@@ -73,7 +75,7 @@ class _Tally:
         variant, part = attempt.question.variant, verdict.box.part
         kind: object = verdict.mistake
         remark = verdict.remark or plain("Wrong, in no way that is recognised.")
-        if part.kind == "choice":  # Its letters differ from paper to paper, so go by the options' texts.
+        if part.options:  # Its letters differ from paper to paper, so go by the options' texts.
             options = variant.options(part)
             wrong = [
                 options[at].text for at in getattr(verdict.reading, "chosen", ()) if not options[at].right
@@ -91,9 +93,11 @@ class _Tally:
         ]
 
 
-def class_overview(served: ServedExam) -> Overview:
-    """Mistakes are counted in first answers as well as standing ones, since most get corrected."""
-    exam, stored = served.exam, read_events(served.folder)
+def class_overview(served: ServedExam, entries: Iterable[Entry]) -> Overview:
+    """Sums up the class. Mistakes are counted in first answers too, since most get corrected."""
+    exam, stored = served.exam, defaultdict(list)
+    for entry in entries:
+        stored[entry.student].append(entry)
     overview, tally = Overview(), _Tally()
     owners: list[tuple[StudentRow, History]] = []
     latest, first = [], []
@@ -103,7 +107,7 @@ def class_overview(served: ServedExam) -> Overview:
         )
         overview.students.append(row)
         questions = exam.questions(enrolment.paper)
-        histories, stale = histories_of(stored.get(id, ()), questions)
+        histories, stale = served.histories(id, stored[id])
         overview.redrawn += bool(stale)
         for question, history in zip(questions, histories, strict=True):
             owners.append((row, history))
@@ -129,7 +133,7 @@ def _count_activity(row: StudentRow, history: History) -> None:
 
 def _count_box(row: StudentRow, tally: _Tally, attempt: Attempt, verdict: Verdict, first: Verdict) -> None:
     row.boxes += field_of(verdict.box) != "paper"
-    if verdict.box.kind == "manual":
+    if verdict.box.is_marked_by_hand:
         return
     row.score += verdict.score
     row.marks += verdict.box.marks

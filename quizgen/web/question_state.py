@@ -7,22 +7,21 @@ from quizgen.exams.homework import UNLIMITED, Feedback
 from quizgen.exams.question import Box
 from quizgen.marking.precheck import Precheck, precheck
 from quizgen.marking.verdicts import Verdict
-from quizgen.submissions.online import Event, History, Kind
+from quizgen.submissions.log import ONLINE, Entry, Kind, Log
+from quizgen.text.messages import words
 from quizgen.web.results import Result, result_of, score_text
 from quizgen.web.served_exam import ServedExam, Task
-from quizgen.web.store import Store
 from quizgen.web.views import field_of
-
-_REFUND = "This followed from an answer that you have changed, so you have one more attempt here."
 
 
 class QuestionState:
-    """To change anything, make this and use it inside one of the store's transactions."""
+    """One student at one question. To change anything, make and use it inside a transaction of the log."""
 
-    def __init__(self, served: ServedExam, task: Task, store: Store, now: datetime) -> None:
-        self.served, self.task, self._store, self._now = served, task, store, now
+    def __init__(self, served: ServedExam, task: Task, log: Log, now: datetime) -> None:
+        self.served, self.task, self._entries, self._now = served, task, log, now
         self._student = task.enrolment.student.id
-        self.history = History(store.events(self._student, task.issue), task.question)
+        histories, _ = served.histories(self._student, log.online_entries(self._student))
+        self.history = histories[task.question.number - 1]
         self.closes = served.settings.closes_for(self._student)
         self.is_late = self.closes is not None and now > self.closes
         self._refused: dict[str, str] = {}
@@ -30,7 +29,7 @@ class QuestionState:
 
     @property
     def verdicts(self) -> list[Verdict]:
-        """Of the answers that stand, marked together: just what `grade` will find."""
+        """The verdicts on the answers that stand, marked together: just what `grade` will find."""
         return self.served.verdicts(self.task, self.history.sheet)
 
     @property
@@ -59,14 +58,16 @@ class QuestionState:
     @property
     def summary(self) -> str:
         boxes = [box for box in self.task.question.boxes if field_of(box) != "paper"]
-        answered = f"{len(self.history.sheet)} of {len(boxes)} answered" if boxes else "To do on paper"
+        if not boxes:
+            return words("homework.on_paper")
+        answered = words("homework.answered", answered=len(self.history.sheet), boxes=len(boxes))
         score = score_text(self.verdicts) if self.feedback == "full" and self.history.sheet else ""
         return f"{answered} · {score}" if score else answered
 
     def close(self) -> None:
-        """For good: whoever has seen the solution cannot answer again, even after an extension."""
+        """Closes the question for good, since whoever has seen the solution must not answer again."""
         if not self.history.is_closed:
-            self._log("closed")
+            self._log("closed", self.task.question.printed[0].label)
 
     def submit(self, typed: Mapping[str, str]) -> None:
         before = self.verdicts
@@ -79,8 +80,8 @@ class QuestionState:
             label = old.box.label
             is_undone = old.status == "follow_through" and new.typed == old.typed and new.share < old.share
             if is_undone and label not in self.history.refunded:
-                self._log("refund", old.box.part.name)
-                self._notices[label] = _REFUND
+                self._log("refund", label)
+                self._notices[label] = words("homework.refund")
 
     def results(self) -> dict[str, Result]:
         results = {}
@@ -101,30 +102,30 @@ class QuestionState:
         checked = self._precheck(box, typed)
         if checked.meaning is None and not checked.refusal:
             if current.typed:
-                self._notices[box.label] = "An answer cannot be taken back, so your earlier one stands."
+                self._notices[box.label] = words("homework.not_taken_back")
             return
         if not checked.refusal and checked.meaning == self._precheck(box, current.typed).meaning:
             if typed != current.typed:
-                self._notices[box.label] = "This is the answer that you gave before, so no attempt was used."
+                self._notices[box.label] = words("homework.same_again")
         elif bar := self._bar(current):
-            self._notices[box.label] = f"Not saved: {bar}."
+            self._notices[box.label] = words("homework.not_saved", why=bar)
         elif checked.refusal:
             self._refused[box.label] = typed
-            self._notices[box.label] = f"{checked.refusal} Not saved, and no attempt was used."
+            self._notices[box.label] = words("homework.refused", why=checked.refusal)
         else:
             tried = self.history.tried[box.label]
             is_old = any(checked.meaning == self._precheck(box, old).meaning for old in set(tried))
-            self._log("repeat" if is_old and len(tried) < UNLIMITED else "attempt", box.part.name, typed)
+            self._log("repeat" if is_old and len(tried) < UNLIMITED else "attempt", box.label, typed)
 
     def _bar(self, verdict: Verdict) -> str:
-        """Why the box takes no new answer; empty if it does."""
+        """Says why the box takes no new answer; empty if it does."""
         if self.is_late:
-            return "the deadline has passed"
+            return words("homework.late")
         if self.history.is_closed:
-            return "you have opened the solution"
+            return words("homework.closed")
         if verdict.status == "correct" and self.feedback != "none":
-            return "your answer is already right"
-        return "" if self._left(verdict.box) > 0 else "you have no attempts left"
+            return words("homework.already_right")
+        return "" if self._left(verdict.box) > 0 else words("homework.used_up")
 
     def _left(self, box: Box) -> int:
         return self.served.attempts(self.task.question, box) - self.history.used[box.label]
@@ -133,12 +134,15 @@ class QuestionState:
         left = self._left(verdict.box)
         if self.all_refused or (verdict.status == "correct" and self.feedback != "none"):
             return ""
-        return "" if left > UNLIMITED / 10 else f"{max(left, 0) or 'No'} attempt{'s' * (left != 1)} left"
+        if left > UNLIMITED / 10:
+            return ""
+        return words("homework.left", count=left) if left > 0 else words("homework.none_left")
 
     def _precheck(self, box: Box, typed: str) -> Precheck:
         return precheck(self.task.question.variant, box, typed, self.served.exam.spec.marking)
 
-    def _log(self, kind: Kind, part: str = "", typed: str = "") -> None:
-        event = Event(self._student, self.task.issue, kind, part, typed, self._now.isoformat(" ", "seconds"))
-        self._store.add(event)
-        self.history.add(event)
+    def _log(self, kind: Kind, label: str, typed: str = "") -> None:
+        time = self._now.isoformat(" ", "seconds")
+        entry = Entry(kind, ONLINE, self._student, self.task.paper, "student", {label: typed}, {}, time)
+        self._entries.add([entry])
+        self.history.add(entry, label, typed)

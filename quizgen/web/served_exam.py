@@ -3,21 +3,24 @@
 import threading
 import time
 from collections import defaultdict
+from collections.abc import Iterable
 from datetime import datetime
 from functools import lru_cache
 from typing import NamedTuple
 
 from quizgen.errors import QuizgenError, Warn, listing
 from quizgen.exams import access
+from quizgen.exams.builds import Builds
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.homework import UNLIMITED, HomeworkSettings
-from quizgen.exams.issued import IssuedExam, open_exam
+from quizgen.exams.issued import open_exam
 from quizgen.exams.question import Box, Question
 from quizgen.exams.record import Enrolment
+from quizgen.exams.sat_papers import SatPapers
 from quizgen.marking.marker import mark_question
 from quizgen.marking.verdicts import Verdict
-from quizgen.problems import chance
-from quizgen.submissions.online import issue_of
+from quizgen.submissions.log import Entry
+from quizgen.submissions.online import History, histories_of
 from quizgen.web.pages import Pages
 from quizgen.web.views import QuestionView, question_view
 
@@ -29,13 +32,13 @@ class Task(NamedTuple):
 
     enrolment: Enrolment
     question: Question
-    issue: str
+    paper: str
+    """The paper's digest."""
 
     @property
     def stamp(self) -> str:
         """Sent back with answers, so that a page from before a rebuild cannot fill the wrong boxes."""
-        boxes = (f"{box.label}={box.part.name}" for box in self.question.boxes)
-        return f"{self.issue}{chance.stream(*boxes):016x}"
+        return f"{self.paper}-{self.question.number}"
 
 
 class ServedExam:
@@ -45,7 +48,10 @@ class ServedExam:
         self.folder = folder
         self.exam = exam = open_exam(folder)
         self.settings = exam.spec.homework or HomeworkSettings()
-        self.codes = _codes(folder, exam, self.settings.url)
+        self.builds = Builds(folder, exam)
+        self._sat_papers = SatPapers(self.builds)
+        students = [enrolment.student for enrolment in exam.record.enrolments]
+        self.codes = access.saved_access_codes(folder, students, self.settings.url)
         self.instructor = access.code_digest(self.codes.instructor)
         self.enrolments = {
             access.code_digest(self.codes.students[id]): enrolment
@@ -63,9 +69,13 @@ class ServedExam:
 
     def _tasks(self, student: str) -> list[Task]:
         enrolment = self.exam.enrolments[student]
-        return [
-            Task(enrolment, question, issue_of(question)) for question in self.exam.questions(enrolment.paper)
-        ]
+        digest = self.exam.digests[enrolment.paper]
+        return [Task(enrolment, question, digest) for question in self.exam.questions(enrolment.paper)]
+
+    def histories(self, student: str, entries: Iterable[Entry]) -> tuple[list[History], list[Entry]]:
+        """Returns a student's history at each question, and their answers to any that has been redrawn."""
+        tasks = self.tasks(student)
+        return histories_of(entries, tasks[0].paper, [task.question for task in tasks], self._sat_papers)
 
     def _view(self, student: str, number: int, solved: bool) -> QuestionView:
         question = self.tasks(student)[number - 1].question
@@ -80,10 +90,10 @@ class ServedExam:
         return mark_question(self.tasks(student)[number - 1].question, dict(sheet), self.exam.spec.marking)
 
     def attempts(self, question: Question, box: Box) -> int:
-        return UNLIMITED if box.kind == "manual" else self.settings.attempts_at(*_names(question, box))
+        return UNLIMITED if box.is_marked_by_hand else self.settings.attempts_at(*_names(question, box))
 
     def solutions_open(self, enrolment: Enrolment) -> datetime | None:
-        """Not while this student, or anyone with the same paper, can still answer."""
+        """Returns when solutions open: not while anyone with this paper can still answer."""
         if self.settings.solutions == "never":
             return None
         extended = [id for id in self._holders[enrolment.paper] if id in self.settings.extensions]
@@ -91,7 +101,7 @@ class ServedExam:
         return max(filter(None, [self.settings.solutions_time, *closings]), default=None)
 
     def doubts(self) -> list[str]:
-        """Settings that are allowed, but may not be what was meant."""
+        """Lists settings that are allowed, but may not be what was meant."""
         settings, doubts = self.settings, []
         if strangers := [id for id in settings.extensions if id not in self.exam.enrolments]:
             doubts.append(f"'extensions' names {listing(strangers)}, but no student has that id.")
@@ -118,11 +128,9 @@ def _names(question: Question, box: Box) -> tuple[str, ...]:
     return box.label, f"{id}.{box.part.name}", id, box.kind
 
 
-def _codes(folder: ExamFolder, exam: IssuedExam, url: str) -> access.AccessCodes:
-    return access.saved_access_codes(folder, [one.student for one in exam.record.enrolments], url)
-
-
 class ExamWatcher:
+    """Reads the exam again whenever it is rebuilt or its access codes change."""
+
     def __init__(self, folder: ExamFolder, warn: Warn) -> None:
         self._folder, self._warn = folder, warn
         self._watched = (folder.record, folder.private / access.FILE)
@@ -132,7 +140,7 @@ class ExamWatcher:
         self._load()
 
     def current(self) -> ServedExam:
-        """While a build swaps its folders, or if it leaves them damaged, the last good build is served."""
+        """Returns the latest build, or the last good one while a build is half swapped or damaged."""
         with self._lock:
             stamp = self._stamp()
             if stamp != self._loaded and stamp[0] and time.monotonic() >= self._retry_at:

@@ -96,6 +96,7 @@ def test_interrupted_grading(course, blow):
 @pytest.mark.parametrize("renames", range(4))
 def test_a_kill_in_the_middle_of_the_swap_is_finished_by_the_next_command(course, renames):
     course.build()
+    course.build(out=course.folder / "clean")
     answers = answer_everything(course)
     course.enrol("s1", "s2", "s3", "s4")
     script = f"""
@@ -202,7 +203,7 @@ def with_changed_input(text):
         (lambda text: text.replace('"seats"', '"sets"'), "damaged at seats"),
         (lambda text: text.replace("d^2 / 4", "d^2 / 5"), "have been altered"),
         (with_changed_input, "have been altered"),
-        (lambda text: text.replace('"format": 1', '"format": 2', 1), "Upgrade quizgen"),
+        (lambda text: text.replace('"format": 2', '"format": 3', 1), "Upgrade quizgen"),
     ],
 )
 def test_a_damaged_or_newer_record(course, damage, message):

@@ -15,6 +15,7 @@ def papers_of(tmp_path):
         (tmp_path / "exam.yaml").write_text(f"title: Test\nseed: test\n{text}", encoding="utf-8")
         exam = load_exam(tmp_path / "exam.yaml", print)
         record = issue(exam, [Student(id=f"S{n:03}") for n in range(students)], versions, print)
-        return ClassPapers(IssuedExam(record, "the test", exam.problems))
+        issued = IssuedExam(record, "the test", exam.problems)
+        return ClassPapers(issued, {code: issued.questions(code) for code in record.papers})
 
     return make

@@ -3,10 +3,8 @@ from random import Random
 import pytest
 
 from quizgen.marking.simulation import simulated_answers
-from quizgen.results.adjustments import Adjustments
-from quizgen.results.grading import grade_class
-from quizgen.submissions.intake import Intake
-from quizgen.submissions.sheets.models import Submission
+from quizgen.results.pinning import Reviewed
+from tests.results.classes import scripts_of
 
 THREE = "[cu-triaxial, infinite-slope, layered-active-thrust]"
 EXAMS = [
@@ -19,12 +17,11 @@ EXAMS = [
 
 
 def sheet(papers, student, skill, random):
-    return simulated_answers(papers.questions[papers.code_of[student]], skill, random)
+    return simulated_answers(papers.questions_of(student), skill, random)
 
 
 def graded(papers, sheets, **adjustments):
-    intake = Intake({id: Submission(id, answers) for id, answers in sheets.items()})
-    return {script.id: script for script in grade_class(papers, intake, Adjustments(**adjustments))}
+    return {script.id: script for script in scripts_of(papers, sheets, **adjustments)}
 
 
 @pytest.mark.parametrize(("exam", "versions"), EXAMS)
@@ -42,7 +39,7 @@ def test_a_flag_withholds_follow_through_until_it_is_cleared(papers_of):
     sheets = {"S000": sheet(papers, "S001", 1, Random(1))}
     flagged, upheld, cleared = (
         graded(papers, sheets, **decision)["S000"]
-        for decision in ({}, {"reviewed": {"S000"}}, {"cleared": {"S000"}})
+        for decision in ({}, {"reviewed": {"S000": Reviewed(0, 1)}}, {"cleared": {"S000"}})
     )
     assert "follow_through" not in {verdict.status for verdict in flagged.verdicts}
     assert (flagged.pending, upheld.pending, cleared.pending) == (["wrong paper code or copied"], [], [])

@@ -1,11 +1,8 @@
 import numpy as np
 import pytest
 
-from quizgen.results.adjustments import Adjustments
-from quizgen.results.grading import grade_class
 from quizgen.results.statistics import class_statistics, correlation, cronbach_alpha
-from quizgen.submissions.intake import Intake
-from quizgen.submissions.sheets.models import Submission
+from tests.results.classes import scripts_of
 
 
 def test_alpha_of_a_case_worked_by_its_definition():
@@ -24,10 +21,10 @@ def test_too_few_students_or_equal_marks_give_no_figure():
 def test_a_faulty_key_is_found_on_shuffled_papers(papers_of, answer, text):
     papers, sheets = papers_of("problems: [cu-triaxial, infinite-slope]\nshuffle: true", 12), {}
     for id in papers.code_of:
-        sheets[id] = Submission(id, {})
+        sheets[id] = {}
         for question, box in papers.boxes(id):
             typed = question.variant.model_answer(box.part)
-            sheets[id].answers[box.label] = str(answer(float(typed))) if box.part.name == "u" else typed
-    parts = class_statistics(papers, grade_class(papers, Intake(sheets), Adjustments())).parts
+            sheets[id][box.label] = str(answer(float(typed))) if box.part.name == "u" else typed
+    parts = class_statistics(papers, scripts_of(papers, sheets)).parts
     doubts = {part.name: part.doubt for part in parts if part.doubt}
     assert doubts == {"infinite-slope/u": f"12 students agree on {text}, and 0 on the key."}

@@ -1,16 +1,11 @@
 import pytest
 
-from quizgen.exams.student import Student
-from quizgen.submissions.sheets.models import Respondent
-from tests.submissions.collecting import collect_submissions
+from tests.submissions.collecting import collect_submissions, enrolled
 
-LABELS = ("1a", "1b", "2")
 CLASS = [
-    Respondent(
-        Student(id="00123", name="Ada", email="ada@example.edu", lms_ids={"canvas_id": "47"}), "K7Q", LABELS
-    ),
-    Respondent(Student(id="S2", name="Bo", email="bo@example.edu"), "B", LABELS),
-    Respondent(Student(id="S3", name="Cy"), "B", LABELS[:2]),
+    enrolled("K7Q", id="00123", name="Ada", email="ada@example.edu", lms_ids={"canvas_id": "47"}),
+    enrolled("B", id="S2", name="Bo", email="bo@example.edu"),
+    enrolled("B", id="S3", name="Cy"),
 ]
 
 
@@ -18,13 +13,12 @@ CLASS = [
 def collect(tmp_path):
     """Write files, named 1, 2… unless given in a dict, and collect the folder."""
 
-    def collect(*contents, respondents=CLASS, **options):
+    def collect(*contents, enrolments=CLASS):
         files = contents[0] if isinstance(contents[0], dict) else dict(enumerate(contents, 1))
         for name, content in files.items():
             path = tmp_path / str(name)
             path.parent.mkdir(exist_ok=True)
             path.write_bytes(content.encode() if isinstance(content, str) else content)
-        submissions, notices = collect_submissions([tmp_path], respondents, **options)
-        return submissions, [notice for notice in notices if notice.kind != "missing_column"]
+        return collect_submissions([tmp_path], enrolments)
 
     return collect

@@ -1,12 +1,8 @@
-from datetime import UTC, datetime
-
 import pytest
 
-from quizgen.exams.student import Student
 from quizgen.submissions.sheets.headings import Headings
-from quizgen.submissions.sheets.models import Respondent, Submission
 from tests.files.workbooks import workbook, zipped
-from tests.submissions.collecting import collect_submissions
+from tests.submissions.collecting import collect_submissions, enrolled
 
 
 def answers(submissions):
@@ -70,14 +66,12 @@ def test_headings(label, headings):
         ("paper,1a\nB,77\n", "unknown_student", "2 students have the paper code"),
         ("student,email,1a\nS2,ada@example.edu,77\n", "conflict", "'ada@example.edu' fits 00123"),
         ("student,1a\nS2,77,5\n", "shifted_row", "more cells"),
-        ("student,2\nS3,77\n", "unknown_label", "no box '2'"),
-        ("student,label,answer\nS3,9z,77\n", "unknown_label", "no box '9z'"),
     ],
 )
 def test_what_cannot_be_placed_is_kept_in_a_notice(collect, content, kind, words):
     submissions, notices = collect(content)
     assert submissions == {}
-    assert (notices[0].kind, notices[0].line, notices[0].left_unmarked) == (kind, 2, True)
+    assert (notices[0].kind, notices[0].line, notices[0].needs_a_person) == (kind, 2, True)
     assert words in notices[0].message
     assert "77" in notices[0].content.values()
 
@@ -104,21 +98,19 @@ def test_a_paper_code_places_a_mistyped_id_but_does_not_displace_its_owner(colle
     submissions, notices = collect("student,paper,1a\n132,K7Q,2\n")
     assert (answers(submissions), kinds(notices)) == ({"00123": {"1a": "2"}}, ["doubtful_match"])
     submissions, notices = collect("student,paper,1a\n123,K7Q,1\n132,K7Q,2\n")
-    assert (answers(submissions), kinds(notices)) == ({"00123": {"1a": "1"}}, ["conflict"])
+    assert (answers(submissions), kinds(notices)) == ({"00123": {"1a": "1"}}, ["doubtful_match", "conflict"])
 
 
 def test_ids_that_differ_only_in_zeros(collect):
-    twins = [
-        Respondent(Student(id=id_, name=name), "A", ["1a"]) for id_, name in [("07", "Al"), ("007", "Bo")]
-    ]
-    submissions, notices = collect("id,name,1a\n7,,1\n7,Bo,2\n07,,3\n", respondents=twins)
+    twins = [enrolled("A", id=id_, name=name) for id_, name in [("07", "Al"), ("007", "Bo")]]
+    submissions, notices = collect("id,name,1a\n7,,1\n7,Bo,2\n07,,3\n", enrolments=twins)
     assert answers(submissions) == {"07": {"1a": "3"}, "007": {"1a": "2"}}
     assert kinds(notices) == ["conflict"]
 
 
 def test_without_a_roster_two_people_cannot_share_a_paper(collect):
-    papers = [Respondent(Student(id="A"), "A", ["1a"])]
-    submissions, notices = collect("student,name,paper,1a\nS1,Al,A,1\nS2,Bo,A,2\n", respondents=papers)
+    papers = [enrolled("A", id="A")]
+    submissions, notices = collect("student,name,paper,1a\nS1,Al,A,1\nS2,Bo,A,2\n", enrolments=papers)
     assert (submissions["A"].claimed_id, submissions["A"].claimed_name) == ("S1", "Al")
     assert [(notice.kind, notice.content["1a"]) for notice in notices] == [("conflict", "2")]
 
@@ -155,18 +147,8 @@ def test_a_repeat_in_a_long_table_names_its_lines(collect):
 def test_the_sheets_of_two_markers_merge(collect):
     submissions, notices = collect("student,1a,1b\nS2,1,\n", "student,1a,1b\n\nS2,,2\n")
     assert answers(submissions) == {"S2": {"1a": "1", "1b": "2"}}
-    assert (submissions["S2"].line, submissions["S2"].sources["1a"][1]) == (3, 2)
+    assert (submissions["S2"].line, submissions["S2"].source("1a")[1]) == (3, 2)
     assert notices == []
-
-
-def test_extra_submissions_follow_the_same_rule(collect):
-    extra = [
-        Submission("S2", {label: "web"}, "server", time=datetime(2026, 3, day, tzinfo=UTC))
-        for label, day in [("1a", 1), ("1b", 3)]
-    ]
-    submissions, notices = collect("time,student,1a,1b\n2026-03-02T10:00Z,S2,file,file\n", extra=extra)
-    assert answers(submissions) == {"S2": {"1a": "file", "1b": "web"}}
-    assert kinds(notices) == ["repeat", "repeat"]
 
 
 def test_folders_and_zips_with_litter_and_bad_files(collect):
@@ -187,9 +169,8 @@ def test_a_zip_that_unpacks_to_too_much(collect, monkeypatch, limit):
     assert "limit of" in notice.message
 
 
-def test_a_missing_file_and_a_missing_column(tmp_path):
+def test_a_missing_file_is_reported_and_a_file_named_twice_is_read_once(tmp_path):
     (tmp_path / "a.csv").write_text("student,1a\nS1,1\n", encoding="utf-8")
     paths = [tmp_path / "gone.csv", tmp_path / "a.csv", tmp_path]
-    _, notices = collect_submissions(paths, [Respondent(Student(id="S1"), "A", ["1a", "1b"])])
-    assert kinds(notices) == ["bad_file", "missing_column"]
-    assert "1b" in str(notices[1])
+    _, notices = collect_submissions(paths, [enrolled("A", id="S1")])
+    assert kinds(notices) == ["bad_file"]

@@ -4,8 +4,7 @@ import pytest
 from pypdf import PdfWriter
 from reportlab.pdfgen.canvas import Canvas
 
-from quizgen.exams.student import Student
-from quizgen.submissions.sheets.models import Respondent
+from tests.submissions.collecting import enrolled
 
 STAMPS = {"quizgen_student": "S2", "quizgen_paper": "B", "quizgen_exam": "f00d"}
 TYPED = {"1a": "2.5×10⁻⁶ m/s", "1b": ""}
@@ -37,21 +36,20 @@ def returned(fields, info=None, drop_form=False):
     ],
 )
 def test_a_returned_form_is_read_whatever_its_name(collect, form):
-    submissions, notices = collect({"00123.csv": returned(**form)}, exam="f00d")
+    submissions, notices = collect({"00123.csv": returned(**form)})
     assert {id_: found.answers for id_, found in submissions.items()} == {"S2": {"1a": "2.5×10⁻⁶ m/s"}}
     assert notices == []
 
 
 def test_a_paper_built_without_a_roster(collect):
     fields = TYPED | STAMPS | {"quizgen_student": "B", "student_id": "S77", "student_name": "Łukasz"}
-    submissions, notices = collect(returned(fields), respondents=[Respondent(Student(id="B"), "B", ["1a"])])
+    submissions, notices = collect(returned(fields), enrolments=[enrolled("B", id="B")])
     assert (submissions["B"].claimed_id, submissions["B"].claimed_name, notices) == ("S77", "Łukasz", [])
 
 
 @pytest.mark.parametrize(
     ("make", "kind", "words"),
     [
-        (lambda: returned(TYPED | STAMPS | {"quizgen_exam": "beef"}), "other_exam", "another exam"),
         (lambda: returned({}, STAMPS), "bad_file", "'S2') has no form fields: it is flattened or scanned"),
         (lambda: returned({"1a": ""} | STAMPS), "empty", "Every box is empty"),
         (lambda: returned(TYPED), "unknown_student", "No student is named"),
@@ -59,7 +57,7 @@ def test_a_paper_built_without_a_roster(collect):
     ],
 )
 def test_a_pdf_that_cannot_be_marked_does_not_stop_the_rest(collect, make, kind, words):
-    submissions, [notice] = collect(make(), "student,1a\nS3,1\n", exam="f00d")
+    submissions, [notice] = collect(make(), "student,1a\nS3,1\n")
     assert list(submissions) == ["S3"]
     assert notice.kind == kind
     assert words in notice.message

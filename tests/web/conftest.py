@@ -24,7 +24,7 @@ def serve(course):
 
     yield start
     for site in sites:
-        site.app.store.close()
+        site.app.log.close()
 
 
 def _without_browser(reason):

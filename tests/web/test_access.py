@@ -108,16 +108,17 @@ def test_own_templates_replace_the_built_in_ones(course, serve):
 def test_a_failed_write_is_never_acknowledged(serve):
     site = serve()
     student = site.student()
-    site.app.store._connection.execute("PRAGMA query_only = ON")
+    site.app.log._connection.execute("PRAGMA query_only = ON")
     assert student.post(a=1).status_code == 503
-    site.app.store._connection.execute("PRAGMA query_only = OFF")
+    site.app.log._connection.execute("PRAGMA query_only = OFF")
     assert "3 attempts left" in student.send()["a"]["html"]
 
 
 @pytest.mark.parametrize("command", ["serve", "grade"])
-def test_a_newer_or_damaged_database_is_refused(course, command):
+@pytest.mark.parametrize("name", ["log.sqlite", "answers.sqlite"])
+def test_a_newer_or_damaged_database_is_refused(course, command, name):
     build(course)
-    path = course.out / "submissions" / "answers.sqlite"
+    path = course.out / "submissions" / name
     path.parent.mkdir()
     with closing(sqlite3.connect(path)) as connection:
         connection.execute("PRAGMA user_version = 2")

@@ -2,11 +2,12 @@
 
 import socket
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
 import httpx
 
 from quizgen.exams.folder import ExamFolder
-from quizgen.submissions.online import read_events
+from quizgen.submissions.log import Log
 from tests.support import run
 from tests.web.sample import Visitor, build, code_of, running
 
@@ -31,8 +32,9 @@ def test_limits_hold_across_two_servers_and_answers_survive_a_kill(course):
         assert tabs[0].send(b=77)["b"]["typed"] == "77"
         first.kill()
         second.kill()
-    stored = {(event.part, event.typed) for event in read_events(ExamFolder(course.out))["s1"]}
-    assert stored == {*(("A", typed) for typed in taken), ("sigma", "77")}
+    with closing(Log(ExamFolder(course.out).log)) as log:
+        stored = {answer for entry in log.online_entries("s1") for answer in entry.content.items()}
+    assert stored == {*(("1a", typed) for typed in taken), ("1b", "77")}
 
 
 def test_forwarded_headers_count_only_behind_a_proxy(course):

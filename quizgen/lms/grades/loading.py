@@ -9,12 +9,13 @@ from pydantic import ValidationError
 from quizgen.errors import InputError
 from quizgen.exams.folder import GRADES, ExamFolder
 from quizgen.results.grades import FORMAT, Grades
+from quizgen.results.outdated import hold_outdated
 
 _REGRADE = "Run `quizgen grade` again to rewrite it."
 
 
 def grades_path(folder: Path) -> Path:
-    """The grades of a built folder; its `results` folder, or the file itself, will also do."""
+    """Returns the file of a built folder's grades; its `results` folder, or the file itself, will also do."""
     if folder.is_file():
         return folder
     usual, inside = ExamFolder(folder).grades, folder / GRADES
@@ -22,17 +23,22 @@ def grades_path(folder: Path) -> Path:
 
 
 def load_grades(folder: Path) -> Grades:
+    """Reads the grades. One that has been overtaken since it was worked out is no longer final."""
     path = grades_path(folder)
     if not folder.exists():
         raise InputError("There is no such folder", "Give the folder that `quizgen build` wrote.", folder)
     if not path.is_file():
         raise InputError("There are no grades yet", f"Run `quizgen grade {folder} ANSWERS` first.", path)
     try:
-        return Grades.model_validate(_read_document(path))
+        grades = Grades.model_validate(_read_document(path))
     except ValidationError as error:
         fault = error.errors()[0]
         place = ".".join(map(str, fault["loc"]))
         raise InputError(f"The file is damaged at {place}: {fault['msg']}", _REGRADE, path) from None
+    exam_folder = ExamFolder(path.absolute().parent.parent)
+    if exam_folder.grades == path.absolute():
+        hold_outdated(grades, exam_folder)
+    return grades
 
 
 def _read_document(path: Path) -> object:

@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
+from quizgen.exams.record import Enrolment
 from quizgen.exams.student_columns import ID_FIELDS
-from quizgen.submissions.sheets.models import NoticeKind, Respondent
+from quizgen.submissions.notices import NoticeKind
 
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:[.,]0+)?")
 
@@ -28,13 +29,13 @@ class Match(NamedTuple):
 class Directory:
     """An exam's students, indexed by every id, email, paper code and name that they may give."""
 
-    def __init__(self, respondents: Iterable[Respondent]) -> None:
-        self.respondents = {respondent.student.id: respondent for respondent in respondents}
+    def __init__(self, enrolments: Iterable[Enrolment]) -> None:
+        self.enrolments = {enrolment.student.id: enrolment for enrolment in enrolments}
         self._indexes: dict[str, dict[str, list[str]]] = defaultdict(dict)
         self._matches: dict[tuple[tuple[str, str], ...], Match] = {}
-        for id_, respondent in self.respondents.items():
-            student = respondent.student
-            keys = {**student.lms_ids, "id": id_, "email": student.email, "paper": respondent.paper}
+        for id_, enrolment in self.enrolments.items():
+            student = enrolment.student
+            keys = {**student.lms_ids, "id": id_, "email": student.email, "paper": enrolment.paper}
             for field, text in keys.items():
                 if text:
                     self._indexes[field].setdefault(_loosely(text), []).append(id_)
@@ -68,7 +69,7 @@ class Directory:
         code = paper
         if holders:
             holder = student if student in holders else holders[0]
-            code = self.respondents[holder].paper
+            code = self.enrolments[holder].paper
         found_by = next(iter(known), paper)
         remarks = tuple(self._doubts(student, unknown, found_by, code, name))
         written_id = identity.get("written_id", "")
@@ -81,7 +82,7 @@ class Directory:
         A column's own kind of key comes first; then any, as people type what they remember.
         """
         loose = _loosely(text)
-        if field == "id" and text in self.respondents and not (text == loose and text.isdigit()):
+        if field == "id" and text in self.enrolments and not (text == loose and text.isdigit()):
             return [text]
         # An LMS's own numbers could equal somebody else's student id by chance.
         is_internal = field in ("canvas_id", "moodle_id", "participant")
@@ -104,18 +105,18 @@ class Directory:
     def _doubts(
         self, id_: str, unknown: str, found_by: str, code: str, name: str
     ) -> Iterable[tuple[NoticeKind, str]]:
-        respondent = self.respondents[id_]
-        if unknown and respondent.paper != id_:  # Without a roster, no real id is known.
+        enrolment = self.enrolments[id_]
+        if unknown and enrolment.paper != id_:  # Without a roster, no real id is known.
             yield (
                 "doubtful_match",
                 f"'{unknown}' is not in the roster; '{found_by}' shows this to be '{id_}'.",
             )
-        if code and code != respondent.paper:
+        if code and code != enrolment.paper:
             yield (
                 "wrong_paper",
-                f"'{id_}' gives the paper code '{code}', but was issued '{respondent.paper}'.",
+                f"'{id_}' gives the paper code '{code}', but was issued '{enrolment.paper}'.",
             )
-        if name and name != respondent.student.name:
+        if name and name != enrolment.student.name:
             namesakes = self._by_name.get(_name_key(name), [])
             if namesakes and id_ not in namesakes:
                 cause = f"The id is '{id_}', but the name '{name}' is that of '{namesakes[0]}'"
@@ -140,8 +141,8 @@ class Directory:
     @cached_property
     def _by_name(self) -> dict[str, list[str]]:
         index = defaultdict(list)
-        for id_, respondent in self.respondents.items():
-            if key := _name_key(respondent.student.name):
+        for id_, enrolment in self.enrolments.items():
+            if key := _name_key(enrolment.student.name):
                 index[key].append(id_)
         return index
 

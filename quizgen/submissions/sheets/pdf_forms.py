@@ -3,12 +3,13 @@
 import io
 import logging
 from collections.abc import Iterator
+from contextlib import closing
 from typing import Any
 
 from quizgen.errors import InputError
 from quizgen.exams.student_columns import tidy, tidy_id
 from quizgen.submissions.sheets.headings import Headings
-from quizgen.submissions.sheets.models import Response
+from quizgen.submissions.sheets.response import Response
 
 MAX_PAGES = 500
 
@@ -17,13 +18,13 @@ _TYPE_THEM_IN = "Ask for the filled form itself (Save, not Print), or type its a
 
 
 def is_pdf(data: bytes) -> bool:
-    """Mail programs may put a few lines before the mark."""
+    """Says whether this is a PDF. Mail programs may put a few lines before its mark."""
     start = data.find(b"%PDF-", 0, 1024)
     return start == 0 or (start > 0 and not data.startswith(b"PK") and b"%%EOF" in data[-1024:])
 
 
-def read_pdf_response(data: bytes, name: str, headings: Headings) -> tuple[Response, str]:
-    """The response, and the fingerprint of the exam that the paper is from."""
+def read_pdf_response(data: bytes, name: str, headings: Headings) -> Response:
+    """Reads the fields of a returned paper, and the stamps that say whose it is and which."""
     fields, info = _read_form(data)
     student, paper, exam = (fields.pop(key, "") or info.get(key, "") for key in _STAMPS)
     written_id, written_name = tidy_id(fields.pop("student_id", "")), tidy(fields.pop("student_name", ""))
@@ -34,7 +35,19 @@ def read_pdf_response(data: bytes, name: str, headings: Headings) -> tuple[Respo
     if student:
         identity["written_id"] = written_id
     answers = {headings.label(field) or field: text for field, text in fields.items() if text.strip()}
-    return Response({key: text for key, text in identity.items() if text}, answers, name), exam
+    return Response({key: text for key, text in identity.items() if text}, answers, name, stamp=exam)
+
+
+def printed_text(data: bytes) -> str:
+    """Returns the words on a PDF's pages, run together without spaces."""
+    import pypdfium2
+
+    try:
+        with closing(pypdfium2.PdfDocument(data)) as pdf:
+            text = "".join(page.get_textpage().get_text_bounded() for page in pdf)
+    except pypdfium2.PdfiumError:
+        return ""
+    return "".join(text.split())
 
 
 def _read_form(data: bytes) -> tuple[dict[str, str], dict[str, str]]:
@@ -57,7 +70,7 @@ def _read_form(data: bytes) -> tuple[dict[str, str], dict[str, str]]:
 
 
 def _fields(reader: Any) -> Iterator[tuple[str, str]]:
-    """Viewers differ in whether they keep a value in the form's list or on the page, so read both."""
+    """Yields each field's name and text, from the form's list and from the pages, as viewers differ."""
     for name, field in (reader.get_fields() or {}).items():
         yield name, _text(field.get("/V"))
     for page in reader.pages:

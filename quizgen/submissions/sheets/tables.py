@@ -17,9 +17,11 @@ from quizgen.exams.student_columns import (
     tidy_id,
 )
 from quizgen.files.rows import Row
-from quizgen.files.tables import SHIFTED_REMEDY, Table
+from quizgen.files.tables import Table
+from quizgen.submissions.notices import Notice, NoticeKind
 from quizgen.submissions.sheets.headings import Headings
-from quizgen.submissions.sheets.models import Notice, NoticeKind, Response
+from quizgen.submissions.sheets.maxima import MAXIMA_HEADING
+from quizgen.submissions.sheets.response import Response
 from quizgen.submissions.sheets.times import read_times
 
 _PAPER = ("paper", "papercode", "paperid", "examcode", "version", "variant", "code")
@@ -53,6 +55,9 @@ class SheetReader:
         if (paper := self._find(_PAPER)) is not None:
             self.who["paper"] = paper
         self.time_column = self.who.pop("time", None)
+        self.maxima_column = self._find((plain_heading(MAXIMA_HEADING),))
+        self.shifted: list[Response] = []
+        """The rows whose cells may stand under the wrong headings, each with all its cells."""
         self.label_columns = self._label_columns()
         self.labels_seen = {label for label, _ in self.label_columns}
 
@@ -62,12 +67,16 @@ class SheetReader:
         rows = list(self._sound_rows())
         if not self.label_columns:
             return self._long_responses(rows)
-        self._report_unknown_columns(rows)
-        return [
-            Response(self._identity(row), answers, self.table.name, row.line, times)
-            for row, times in zip(rows, self._times(rows), strict=True)
-            if (answers := self._wide_answers(row)) or times
-        ]
+        self._report_unknown_columns(rows, self.maxima_column)
+        responses = []
+        for row, times in zip(rows, self._times(rows), strict=True):
+            answers = self._wide_answers(row)
+            if answers or times:
+                maxima = "" if self.maxima_column is None else row.cells[self.maxima_column]
+                responses.append(
+                    Response(self._identity(row), answers, self.table.name, row.line, times, maxima=maxima)
+                )
+        return responses
 
     def _find(self, names: tuple[str, ...]) -> int | None:
         plain = [plain_heading(cell) for cell in self.header]
@@ -81,7 +90,7 @@ class SheetReader:
         self.notices.append(Notice(kind, self.table.name, row.line, message, content))
 
     def _label_columns(self) -> list[tuple[str, int]]:
-        """Of `1a` and `1a. Explain why`, only the closer heading holds the answer."""
+        """Finds each label's columns. Of `1a` and `1a. Explain why`, only the closer holds the answer."""
         matches = [(found, i) for i, cell in enumerate(self.header) if (found := self.headings.match(cell))]
         closest = dict(sorted((found for found, _ in matches), reverse=True))
         return [(label, index) for (label, looseness), index in matches if looseness == closest[label]]
@@ -89,8 +98,9 @@ class SheetReader:
     def _sound_rows(self) -> Iterator[Row]:
         for position, row in enumerate(self.table.rows):
             if row.shifted:
-                message = f"The row has more cells than the header, so it was not marked. {SHIFTED_REMEDY}"
-                self._notice("shifted_row", row, message, self._content(row))
+                self.shifted.append(
+                    Response(self._identity(row), self._content(row), self.table.name, row.line)
+                )
             elif position > 1 or not is_canvas_filler(row.cells, self.who):
                 yield row
 
@@ -137,7 +147,7 @@ class SheetReader:
             yield label or written, typed
 
     def _long_responses(self, rows: list[Row]) -> list[Response]:
-        """A run of one student's rows is one response, until a label comes again."""
+        """Makes one response of each run of a student's rows, until a label comes again."""
         responses: list[Response] = []
         author, previous = itemgetter(*self.who.values()), None
         for (label, typed), row, times in zip(self._long_answers(rows), rows, self._times(rows), strict=True):

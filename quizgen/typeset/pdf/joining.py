@@ -1,6 +1,7 @@
 """Joins PDFs from `write_pdf` into one file for two-sided printing, holding one of them at a time."""
 
 import hashlib
+import io
 import re
 from array import array
 from collections.abc import Iterable
@@ -31,9 +32,18 @@ def join_pdfs(paths: Iterable[Path], out: Path, title: str = "") -> int:
                 run.add(_Source(data))
             except (ValueError, IndexError, RecursionError):
                 cause = "This PDF is damaged, or was not written by quizgen"
-                raise InputError(cause, "Build the exam again.", path) from None
+                raise InputError(cause, "Delete it, and build again.", path) from None
         run.finish(title)
     return run.pages
+
+
+def is_joinable(data: bytes) -> bool:
+    """Says whether a PDF still has the layout that `write_pdf` gave it."""
+    try:
+        _PrintRun(io.BytesIO()).add(_Source(data))
+    except (ValueError, IndexError, RecursionError):
+        return False
+    return True
 
 
 class _Source:

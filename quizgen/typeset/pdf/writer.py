@@ -26,10 +26,12 @@ class PdfResult(NamedTuple):
     pages: int
     overflows: list[str]
     """A sentence for each thing that could not be made to fit the page legibly."""
+    blanks: list[tuple[Blank, ...]]
+    """For each page, where its answer boxes and other blanks lie."""
 
 
 def write_pdf(document: Document) -> PdfResult:
-    """The same document always gives the same bytes. Raises `InputError` for faulty maths or pictures."""
+    """Typesets a document, always to the same bytes. Raises `InputError` for faulty maths or pictures."""
     width, height = size = PAGE_SIZES[document.page_size]
     zoom = document.scale
     justify = zoom <= _LARGEST_JUSTIFIED_SCALE
@@ -38,9 +40,12 @@ def write_pdf(document: Document) -> PdfResult:
     bodies = paginate(slabs, frame.height) or [Slab(0)]
     pages = [_page(document, body, number, len(bodies)) for number, body in enumerate(bodies, 1)]
     info = {"Title": document.title, **document.metadata}
-    data = assemble(pages, size, info, document.metadata if document.fillable else None)
+    if document.fillable:
+        data = assemble(pages, size, info, document.metadata)
+    else:
+        data = assemble([Page(page.operators) for page in pages], size, info)
     overflows = dict.fromkeys(slab.complaint for slab in (*slabs, *bodies) if slab.complaint)
-    return PdfResult(data, len(pages), list(overflows))
+    return PdfResult(data, len(pages), list(overflows), [page.blanks for page in pages])
 
 
 def _page(document: Document, body: Slab, number: int, count: int) -> Page:
@@ -57,7 +62,7 @@ def _page(document: Document, body: Slab, number: int, count: int) -> Page:
     )
     blanks = tuple(
         Blank(name, _SIDE + x * zoom, top + y * zoom, wide * zoom, high * zoom)
-        for name, x, y, wide, high in (body.blanks if document.fillable else ())
+        for name, x, y, wide, high in body.blanks
     )
     return Page(operators, blanks)
 
@@ -71,7 +76,7 @@ def _header(left: Rich, right: Rich, room: float, top: float, size: float) -> st
 
 @lru_cache(maxsize=256)
 def _folio(number: int, count: int, room: float, size: float) -> tuple[str, float]:
-    """The page's number, and the room on either side of it."""
+    """Sets the page's number, and returns the room on either side of it."""
     folio = text_piece(f"Page {number} of {count}")
     beside = (room - folio.width * size / 1000) / 2
     return show(folio, _SIDE + beside, _FOOT, size), beside
@@ -83,14 +88,14 @@ def _width(spans: Rich, size: float) -> float:
 
 @lru_cache(maxsize=8)
 def _ends(left: Rich, right: Rich, rooms: tuple[float, float], width: float, y: float, size: float) -> str:
-    """Text at the two ends of a running line."""
+    """Sets text at the two ends of a running line."""
     (first, first_size), (last, last_size) = _fit(left, rooms[0], size), _fit(right, rooms[1], size)
     last_x = _SIDE + width - last.width * last_size / 1000
     return show(first, _SIDE, y, first_size) + show(last, last_x, y, last_size)
 
 
 def _fit(spans: Rich, room: float, size: float) -> tuple[Piece, float]:
-    """Long text is made a little smaller, and only then cut short."""
+    """Fits text into the room: a little smaller at first, and only then cut short."""
     width = _width(spans, size)
     if width * 0.75 <= room:
         return rich_piece(spans), size if width <= room else round(size * room / width, 2)

@@ -1,0 +1,88 @@
+"""`review.csv`: what needs a person, with columns in which they can settle it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from quizgen.files.spreadsheet import Cell
+from quizgen.marking.verdicts import Verdict
+from quizgen.results.grading import Script
+from quizgen.submissions.notices import Notice
+from quizgen.submissions.sheets.review import reference_for
+
+FLAGGED = "wrong paper code or copied"
+
+_ACTIONS = ("needed", "check", "none")
+_NEEDS_NO_ACTION = ("repeat", "note")
+_TO_FILL_IN = ("mark", "comment", "read_as")
+
+
+class Review(NamedTuple):
+    action: str
+    """`needed` while marks wait on it or work is unmarked; else `check` or `none`."""
+    kind: str
+    student: str
+    label: str
+    typed: str
+    reason: str
+    file: str
+    line: int | None
+    out_of: str = ""
+    ref: str = ""
+    """Names the paper and the answer, so that what is typed beside it cannot land on another."""
+
+
+def review_rows(reviews: Sequence[Review]) -> Iterator[list[Cell]]:
+    yield [*Review._fields[:-1], *_TO_FILL_IN, "ref"]
+    for review in reviews:
+        yield [*review[:-1], *[""] * len(_TO_FILL_IN), review.ref]
+
+
+def reviews(
+    scripts: Sequence[Script], notices: Sequence[Notice], holders: Mapping[str, str], seed: str
+) -> list[Review]:
+    """Lists everything to look at, the most urgent first. `holders` has each paper's sole student."""
+    found: list[Review] = []
+    by_id = {script.id: script for script in scripts}
+    for script in scripts:
+        found += _of_script(script, holders, seed)
+        found += [_of_notice(notice, "needed") for notice in script.doubts]
+    for notice in notices:
+        script_of_notice = by_id.get(notice.student)
+        if script_of_notice and notice in script_of_notice.doubts:
+            continue
+        is_reviewed = script_of_notice is not None and script_of_notice.reviewed is not None
+        if notice.kind in _NEEDS_NO_ACTION or is_reviewed:
+            found.append(_of_notice(notice, "none"))
+        else:
+            found.append(_of_notice(notice, "needed" if notice.needs_a_person else "check"))
+    return sorted(found, key=lambda one: (_ACTIONS.index(one.action), one.kind == "manual"))
+
+
+def _of_notice(notice: Notice, action: str) -> Review:
+    content = "; ".join(f"{key}: {text}" for key, text in notice.content.items())
+    kind = notice.kind.replace("_", " ")
+    return Review(action, kind, notice.student, "", content, notice.message, notice.file, notice.line)
+
+
+def _of_script(script: Script, holders: Mapping[str, str], seed: str) -> Iterator[Review]:
+    sent, action = script.submission, "none" if script.reviewed else "needed"
+    if sent is None:
+        return
+
+    def of_box(action: str, kind: str, verdict: Verdict, reason: str) -> Review:
+        label, typed = verdict.box.label, verdict.typed
+        reference = reference_for(seed, script.id, label, script.digest, typed)
+        out_of = f"{verdict.box.marks:.10g}"
+        return Review(
+            action, kind, script.id, label, typed, reason, *sent.source(label), out_of, str(reference)
+        )
+
+    if flag := script.flag:
+        whose = f" That paper is {holders[flag.paper]}'s." if flag.paper in holders else ""
+        yield Review(action, FLAGGED, script.id, "", "", f"{flag}{whose}", sent.file, sent.line)
+    for verdict in script.unreadable():
+        yield of_box(action, "unreadable", verdict, verdict.review)
+    for verdict in script.awaited():
+        yield of_box(
+            "needed", "manual", verdict, verdict.review or f"Give a mark out of {verdict.box.marks:g}."
+        )

@@ -1,0 +1,138 @@
+"""The log in memory, with the entries that this run will add, and the state of each source in it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+from quizgen.submissions.log import Entry, Kind, Speaker, time_now
+from quizgen.submissions.notices import Notice
+
+Role = Literal["students", "answer sheet", "markers", "review"]
+"""Whose file it is. Only in a students' file is a number under a manual part not a mark."""
+
+State = Literal["counts", "left out", "replaced", "read again", "forgotten"]
+"""The marks in a file that is left out still count; its answers do not."""
+
+
+@dataclass
+class ReceivedFile:
+    """One reading of one version of an answer file."""
+
+    name: str
+    """As it was given, for messages."""
+    origin: str
+    """Its path from the exam's folder. A file with the same origin is another version of this one."""
+    kept_as: str
+    """The name of its copy, which starts with a digest of the content."""
+    encoding: str | None
+    role: Role
+    build: int
+    """The exam's latest build when the file arrived."""
+    saved_in_build: int | None = None
+    """The latest build when the file was last saved, where its date shows that."""
+    for_build: int | None = None
+    """The build whose papers it answers, if the instructor said."""
+    is_inherited: bool = False
+    """It was given to the first release, which did not log when."""
+    place: int = 0
+    """Of two files that answer one box, the one with the higher place is the later."""
+    context: str = ""
+    """A digest of all that its reading depended on. When that changes, the copy is read again."""
+    labels: list[str] = field(default_factory=list)
+    """Those that it has columns for."""
+    notices: list[Notice] = field(default_factory=list)
+
+    source: int = 0
+    state: State = "counts"
+    arrived: int = 0
+    """The id of the entry that first logged it."""
+
+    @property
+    def digest(self) -> str:
+        return self.kept_as[:16]
+
+    def is_version_of(self, other: "ReceivedFile") -> bool:
+        return self.origin == other.origin or self.digest == other.digest
+
+    def details(self) -> dict[str, Any]:
+        """Returns what its entry in the log holds."""
+        return {
+            key: value for key, value in asdict(self).items() if key not in ("source", "state", "arrived")
+        }
+
+
+class Ledger:
+    def __init__(self, entries: Iterable[Entry] = ()) -> None:
+        self.files: dict[int, ReceivedFile] = {}
+        """By source."""
+        self.adjustments: Entry | None = None
+        """The latest state of `adjustments.yaml`."""
+        self.by_source: dict[int, list[Entry]] = defaultdict(list)
+        """The entries that are about a student."""
+        self.new: list[Entry] = []
+        self.last_id = self.last_source = 0
+        self._arrivals: dict[int, int] = {}
+        self._time = time_now()
+        for entry in entries:
+            self._note(entry)
+        self.last_saved_id = self.last_id
+
+    def add(
+        self,
+        kind: Kind,
+        source: int,
+        student: str = "",
+        paper: str = "",
+        speaker: Speaker = "",
+        content: dict[str, str] | None = None,
+        details: dict[str, Any] | None = None,
+    ) -> None:
+        """Adds an entry, which the caller saves with the rest of `new`."""
+        entry = Entry(
+            kind, source, student, paper, speaker, content or {}, details or {}, self._time, self.last_id + 1
+        )
+        self.new.append(entry)
+        self._note(entry)
+
+    def add_file(self, file: ReceivedFile) -> ReceivedFile:
+        source = self.last_source + 1
+        self.add("file", source, details=file.details() | {"place": file.place or source})
+        return self.files[source]
+
+    def withdraw(self, file: ReceivedFile, state: State) -> None:
+        self.add("withdrawn", file.source, details={"state": state})
+
+    def _note(self, entry: Entry) -> None:
+        self.last_id = entry.id
+        self.last_source = max(self.last_source, entry.source)
+        if entry.kind == "file":
+            file = self.files[entry.source] = ReceivedFile(**entry.details, source=entry.source)
+            file.notices = [Notice(**notice) for notice in entry.details["notices"]]
+            file.arrived = 0 if file.is_inherited else self._arrivals.setdefault(file.place, entry.id)
+        elif entry.kind == "withdrawn":
+            self.files[entry.source].state = entry.details["state"]
+        elif entry.kind == "adjustments":
+            self.adjustments = entry
+        else:
+            self.by_source[entry.source].append(entry)
+
+    def in_state(self, *states: State) -> list[ReceivedFile]:
+        """Returns such files, earliest first."""
+        files = [file for file in self.files.values() if file.state in states]
+        return sorted(files, key=lambda file: file.place)
+
+    def entries_of(self, file: ReceivedFile, *kinds: Kind) -> list[Entry]:
+        return [entry for entry in self.by_source[file.source] if entry.kind in kinds]
+
+    def counting(self, file: ReceivedFile) -> list[Entry]:
+        """Returns those entries of a file that count."""
+        if file.state == "counts":
+            return self.entries_of(file, "answer", "mark", "reading", "comment")
+        return self.entries_of(file, "mark") if file.state == "left out" else []
+
+    def answers(self) -> Iterator[tuple[ReceivedFile, Entry]]:
+        """Yields the answers from files that count, earliest first."""
+        for file in self.in_state("counts"):
+            for entry in self.entries_of(file, "answer"):
+                yield file, entry

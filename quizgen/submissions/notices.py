@@ -1,0 +1,71 @@
+"""What a person should know about the answers that came back, and whether it holds a grade back."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+NoticeKind = Literal[
+    "bad_file",
+    "other_exam",
+    "shifted_row",
+    "unknown_student",
+    "conflict",
+    "unknown_column",
+    "unknown_label",
+    "missing_column",
+    "wrong_paper",
+    "doubtful_match",
+    "repeat",
+    "empty",
+    "note",
+    "dropped",
+    "misplaced_mark",
+    "which_build",
+    "which_answer",
+    "rebuilt",
+    "changed_answer",
+    "no_answers",
+    "other_code",
+]
+
+_HOLDS: dict[NoticeKind, str] = {
+    "bad_file": "a file that could not be read",
+    "other_exam": "answers to another paper",
+    "shifted_row": "a row that could not be read",
+    "unknown_label": "answers to boxes that are not on the paper",
+    "dropped": "earlier answers or marks no longer count",
+    "misplaced_mark": "a mark that does not fit its box",
+    "which_build": "not clear which build's paper was sat",
+    "which_answer": "not clear which answer is the later",
+    "rebuilt": "the paper has changed since it was sat",
+    "changed_answer": "an answer has changed since it was marked",
+    "no_answers": "marks but no answers",
+    "other_code": "the paper code is not their own",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    kind: NoticeKind
+    file: str
+    line: int | None
+    message: str
+    content: dict[str, str] = field(default_factory=dict)
+    """Whatever was not used, so that nothing is lost."""
+    student: str = ""
+    since: int = 0
+    """The id of the log's entry that gave rise to it. A `reviewed` from before that does not settle it."""
+    since_build: int = 0
+    """Likewise, the build that gave rise to it."""
+
+    @property
+    def hold(self) -> str:
+        """Why its student's grade is not final; empty if it is no reason."""
+        return _HOLDS.get(self.kind, "")
+
+    @property
+    def needs_a_person(self) -> bool:
+        return bool(self.hold) or self.kind in ("unknown_student", "conflict")
+
+    def __str__(self) -> str:
+        place = f"{self.file}, line {self.line}" if self.line else self.file
+        return f"{place}: {self.message}" if place else self.message

@@ -1,0 +1,44 @@
+"""All that counts for one student, once the log has been added up."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from quizgen.exams.question import Box, Question
+from quizgen.exams.sat_papers import SatPaper
+from quizgen.submissions.ledger import ReceivedFile
+from quizgen.submissions.log import Entry
+from quizgen.submissions.submission import Submission
+
+
+class Decision(NamedTuple):
+    """A mark, a reading or a comment that stands."""
+
+    entry: Entry
+    text: str
+    file: ReceivedFile | None
+    """None for `adjustments.yaml`."""
+
+
+@dataclass
+class ReturnedPaper:
+    """All that counts for one student, under the labels of the paper that they sat."""
+
+    paper: SatPaper
+    questions: list[Question]
+    submission: Submission
+    marks: dict[str, Decision] = field(default_factory=dict)
+    readings: dict[str, Decision] = field(default_factory=dict)
+    comments: dict[str, Decision] = field(default_factory=dict)
+
+    @property
+    def boxes(self) -> Mapping[str, Box]:
+        if self.questions is self.paper.questions:
+            return self.paper.boxes
+        return {box.label: box for question in self.questions for box in question.boxes}
+
+    def typed(self) -> dict[str, str]:
+        """Returns the text to mark in each box: a reader's, if there is one, or else the student's."""
+        if not self.readings:
+            return self.submission.answers
+        return self.submission.answers | {label: reading.text for label, reading in self.readings.items()}

@@ -1,0 +1,145 @@
+"""Reads one answer file, and finds the student whom each of its rows is from."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from quizgen.errors import InputError
+from quizgen.files.tables import SHIFTED_REMEDY, Table, parse_tables
+from quizgen.submissions.notices import Notice, NoticeKind
+from quizgen.submissions.sheets.directory import Directory
+from quizgen.submissions.sheets.headings import Headings
+from quizgen.submissions.sheets.pdf_forms import is_pdf, read_pdf_response
+from quizgen.submissions.sheets.response import Response
+from quizgen.submissions.sheets.review import ReviewRow, is_review, is_review_heading, read_review
+from quizgen.submissions.sheets.tables import SheetReader, is_known_heading
+from quizgen.submissions.submission import Submission
+
+
+class StudentRow(NamedTuple):
+    submission: Submission
+    stamp: str = ""
+    maxima: str = ""
+
+
+@dataclass
+class FileContents:
+    """What a file holds. Whatever could not be used is in `notices`."""
+
+    rows: list[StudentRow] = field(default_factory=list)
+    review_rows: list[ReviewRow] = field(default_factory=list)
+    is_review: bool = False
+    labels: set[str] = field(default_factory=set)
+    """Those that it has columns or fields for."""
+    notices: list[Notice] = field(default_factory=list)
+
+
+def bad_file(name: str, error: InputError) -> Notice:
+    message = str(InputError(error.cause[:1].upper() + error.cause[1:], error.remedy))
+    return Notice("bad_file", name, error.line, message)
+
+
+class FileReader:
+    def __init__(self, directory: Directory, headings: Headings, decimal_mark: str) -> None:
+        self._directory, self._headings, self._decimal_mark = directory, headings, decimal_mark
+        self._contents = FileContents()
+        self._remarked: set[str] = set()
+
+    def read(self, name: str, data: bytes, encoding: str | None = None) -> FileContents:
+        """Reads a table or a PDF. A faulty one gives a notice, not an error."""
+        self._contents, self._remarked = FileContents(), set()
+        try:
+            if is_pdf(data):
+                self._read_pdf(name, data)
+            else:
+                for table in parse_tables(data, name, self._note, self._knows, encoding, self._decimal_mark):
+                    self._read_table(table)
+        except InputError as error:
+            self._contents.notices.append(bad_file(name, error))
+        return self._contents
+
+    def _note(self, message: str) -> None:
+        self._contents.notices.append(Notice("note", "", None, message))
+
+    def _knows(self, heading: str) -> bool:
+        return is_known_heading(heading, self._headings) or is_review_heading(heading)
+
+    def _read_pdf(self, name: str, data: bytes) -> None:
+        response = read_pdf_response(data, name, self._headings)
+        if response.answers:
+            self._contents.labels.update(self._headings.labels)
+            self._place(response)
+        else:
+            message = (
+                "Every box is empty, so it counts as not handed in. Look for answers drawn on the pages."
+            )
+            self._unplaced("empty", response, message)
+
+    def _read_table(self, table: Table) -> None:
+        contents = self._contents
+        if is_review(table):
+            contents.is_review = True
+            self._read_review(table)
+            return
+        reader = SheetReader(table, self._headings, contents.notices)
+        try:
+            responses = reader.responses()
+        except InputError as error:
+            contents.notices.append(bad_file(table.name, error))
+            return
+        for response in reader.shifted:
+            message = f"The row has more cells than the header, so it was not marked. {SHIFTED_REMEDY}"
+            student = self._directory.find(response.identity).student or ""
+            notice = Notice("shifted_row", table.name, response.line, message, response.answers, student)
+            contents.notices.append(notice)
+        contents.labels |= reader.labels_seen
+        if not responses:
+            contents.notices.append(Notice("empty", table.name, None, "No answers were found in it."))
+        for response in responses:
+            if response.answers:
+                self._place(response)
+            else:
+                self._unplaced("empty", response, "This response has no answers, so it does not count.")
+
+    def _read_review(self, table: Table) -> None:
+        shifted = {row.line for row in table.rows if row.shifted}
+        for row in read_review(table):
+            student = self._directory.find({"id": row.student}).student
+            if student and row.label and row.line not in shifted:
+                self._contents.review_rows.append(row._replace(student=student))
+                continue
+            typed = {"mark": row.mark, "comment": row.comment, "read as": row.reading or row.retyped}
+            content = {heading: text for heading, text in typed.items() if text}
+            message = "What is typed in this row was not used: it needs a student and a label."
+            if row.line in shifted:
+                message = f"The row has more cells than the header, so it was not used. {SHIFTED_REMEDY}"
+            notice = Notice("misplaced_mark", table.name, row.line, message, content, student or "")
+            self._contents.notices.append(notice)
+
+    def _unplaced(self, kind: NoticeKind, response: Response, message: str) -> None:
+        content = response.identity | response.answers
+        self._contents.notices.append(Notice(kind, response.file, response.line, message, content))
+
+    def _place(self, response: Response) -> None:
+        match = self._directory.find(response.identity)
+        if match.student is None:
+            kind, message = match.remarks[0]
+            self._unplaced(kind, response, message)
+            return
+        for kind, message in match.remarks:
+            if message not in self._remarked:  # A long table says the same on many rows.
+                self._remarked.add(message)
+                notice = Notice(kind, response.file, response.line, message, student=match.student)
+                self._contents.notices.append(notice)
+        submission = Submission(
+            match.student,
+            response.answers,
+            response.file,
+            response.line,
+            response.times,
+            claimed_paper=match.paper,
+            claimed_id=match.unknown_id,
+            claimed_name=response.identity.get("name", ""),
+            is_stranger=match.is_stranger,
+            lines=response.lines,
+        )
+        self._contents.rows.append(StudentRow(submission, response.stamp, response.maxima))

@@ -1,0 +1,23 @@
+"""A row of a table or a returned form, as it is read."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+
+
+@dataclass(slots=True)
+class Response:
+    """Somebody's answers, before they are matched to a student."""
+
+    identity: dict[str, str]
+    """What it says about its author: `name`, `paper`, `written_id`, and the roster's id fields."""
+    answers: dict[str, str]
+    file: str
+    line: int | None = None
+    times: tuple[datetime, ...] = ()
+    """Two, where day and month could be either way round."""
+    lines: dict[str, int] = field(default_factory=dict)
+    """In a long table, the line of each answer after the first."""
+    stamp: str = ""
+    """By which a PDF names the paper that it is."""
+    maxima: str = ""
+    """In the answer sheet, what it says that this student's manual parts are worth."""

@@ -1,0 +1,83 @@
+"""Reads the marks, comments and readings that an instructor has typed into `review.csv`."""
+
+from typing import NamedTuple
+
+from quizgen.exams.content import digest
+from quizgen.exams.student_columns import plain_heading, tidy, tidy_id
+from quizgen.files.rows import Row
+from quizgen.files.spreadsheet import without_guard
+from quizgen.files.tables import Table
+
+_OWN_COLUMNS = {"kind", "student", "label", "reason"}
+_HEADINGS = {
+    "mark": ("mark", "marks", "score", "points", "grade"),
+    "comment": ("comment", "comments", "say", "feedback", "remark"),
+    "reading": ("readas", "reading", "read"),
+}
+
+
+class Reference(NamedTuple):
+    """What a row's `ref` cell says: which paper and which answer the row was written for."""
+
+    paper: str
+    about: str
+    signature: str
+
+    def __str__(self) -> str:
+        return f"r{self.paper}-{self.about}-{self.signature}"
+
+
+class ReviewRow(NamedTuple):
+    student: str
+    label: str
+    line: int
+    mark: str
+    out_of: str
+    comment: str
+    reading: str
+    retyped: str
+    """The `typed` cell of an unreadable answer, unless it is known to be as it was written."""
+    reference: Reference | None
+
+
+def answer_digest(typed: str) -> str:
+    """Returns a short name for an answer, by which a later change to it can be seen."""
+    return digest(" ".join(typed.split()))[:8]
+
+
+def reference_for(seed: str, student: str, label: str, paper: str, typed: str) -> Reference:
+    """Signs a row with the exam's secret seed, so that a student cannot hand in a list of their own marks."""
+    return Reference(paper, answer_digest(typed), digest((seed, student, label, paper))[:10])
+
+
+def is_review(table: Table) -> bool:
+    return {plain_heading(cell) for cell in table.header.cells} >= _OWN_COLUMNS
+
+
+def is_review_heading(cell: str) -> bool:
+    return plain_heading(cell) in _OWN_COLUMNS
+
+
+def read_review(table: Table) -> list[ReviewRow]:
+    """Returns the rows in which something has been typed."""
+    headings = [plain_heading(cell) for cell in table.header.cells]
+
+    def cell(row: Row, *names: str) -> str:
+        cells = (text for heading, text in zip(headings, row.cells, strict=False) if heading in names)
+        return without_guard(next(filter(str.strip, cells), "")).strip()
+
+    found = []
+    for row in table.rows:
+        pieces = cell(row, "ref").removeprefix("r").split("-")
+        reference = Reference(*pieces) if len(pieces) == len(Reference._fields) else None
+        retyped = cell(row, "typed") if cell(row, "kind") == "unreadable" else ""
+        if reference and answer_digest(retyped) == reference.about:
+            retyped = ""
+        mark, comment, reading = (cell(row, *names) for names in _HEADINGS.values())
+        if mark or comment or reading or retyped:
+            student, label = tidy_id(cell(row, "student")), tidy(cell(row, "label")).lower()
+            out_of = cell(row, "outof")
+            found.append(
+                ReviewRow(student, label, row.line, mark, out_of, comment, reading, retyped, reference)
+            )
+    return found
