@@ -11,6 +11,7 @@ import time
 from pathlib import Path
 from random import Random
 
+from quizgen.exams.content import digest
 from quizgen.exams.exam import load_exam
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
@@ -48,6 +49,8 @@ def prepare(root: Path, count: int) -> int:
     write_atomically(root / "exam.yaml", EXAM.encode())
     exam = load_exam(root / "exam.yaml", print)
     record = issue(exam, [Student(id=f"S{number:05}") for number in range(count)], None, print)
+    # A build gets these from the papers that it prints, which would take minutes here.
+    record.digests = {code: digest(code) for code in record.papers}
     write_atomically(ExamFolder(root).record, record_bytes(record))
     issued, random = IssuedExam(record, "the benchmark", exam.problems), Random(1)
     papers = {enrolment.student.id: issued.questions(enrolment.paper) for enrolment in record.enrolments}

@@ -1,7 +1,7 @@
 """Finds an exam's problems so that an upgrade of quizgen changes none that has been issued."""
 
 from collections.abc import Iterable
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from quizgen.errors import InputError, Warn
 from quizgen.exams.issued import IssuedExam
@@ -65,9 +65,12 @@ class FrozenCatalogue(Catalogue):
         try:
             is_built_in_now = self.path_of(id).is_relative_to(BANKS)
         except InputError:
-            # Format 1 does not say where a problem came from, but an id with no file has left a bank.
-            return id in (self._picked_by_id() if record.built_in is None else record.built_in)
+            return self._may_have_been_built_in(id) if record.built_in is None else id in record.built_in
         return is_built_in_now and (record.built_in is None or id in record.built_in)
 
-    def _picked_by_id(self) -> set[str]:
-        return self._picked_from | {entry.problem for entry in self._issued.spec.problems if entry.problem}
+    def _may_have_been_built_in(self, id: str) -> bool:
+        """Judges a problem whose file has gone, for a record that does not say where it came from."""
+        spec = self._issued.spec
+        names = self._picked_from | {entry.problem for entry in spec.problems if entry.problem}
+        is_named_by_path = any(PureWindowsPath(name).stem == id != name for name in names)
+        return id in names or not (is_named_by_path or spec.banks)

@@ -94,8 +94,9 @@ class PaperChooser:
         sat = {entry.student: entry.paper for _, entry in self._ledger.answers()}
         earlier = self._earlier_answers(file, rows)
         known = {*sat.values(), *(entry.paper for entry in earlier.values())}
-        plausible = [file.saved_in_build or file.build, file.build, *self._fitting_builds(file, rows)]
-        plausible += sorted({issued.exam.build for issued in map(self._builds.paper, known) if issued})
+        attested = [file.saved_in_build or file.build, file.build]
+        attested += sorted({issued.exam.build for issued in map(self._builds.paper, known) if issued})
+        plausible = attested + self._fitting_builds(file, rows)
         choices: dict[int, Choice] = {}
         undecided = []
         for place, row in enumerate(rows):
@@ -113,7 +114,7 @@ class PaperChooser:
                 manual = [label for label in disputed for paper in papers if _is_manual(paper, label)]
                 undecided.append(_Open(place, papers, [], bool(manual) and file.role != "students"))
         self._mark(undecided, rows)
-        choices |= _by_fit(undecided)
+        choices |= _by_fit(undecided, set(attested))
         return (choices[place] for place in range(len(rows)))
 
     def _earlier_answers(self, file: ReceivedFile, rows: Sequence[Submission]) -> dict[int, Entry]:
@@ -174,23 +175,32 @@ class PaperChooser:
                 one.marked.append([verdict for _ in paper.questions for verdict in next(marked)])
 
 
-def _by_fit(undecided: Sequence[_Open]) -> dict[int, Choice]:
-    """Settles each row by its own answers or else by the file's. What neither settles is in doubt."""
+def _by_fit(undecided: Sequence[_Open], attested: set[int]) -> dict[int, Choice]:
+    """Settles each row by its own answers or else by the file's. What neither settles is in doubt.
+
+    A popular wrong option can fit an earlier build by chance, so a majority settles it only for a build
+    that something else shows may have been sat.
+    """
     votes: Counter[int] = Counter()
     for one in undecided:
-        votes.update(paper.issued.exam.build for at, paper in enumerate(one.papers) if one.lead(at) > 0)
-    winners = [n for n, count in votes.items() if count >= max(2, _CLEAR_MAJORITY * (votes.total() - count))]
+        for at, paper in enumerate(one.papers):
+            if one.lead(at) > 0:
+                votes[paper.issued.exam.build] += 1
+            if one.lead(at) >= _CLEAR_LEAD:
+                attested.add(paper.issued.exam.build)
+    favoured = [n for n, count in votes.items() if count >= max(2, _CLEAR_MAJORITY * (votes.total() - count))]
     choices = {}
     for one in undecided:
         clear = [paper for at, paper in enumerate(one.papers) if one.lead(at) >= _CLEAR_LEAD]
-        clear += [paper for paper in one.papers if paper.issued.exam.build in winners]
+        likeliest, *others = sorted(one.papers, key=lambda paper: paper.issued.exam.build not in favoured)
         outcomes = {tuple((v.box.label, v.share) for v in verdicts if v.share) for verdicts in one.marked}
+        is_moot = len(outcomes) == 1 and not one.has_disputed_marks
         if clear:
             choices[one.place] = Choice(clear[0])
-        elif len(outcomes) == 1 and not one.has_disputed_marks:
-            choices[one.place] = Choice(one.papers[0])
+        elif is_moot or likeliest.issued.exam.build in attested.intersection(favoured):
+            choices[one.place] = Choice(likeliest)
         else:
-            choices[one.place] = Choice(one.papers[0], [paper.issued.exam.build for paper in one.papers[1:]])
+            choices[one.place] = Choice(likeliest, [paper.issued.exam.build for paper in others])
     return choices
 
 

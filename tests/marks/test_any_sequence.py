@@ -17,7 +17,7 @@ from itertools import count
 from pathlib import Path
 
 from click.testing import CliRunner
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, precondition, rule, run_state_machine_as_test
 
@@ -261,6 +261,9 @@ class Exam(RuleBasedStateMachine):
         return found | dict(zip(MANUAL, by_hand, strict=True))
 
     @rule()
+    def regrade(self):
+        self.grade()
+
     def grade(self):
         status = self.command(["grade", self.rod.out, "--no-feedback"], None)
         for student, found in self.rod.grades().items() if status == 0 else ():
@@ -292,7 +295,13 @@ class Exam(RuleBasedStateMachine):
 
 def test_no_sequence_of_commands_loses_or_misplaces_a_mark():
     sequences = int(os.environ.get("QUIZGEN_SEQUENCES", 12))
-    chosen = settings(max_examples=sequences, stateful_step_count=30, suppress_health_check=list(HealthCheck))
+    # Shrinking a failure would take minutes of builds.
+    chosen = settings(
+        max_examples=sequences,
+        stateful_step_count=30,
+        phases=[Phase.generate],
+        suppress_health_check=list(HealthCheck),
+    )
     run_state_machine_as_test(Exam, settings=chosen)
     # A product that held everyone back would pass the checks above, but not these.
     assert min(CHECKED[what] for what in ("answer", "mark", "on an earlier paper")) > 10, CHECKED

@@ -48,7 +48,17 @@ def test_answers_that_are_first_graded_after_a_rebuild_find_their_paper(rod, edi
     rows = {id: rod.right(id) for id in ("s1", "s2", "s3")}
     rod.rebuild("--force", **edit)
     rod.grade(rod.sheet("answers.csv", rows))
-    assert [rod.outcome(id) for id in rows] == [(5, [])] * 3
+    # One letter is too little to be sure by: the whole class may have picked the same wrong option.
+    doubts = [WHICH_BUILD] if "states" in edit else []
+    assert [rod.outcome(id) for id in rows] == [(5, doubts)] * 3
+
+
+def test_a_file_that_is_older_than_the_rebuild_is_read_against_the_old_paper(rod):
+    answers = rod.all_right("answers.csv")
+    rod.age()
+    rod.rebuild("--force", **EDITS["two options"])
+    rod.grade(answers)
+    assert rod.outcome() == (5, [])
 
 
 @edits
@@ -171,7 +181,10 @@ DRAWN = ROD.replace(
   gauge: {unit: mm, is: 2 * d}
 figure:
   - {description: A rod., draw: [{use: bar}]}
-  - {given: true, axes: {x: {label: x}, y: {label: y, unit: mm}}, draw: [{points: [[1, gauge]]}]}
+  - description: A gauge.
+    given: true
+    axes: {x: {label: x}, y: {label: y, unit: mm}}
+    draw: [{points: [[1, gauge]]}]
 statement: A {% if is_thick %}thick{% endif %} rod""",
 )
 
@@ -195,7 +208,8 @@ def test_whatever_changes_the_page_is_refused(course, file, old, new, reason):
 
 
 def test_a_correction_that_only_moves_blank_axes_is_accepted(course):
-    sketch = "{axes: {x: {label: x}, y: {label: y, unit: MPa}}, draw: [{points: [[1, sigma]]}]}"
+    axes = "{x: {label: x}, y: {label: y, unit: MPa}}"
+    sketch = f"{{description: A plot., axes: {axes}, draw: [{{points: [[1, sigma]]}}]}}"
     text = ROD + f"  - {{ask: Plot it., sketch: {sketch}, rubric: [{{marks: 1, for: A point.}}]}}\n"
     course.write("rod.yaml", text.replace("F / A", "100 * F / A"))
     course.build()
