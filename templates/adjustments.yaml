@@ -25,3 +25,6 @@ format: 1
 
 # Students whose reviews you have looked at, and whose marks stand as they are. `all` is everyone.
 # reviewed: [S1006]
+
+# After `build --force` changed both the wording and the key of a problem: mark the old papers by the new key.
+# corrected: [infinite-slope]

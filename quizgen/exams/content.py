@@ -16,6 +16,7 @@ from quizgen.problems import chance
 from quizgen.problems.parts import Part
 from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant
+from quizgen.text.markup import Prose
 from quizgen.text.wording import Numbers
 
 _PRINTED_SETTINGS = (
@@ -81,16 +82,23 @@ def _printed_steps(problem: Problem) -> list[str]:
 def _box(variant: Variant, box: Box) -> object:
     part, numbers = box.part, variant.numbers
     options = [option.text for option in variant.options(part)] if box.has_options else []
-    wording = part.before.prose(numbers), part.ask.prose(numbers)
+    wording = _prose(part.before.prose(numbers)), _prose(part.ask.prose(numbers))
     return box.kind, box.marks, wording, options, _beside_box(part), part.spec.space, box.takes_several
 
 
+@lru_cache(maxsize=1024)
 def _beside_box(part: Part) -> object:
     """Returns the symbols and units by the box. A formula's are typed by name, so their names show too."""
     variables = [
         (one.symbol, one.unit.text, one.name if part.key_formula else "") for one in part.box_variables
     ]
-    return part.answer_symbol, variables
+    return digest((part.answer_symbol, variables))
+
+
+@lru_cache(maxsize=1024)
+def _prose(prose: Prose) -> str:
+    """Digests a text once, since most parts read the same on every paper."""
+    return digest(prose)
 
 
 def _figures(figures: Iterable[Figure | None], numbers: Numbers) -> list[object]:

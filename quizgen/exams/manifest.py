@@ -8,7 +8,6 @@ from pathlib import Path
 from pydantic import BaseModel, ValidationError
 
 from quizgen.errors import InputError
-from quizgen.exams.content import digest, model_answers
 from quizgen.exams.question import Question
 from quizgen.files.decoding import read_bytes
 from quizgen.files.json_lines import json_in_lines
@@ -33,7 +32,7 @@ class PrintedQuestion(BaseModel):
     seen: str
     """A digest of what the student saw."""
     key: str
-    """A digest of its right answers."""
+    """A digest of its right answers and their bands."""
     boxes: dict[str, PrintedBox]
     """By label."""
 
@@ -56,7 +55,7 @@ class PaperManifest(BaseModel):
         return found
 
 
-def describe(question: Question, seen: str, positions: Mapping[str, Position]) -> PrintedQuestion:
+def describe(question: Question, seen: str, key: str, positions: Mapping[str, Position]) -> PrintedQuestion:
     """Returns the manifest's account of a question."""
     draw, boxes = question.variant.draw, {}
     for box in question.printed:
@@ -66,7 +65,7 @@ def describe(question: Question, seen: str, positions: Mapping[str, Position]) -
     return PrintedQuestion(
         problem=question.variant.problem.id,
         seen=seen,
-        key=digest(model_answers(question)),
+        key=key,
         boxes=boxes,
     )
 

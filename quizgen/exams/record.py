@@ -78,12 +78,17 @@ def paper_keys(record: Record) -> dict[str, str]:
     return {code: code for code in sorted(codes, key=lambda code: (len(code), code))}
 
 
-def _checksum(data: dict[str, Any]) -> str:
-    keys = ["exam", "problems", "papers", "seats"]
-    if data["format"] > 1:
-        keys += ["digests", "earlier"]
-    issued = json.dumps([data.get(key) for key in keys], separators=(",", ":"), sort_keys=True)
-    return hashlib.sha256(issued.encode("ascii")).hexdigest()
+def _checksum(text: bytes, checksum: str = "") -> str:
+    """Returns the digest of a record's text as it would be with an empty checksum."""
+    return hashlib.sha256(text.replace(checksum.encode(), b"", 1)).hexdigest()
+
+
+def _is_unaltered(text: bytes, data: dict[str, Any], checksum: str) -> bool:
+    if data["format"] == 1:
+        issued = [data[key] for key in ("exam", "problems", "papers", "seats")]
+        return checksum == _checksum(json.dumps(issued, separators=(",", ":"), sort_keys=True).encode())
+    # Laying it out again, which is slow, forgives an editor's changes to the spacing.
+    return checksum == _checksum(text, checksum) or checksum == _checksum(json_in_lines(data), checksum)
 
 
 def record_bytes(record: Record) -> bytes:
@@ -91,8 +96,8 @@ def record_bytes(record: Record) -> bytes:
     for paper in data["papers"].values():
         for place, issued in enumerate(paper):
             paper[place] = {key: value for key, value in issued.items() if value}
-    data["checksum"] = _checksum(data)
-    return json_in_lines(data)
+    text = json_in_lines(data | {"checksum": ""})
+    return text.replace(b'"checksum": ""', f'"checksum": "{_checksum(text)}"'.encode(), 1)
 
 
 def read_record(path: Path) -> Record:
@@ -104,7 +109,8 @@ def read_record(path: Path) -> Record:
             path.parents[1],
         )
     try:
-        data = json.loads(read_bytes(path, MAX_BYTES))
+        text = read_bytes(path, MAX_BYTES)
+        data = json.loads(text)
         _refuse_newer(data, path)
         record = Record.model_validate(data)
     except ValidationError as error:
@@ -116,7 +122,7 @@ def read_record(path: Path) -> Record:
     except (ValueError, RecursionError) as error:
         line = getattr(error, "lineno", None)
         raise InputError("the record is damaged: it is not whole JSON", _RESTORE, path, line) from None
-    if record.checksum != _checksum(data):
+    if not _is_unaltered(text, data, record.checksum):
         raise InputError("the record is damaged: its contents have been altered", _RESTORE, path)
     return record
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from quizgen.exams.content import paper_digest, seed_stamp, seen_digest
+from quizgen.exams.content import digest, paper_digest, seed_stamp, seen_digest
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
 from quizgen.exams.manifest import PaperManifest, Position, describe, pdf_digest
@@ -77,10 +77,13 @@ def print_students(job: PrintJob) -> Printed:
     printed, papers = Printed(), _papers_of(job)
     solve_papers(papers)
     for enrolment, paper in zip(job.record.enrolments, papers, strict=True):
-        printed.manifest[enrolment.student.id] = _print_paper(job, enrolment, paper, printed)
-        printed.write(job.folder.key(enrolment.file), key_document(paper))
+        keys = []
         for question in paper.questions:
-            printed.key_rows += _key_rows(enrolment, paper, question)
+            rows = list(_key_rows(paper, question))
+            printed.key_rows += [[enrolment.student.id, paper.code, *row] for row in rows]
+            keys.append(digest(rows))
+        printed.manifest[enrolment.student.id] = _print_paper(job, enrolment, paper, keys, printed)
+        printed.write(job.folder.key(enrolment.file), key_document(paper))
     return printed
 
 
@@ -92,14 +95,17 @@ def _papers_of(job: PrintJob) -> list[StudentPaper]:
     for enrolment in record.enrolments:
         student = enrolment.student if record.has_roster else None
         code, access_code = enrolment.paper, job.access_codes.get(enrolment.student.id, "")
-        digest = record.digests.get(code, "")
+        stamp = record.digests.get(code, "")
         papers.append(
-            StudentPaper(exam.spec, student, code, exam.questions(code), job.templates, digest, access_code)
+            StudentPaper(exam.spec, student, code, exam.questions(code), job.templates, stamp, access_code)
         )
     return papers
 
 
-def _print_paper(job: PrintJob, enrolment: Enrolment, paper: StudentPaper, printed: Printed) -> PaperManifest:
+def _print_paper(
+    job: PrintJob, enrolment: Enrolment, paper: StudentPaper, keys: list[str], printed: Printed
+) -> PaperManifest:
+    """Writes a paper unless it is there, and describes it. `keys` has a digest for each question."""
     path, before = job.folder.paper(enrolment.file), job.manifest.get(enrolment.student.id)
     if path.exists() and before:
         seen = [question.seen for question in before.questions]
@@ -112,7 +118,7 @@ def _print_paper(job: PrintJob, enrolment: Enrolment, paper: StudentPaper, print
         else:
             result = printed.write(path, paper_document(paper))
             pdf, positions = pdf_digest(result.data), _positions(result)
-    questions = [describe(one, digest, positions) for one, digest in zip(paper.questions, seen, strict=True)]
+    questions = [describe(*account, positions) for account in zip(paper.questions, seen, keys, strict=True)]
     return PaperManifest(digest=paper.digest, pdf=pdf, questions=questions)
 
 
@@ -133,7 +139,7 @@ def _derived_positions(paper: StudentPaper, data: bytes) -> dict[str, Position]:
     return {}
 
 
-def _key_rows(enrolment: Enrolment, paper: StudentPaper, question: Question) -> Iterator[list[Cell]]:
+def _key_rows(paper: StudentPaper, question: Question) -> Iterator[list[Cell]]:
     variant = question.variant
     for box in question.boxes:
         part, unit, limits = box.part, "", ["", ""]
@@ -144,5 +150,5 @@ def _key_rows(enrolment: Enrolment, paper: StudentPaper, question: Question) -> 
         value = variant.model_answer(part)
         if unit and paper.exam.marking.require_units:
             value += f" {unit}"
-        names = [enrolment.student.id, enrolment.paper, box.label, variant.problem.id, part.name, box.kind]
+        names = [box.label, variant.problem.id, part.name, box.kind]
         yield [*names, value, unit, *limits, f"{box.marks:.10g}"]

@@ -7,7 +7,7 @@ Write each key as a literal in a call of `message` or `words`, so that a test ca
 
 import json
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
@@ -30,15 +30,7 @@ class Message(NamedTuple):
 
     def spans(self, *, bold: bool = False, italic: bool = False) -> Rich:
         """The words in this style. An argument that is given as spans keeps its own style and maths."""
-        spans: list[Span] = []
-        text = ""
-        for piece in self._pieces():
-            if isinstance(piece, str):
-                text += piece
-            else:
-                spans += (*plain(text, bold=bold, italic=italic), *piece)
-                text = ""
-        return (*spans, *plain(text, bold=bold, italic=italic))
+        return _spans(self, bold, italic)
 
     def _pieces(self) -> list[str | Rich]:
         arguments = dict(self.arguments)
@@ -57,10 +49,25 @@ class Message(NamedTuple):
         return pieces
 
 
+# Most messages are the same on every paper.
+@lru_cache(maxsize=1024)
+def _spans(said: Message, bold: bool, italic: bool) -> Rich:
+    spans: list[Span] = []
+    text = ""
+    for piece in said._pieces():
+        if isinstance(piece, str):
+            text += piece
+        else:
+            spans += (*plain(text, bold=bold, italic=italic), *piece)
+            text = ""
+    return (*spans, *plain(text, bold=bold, italic=italic))
+
+
 def message(key: str, /, **arguments: Argument) -> Message:
     return Message(key, tuple(arguments.items()))
 
 
+@lru_cache(maxsize=1024)
 def words(key: str, /, **arguments: Argument) -> str:
     """The text of a message that need not be kept as data."""
     return str(Message(key, tuple(arguments.items())))
