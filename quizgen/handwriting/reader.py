@@ -1,0 +1,63 @@
+"""Reading handwritten numbers and ids, with no knowledge of what they should be."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from heapq import nlargest
+from operator import itemgetter
+from typing import NamedTuple
+
+from quizgen.handwriting.network import Step, View, find_weights, run_network
+from quizgen.handwriting.pieces import Grey
+from quizgen.handwriting.spelling import as_digit, plain_character, spell_id, spell_number
+
+MOST_GUESSES = 12
+_VIEWS = (View(40, 1.0), View(34, 1.3))
+_BEAM = 40
+_LEAST_LIKELY = 0.001
+
+
+class Guess(NamedTuple):
+    text: str
+    probability: float
+
+
+def is_installed() -> bool:
+    """Whether the `handwriting` extra is there. Imports none of it."""
+    return find_weights() is not None
+
+
+def read_numbers(writings: Iterable[Grey], unit: str | None = "") -> list[list[Guess]]:
+    """Lists what each writing may say, best first, in a box labelled `unit`; ids if `unit` is None.
+
+    The probabilities add up to less than 1: the rest is the chance that it says something else.
+    """
+    return [_read(writing, unit) for writing in writings]
+
+
+def _read(writing: Grey, unit: str | None) -> list[Guess]:
+    if writing.size == 0 or writing.min() > 127:
+        return []
+    totals: dict[str, float] = defaultdict(float)
+    for view in _VIEWS:
+        for seen, probability in _likely_strings(run_network(writing, view)).items():
+            if text := spell_id(seen) if unit is None else spell_number(seen, unit):
+                totals[text] += probability / len(_VIEWS)
+    best = nlargest(MOST_GUESSES, totals.items(), key=itemgetter(1))
+    return [Guess(text, round(probability, 4)) for text, probability in best if probability >= _LEAST_LIKELY]
+
+
+def _likely_strings(steps: list[Step]) -> dict[str, float]:
+    """Follows the likeliest ways through the slices. One character may fill several slices in a row."""
+    paths = {("", ""): 1.0}
+    for step in steps:
+        longer: dict[tuple[str, str], float] = defaultdict(float)
+        for raw, chance in step:
+            character = plain_character(raw).strip()
+            shape = as_digit(character)
+            for (text, last_shape), probability in paths.items():
+                longer[text if shape == last_shape else text + character, shape] += probability * chance
+        paths = dict(nlargest(_BEAM, longer.items(), key=itemgetter(1)))
+    strings: dict[str, float] = defaultdict(float)
+    for (text, _), probability in paths.items():
+        strings[text] += probability
+    return strings
