@@ -6,9 +6,9 @@ import quizgen
 
 PACKAGE = Path(quizgen.__file__).parent
 LAYERS = [
-    *("errors", "resources", "progress", "files", "expressions", "text", "figures", "typeset", "problems"),
-    *("exams", "marking", "submissions", "results", "pages", "audit", "publishing", "lms", "web"),
-    *("api", "cli", "__main__"),
+    *("errors", "resources", "progress", "files", "expressions", "text", "figures", "typeset"),
+    *("handwriting", "problems", "exams", "marking", "scanning", "submissions", "results", "pages"),
+    *("audit", "publishing", "lms", "web", "api", "cli", "__main__"),
 ]
 
 

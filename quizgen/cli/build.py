@@ -55,6 +55,8 @@ def build_command(
         + (f"; {built.kept} issued before are unchanged." if built.kept else ".")
     )
     note(f"  To print:     {folder.print_run} (two-sided), or one file each in {folder.papers}")
+    if folder.versions.is_dir():
+        note(f"  To photocopy: {folder.versions} has each version with no name on it")
     note(f"  Keep secret:  {folder.private} (keys, key.csv, record.json)")
     if built.corrected:
         note(
@@ -62,3 +64,5 @@ def build_command(
         )
     else:
         note(f"  To grade:     fill in {folder.answer_sheet}, then: quizgen grade {quoted(out)} FILE")
+        if folder.printings.exists():
+            note(f"  Or scan:      quizgen scan {quoted(out)} PILE.pdf, then: quizgen grade {quoted(out)}")

@@ -22,6 +22,11 @@ def paper_changes(
     """Says why the issued papers are not what this exam would print. A corrected key is no reason."""
     before, now = (printed_settings(spec) | {"seed": spec.seed} for spec in (old.spec, exam.spec))
     changes = [f"the exam's '{key}' has changed" for key in before if before[key] != now[key]]
+    if old.spec.compact != exam.spec.compact:
+        changes.append("the exam's 'compact' has changed")
+    is_stated = "corner_codes" in exam.spec.model_fields_set | old.spec.model_fields_set
+    if is_stated and old.record.has_corner_codes != exam.spec.corner_codes:
+        changes.append("the exam's 'corner_codes' has changed")
     if old.record.has_roster != bool(students):
         changes.append(f"the papers were built {'with' if old.record.has_roster else 'without'} a roster")
     elif old.record.versions != versions and (students or (versions or 0) < (old.record.versions or 0)):

@@ -61,6 +61,20 @@ class ExamFolder:
         return self.handout / "papers"
 
     @property
+    def versions(self) -> Path:
+        """Each lettered version with no name on it, to photocopy."""
+        return self.handout / "versions"
+
+    @property
+    def printings(self) -> Path:
+        return self.private / "printings.json"
+
+    @property
+    def scans(self) -> Path:
+        """Pictures of the scanned pages and of their boxes."""
+        return self.submissions / "scans"
+
+    @property
     def keys(self) -> Path:
         return self.private / "keys"
 
@@ -91,6 +105,9 @@ class ExamFolder:
 
     def paper(self, stem: str) -> Path:
         return self.papers / _pdf_name(stem)
+
+    def version(self, code: str) -> Path:
+        return self.versions / _pdf_name(code)
 
     def key(self, stem: str) -> Path:
         return self.keys / _pdf_name(stem)

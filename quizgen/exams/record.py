@@ -53,6 +53,8 @@ class Record(BaseModel):
     has_roster: bool = True
     paper_template: str = ""
     """A digest of the instructor's own template, if there is one."""
+    has_corner_codes: bool = False
+    """The exam file cannot say, since papers that were issued before there were codes have none."""
     built_in: list[str] | None = None
     """The problems that came from quizgen's own banks; None if that was not recorded."""
     problems: dict[str, FrozenProblem]
@@ -92,7 +94,7 @@ def _is_unaltered(text: bytes, data: dict[str, Any], checksum: str) -> bool:
 
 
 def record_bytes(record: Record) -> bytes:
-    data = record.model_dump(by_alias=True)
+    data = record.model_dump(by_alias=True, exclude=None if record.has_corner_codes else {"has_corner_codes"})
     for paper in data["papers"].values():
         for place, issued in enumerate(paper):
             paper[place] = {key: value for key, value in issued.items() if value}

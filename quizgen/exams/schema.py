@@ -80,6 +80,9 @@ class ExamSpec(Section):
     large_print: TrueOrNames = Field(False, description="true for everyone, or a list of student ids.")
     working_space: float = Field(1, ge=0, le=5, description="Scales the room left for working; 0 for none.")
     fillable: bool = Field(False, description="Make the answer boxes PDF form fields.")
+    corner_codes: bool = Field(True, description="Print the codes and tick boxes that `quizgen scan` reads.")
+    compact: bool = Field(False, description="No working space, and every box on one answer sheet.")
+    trust_ticks: bool = Field(False, description="Let a clear tick in a wrong box lose marks, unseen.")
     templates: Scalar = Field("templates", description="A folder whose templates replace the built-in ones.")
 
     marking: MarkingSettings = Field(default_factory=lambda: MarkingSettings.model_validate({}))

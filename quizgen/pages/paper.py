@@ -4,13 +4,24 @@ import math
 from functools import lru_cache
 
 from quizgen.exams.access import entry_link
+from quizgen.exams.printings import ID_BOX
 from quizgen.pages.prose import prose_blocks
-from quizgen.pages.question import question_blocks
+from quizgen.pages.question import Answering, question_blocks, sheet_cells
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.text.markup import Passage, parse_line, parse_prose
 from quizgen.text.messages import words
 from quizgen.text.spans import Text, plain
-from quizgen.typeset.document import Block, Document, Field, Fields, Paragraph, QrCode, Table
+from quizgen.typeset.document import (
+    AnswerGrid,
+    Block,
+    Document,
+    Field,
+    Fields,
+    Heading,
+    Paragraph,
+    QrCode,
+    Table,
+)
 
 TEMPLATE = "paper.jinja"
 LARGE_PRINT = 1.6
@@ -23,6 +34,7 @@ def paper_document(paper: StudentPaper) -> Document:
     exam, student = paper.exam, paper.student
     show_units = not exam.marking.require_units
     is_large = exam.is_large_print(student) if student else exam.large_print is True
+    answering = Answering(exam.working_space, show_units, paper.has_corner_codes, exam.fillable, exam.compact)
     context = {
         "student_fields": _student_fields(paper),
         "access": _access(paper),
@@ -31,9 +43,10 @@ def paper_document(paper: StudentPaper) -> Document:
         "marks_table": _marks_tables(paper, is_large),
         "units_required": not show_units,
         "has_numbers": any(box.number_part for question in paper.questions for box in question.printed),
-        "questions": [
-            question_blocks(one, exam.working_space, show_units=show_units) for one in paper.questions
-        ],
+        "has_choices": any(box.has_options for question in paper.questions for box in question.printed),
+        "is_scanned": paper.has_corner_codes,
+        "is_compact": exam.compact,
+        "questions": [question_blocks(one, answering) for one in paper.questions],
     }
     identity = {"quizgen_student": student.id} if student else {}
     return paper.document(
@@ -43,15 +56,28 @@ def paper_document(paper: StudentPaper) -> Document:
         scale=LARGE_PRINT if is_large else 1.0,
         fillable=exam.fillable,
         metadata=identity | {"quizgen_paper": paper.code, "quizgen_exam": paper.digest},
+        last_sheet=_answer_sheet(paper, answering) if exam.compact else (),
+        corner_seed=f"{exam.seed} {paper.digest} {identity}" if paper.has_corner_codes else "",
     )
+
+
+def _answer_sheet(paper: StudentPaper, answering: Answering) -> tuple[Block, ...]:
+    cells = [cell for question in paper.questions for cell in sheet_cells(question, answering)]
+    if not cells:
+        return ()
+    return Heading(plain(words("scanning.answer_sheet"))), _student_fields(paper), AnswerGrid(tuple(cells))
 
 
 def _student_fields(paper: StudentPaper) -> Fields:
     student = paper.student
+    if student is None and paper.has_corner_codes:
+        id_field = Field(words("paper.student_id"), "", ID_BOX, width=2.1, is_boxed=True)
+    else:
+        id_field = Field(words("paper.student_id"), student.id if student else "", ID_BOX, width=1.5)
     return Fields(
         (
             Field(words("paper.name"), student.name if student else "", "student_name", width=2.2),
-            Field(words("paper.student_id"), student.id if student else "", "student_id", width=1.5),
+            id_field,
             Field(words("paper.code"), paper.code, width=1.2),
         )
     )

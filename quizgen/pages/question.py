@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 from quizgen.exams.marks import marks_text, worth_text
 from quizgen.exams.question import Box, Question
@@ -29,6 +30,7 @@ from quizgen.typeset.document import (
     Row,
     Space,
     Table,
+    TickRow,
 )
 from quizgen.typeset.figures.layout import draw
 
@@ -37,6 +39,20 @@ LINE = 14.0
 
 _ROOM_TO_BEGIN = 170
 _MOST_LINES = 14
+
+
+class Answering(NamedTuple):
+    """How a paper takes its answers."""
+
+    working_space: float = 1
+    show_units: bool = True
+    is_scanned: bool = False
+    is_fillable: bool = False
+    is_compact: bool = False
+    """The boxes are on an answer sheet, and not under their questions."""
+
+
+_BY_HAND = Answering()
 
 
 def figure_blocks(
@@ -107,49 +123,81 @@ def unit_label(box: Box) -> str:
     return words("question.degrees") if unit == "°" else unit
 
 
-def question_blocks(question: Question, working_space: float = 1, *, show_units: bool = True) -> list[Block]:
+def question_blocks(question: Question, answering: Answering = _BY_HAND) -> list[Block]:
     variant = question.variant
     opening: list[Block] = [question_heading(question), *statement_blocks(variant)]
-    first, *rest = (_part(variant, box, working_space, show_units) for box in question.printed)
+    first, *rest = (_part(variant, box, answering) for box in question.printed)
     # The first part's wording goes with the statement, so that a figure never ends a page alone.
     return [PageBreak(_ROOM_TO_BEGIN), Group((*opening, *first)), *(block for part in rest for block in part)]
 
 
-def _part(variant: Variant, box: Box, working_space: float, show_units: bool) -> tuple[Block, ...]:
+def _part(variant: Variant, box: Box, answering: Answering) -> tuple[Block, ...]:
     part, numbers = box.part, variant.numbers
     before, ask = part.before.prose(numbers), part.ask.prose(numbers)
     shown: list[Block] = []
     if part.figure:
         shown += figure_blocks([part.figure], numbers, finished=False)
     if box.has_options:
-        shown.append(Options(tuple(option.text for option in variant.options(part)), indent=INDENT))
+        texts = tuple(option.text for option in variant.options(part))
+        has_ticks = answering.is_scanned and not answering.is_compact
+        shown.append(Options(texts, indent=INDENT, ticks_for=box.label if has_ticks else ""))
     if part.sketches:
         shown += figure_blocks(part.sketches, numbers, finished=False)
-    return _framed_part(box, before, ask, tuple(shown), working_space, show_units)
+    return _framed_part(box, before, ask, tuple(shown), answering)
 
 
 @lru_cache(maxsize=256)
 def _framed_part(
-    box: Box, before: Prose, ask: Prose, shown: tuple[Block, ...], working_space: float, show_units: bool
+    box: Box, before: Prose, ask: Prose, shown: tuple[Block, ...], answering: Answering
 ) -> tuple[Block, ...]:
     """Puts a part's blocks together. Cached, since most parts read the same on every paper."""
-    hint = layout_of(box.part).hint
+    hint = _tick_hint(box) if box.has_options and answering.is_scanned else layout_of(box.part).hint
     hints = [Paragraph(hint, "small", "left", INDENT, keep_with_next=True, tight=True)] if hint else []
     body = (
         *_ask(ask, box.letter, box.marks),
         *hints,
         *shown,
-        _place_to_answer(box, working_space, show_units),
+        *_place_to_answer(box, answering),
     )
     return *prose_blocks(before, leads=True), Group(body)
 
 
-def _place_to_answer(box: Box, working_space: float, show_units: bool) -> Block:
-    space = LINE * working_space * _lines_of_space(box.part)
+def _tick_hint(box: Box) -> Rich:
+    if box.takes_several:
+        return plain(words("scanning.tick_several", label=box.label))
+    return plain(words("scanning.tick_one", label=box.label))
+
+
+def _place_to_answer(box: Box, answering: Answering) -> list[Block]:
+    space = LINE * answering.working_space * _lines_of_space(box.part)
     if box.is_marked_by_hand:
-        return Space(space)
-    unit = unit_label(box) if show_units else ""
+        return [Space(space, label=box.label)]
+    if answering.is_compact or not _is_written(box, answering):
+        return []
+    return [_answer_box(box, answering, space)]
+
+
+def _is_written(box: Box, answering: Answering) -> bool:
+    """Says whether a part has a box to write in. On screen, a choice needs one for its letter."""
+    return not box.has_options or not answering.is_scanned or answering.is_fillable
+
+
+def _answer_box(box: Box, answering: Answering, space: float = 0) -> AnswerBox:
+    unit = unit_label(box) if answering.show_units else ""
+    if box.has_options and answering.is_scanned:
+        return AnswerBox(box.label, plain(words("scanning.or_letter")), space=space)
     return AnswerBox(box.label, answer_prompt(box), plain(unit), layout_of(box.part).is_wide, space)
+
+
+def sheet_cells(question: Question, answering: Answering) -> list[AnswerBox | TickRow]:
+    """Returns a question's places on the answer sheet."""
+    cells: list[AnswerBox | TickRow] = []
+    for box in question.printed:
+        if box.has_options and answering.is_scanned:
+            cells.append(TickRow(box.label, len(question.variant.options(box.part))))
+        if not box.is_marked_by_hand and _is_written(box, answering):
+            cells.append(_answer_box(box, answering))
+    return cells
 
 
 def _lines_of_space(part: Part) -> float:

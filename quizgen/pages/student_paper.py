@@ -26,6 +26,7 @@ class StudentPaper:
     digest: str = ""
     """Stamped into the PDF, so that a returned one shows which paper it is."""
     access_code: str = ""
+    has_corner_codes: bool = False
 
     @property
     def marks(self) -> float:

@@ -14,6 +14,7 @@ from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam, open_exam
 from quizgen.exams.issuing import issue
 from quizgen.exams.manifest import PaperManifest, manifest_bytes, read_manifest
+from quizgen.exams.printings import Printing, add_printings
 from quizgen.exams.record import Record
 from quizgen.exams.student import Student
 from quizgen.files.atomic import write_atomically
@@ -81,8 +82,10 @@ def build(
             raise _refusal(changes, out)
         record = issue(exam, students, versions, warn, old, force=force)
         record.paper_template = paper_template
+        record.has_corner_codes = exam.spec.corner_codes
         if old and not force:
             record.digests = dict(old.digests)
+            record.has_corner_codes = old.record.has_corner_codes
         issued = IssuedExam(record, str(exam.file.place.file), exam.problems)
         check_maths(exam, issued)
         check_keys(exam, warn)
@@ -183,6 +186,7 @@ def _print(
     jobs = list(_jobs(exam, folder, templates, manifest, workers))
     overflows: list[str] = []
     printed: dict[str, PaperManifest] = {}
+    printings: dict[str, Printing] = {}
     with (
         progress("Writing papers and keys", len(record.enrolments)) as advance,
         folder.key_sheet.open("wb") as key_sheet,
@@ -193,7 +197,10 @@ def _print(
             key_sheet.write(csv_bytes(result.key_rows, bom=False))
             overflows += result.overflows
             printed |= result.manifest
+            printings |= result.printings
             advance(len(result.manifest))
+    if printings:
+        write_atomically(folder.printings, add_printings(folder.printings, printings))
     if overflows:
         warn(f"Some content does not fit its page: {listing(overflows, 3)}")
     join_pdfs([folder.paper(one.file) for one in record.enrolments], folder.print_run, exam.spec.title)
@@ -208,12 +215,20 @@ def _jobs(
     manifest: dict[str, PaperManifest],
     workers: int,
 ) -> Iterator[PrintJob]:
-    codes = _codes_to_print(exam, folder)
+    codes, masters = _codes_to_print(exam, folder), _masters_to_print(exam.record, folder)
     for enrolments in shares(exam.record.enrolments, workers):
         ids = [enrolment.student.id for enrolment in enrolments]
         own_codes = {id: codes[id] for id in ids if id in codes}
         own_manifest = {id: manifest[id] for id in ids if id in manifest}
-        yield PrintJob(exam.record.only(enrolments), folder, templates, own_codes, own_manifest)
+        yield PrintJob(exam.record.only(enrolments), folder, templates, own_codes, own_manifest, masters)
+
+
+def _masters_to_print(record: Record, folder: ExamFolder) -> frozenset[str]:
+    """Picks one student for each lettered version that has no copy without a name yet."""
+    if not (record.has_corner_codes and record.has_roster and record.versions):
+        return frozenset()
+    holders = {enrolment.paper: enrolment.student.id for enrolment in record.enrolments}
+    return frozenset(id for code, id in holders.items() if not folder.version(code).exists())
 
 
 def _codes_to_print(exam: IssuedExam, folder: ExamFolder) -> dict[str, str]:

@@ -57,6 +57,8 @@ def carry_over(
         stems.update(enrolment.file for enrolment in old.record.enrolments)
         rewritten.update(untouched_sheets(old, folder))
     rewritten.update(map(folder.key, stems), map(folder.paper, stems - set(kept)))
+    if old and not kept:
+        rewritten.update(map(folder.version, old.record.papers))
     for name in BUILT:
         for file in (folder.root / name).rglob("*"):
             is_orphan = not old and file.parent in (folder.papers, folder.keys) and file.suffix == ".pdf"

@@ -8,6 +8,7 @@ from quizgen.exams.content import digest, paper_digest, seed_stamp, seen_digest
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
 from quizgen.exams.manifest import PaperManifest, Position, describe, pdf_digest
+from quizgen.exams.printings import Printing
 from quizgen.exams.question import Question
 from quizgen.exams.record import Enrolment, Record
 from quizgen.expressions.numbers import number_ascii
@@ -18,6 +19,7 @@ from quizgen.pages.student_paper import StudentPaper
 from quizgen.problems.problem import Problem, thaw_problem
 from quizgen.problems.source import FrozenProblem
 from quizgen.problems.variant import solve_together
+from quizgen.publishing.printed_places import printing_of
 from quizgen.typeset.document import Document
 from quizgen.typeset.pdf.writer import PdfResult, write_pdf
 
@@ -39,6 +41,8 @@ class PrintJob:
     access_codes: dict[str, str]
     manifest: dict[str, PaperManifest]
     """From the previous build."""
+    masters: frozenset[str] = frozenset()
+    """The students whose lettered version is also to be printed with no name on it."""
 
 
 @dataclass
@@ -48,6 +52,13 @@ class Printed:
     manifest: dict[str, PaperManifest] = field(default_factory=dict)
     key_rows: list[list[Cell]] = field(default_factory=list)
     overflows: list[str] = field(default_factory=list)
+    printings: dict[str, Printing] = field(default_factory=dict)
+
+    def write_paper(self, path: Path, paper: StudentPaper) -> PdfResult:
+        pdf = self.write(path, paper_document(paper))
+        if pdf.printing:
+            self.printings[pdf.printing] = printing_of(paper, pdf)
+        return pdf
 
     def write(self, path: Path, document: Document) -> PdfResult:
         pdf = write_pdf(document)
@@ -84,6 +95,11 @@ def print_students(job: PrintJob) -> Printed:
             keys.append(digest(rows))
         printed.manifest[enrolment.student.id] = _print_paper(job, enrolment, paper, keys, printed)
         printed.write(job.folder.key(enrolment.file), key_document(paper))
+        if enrolment.student.id in job.masters:
+            stamp = printed.manifest[enrolment.student.id].digest
+            master = replace(paper, student=None, access_code="", digest=stamp)
+            job.folder.versions.mkdir(exist_ok=True)
+            printed.write_paper(job.folder.version(paper.code), master)
     return printed
 
 
@@ -96,9 +112,10 @@ def _papers_of(job: PrintJob) -> list[StudentPaper]:
         student = enrolment.student if record.has_roster else None
         code, access_code = enrolment.paper, job.access_codes.get(enrolment.student.id, "")
         stamp = record.digests.get(code, "")
-        papers.append(
-            StudentPaper(exam.spec, student, code, exam.questions(code), job.templates, stamp, access_code)
+        paper = StudentPaper(
+            exam.spec, student, code, exam.questions(code), job.templates, stamp, access_code
         )
+        papers.append(replace(paper, has_corner_codes=record.has_corner_codes))
     return papers
 
 
@@ -116,7 +133,7 @@ def _print_paper(
         if path.exists():
             pdf, positions = pdf_digest(path.read_bytes()), _derived_positions(paper, path.read_bytes())
         else:
-            result = printed.write(path, paper_document(paper))
+            result = printed.write_paper(path, paper)
             pdf, positions = pdf_digest(result.data), _positions(result)
     questions = [describe(*account, positions) for account in zip(paper.questions, seen, keys, strict=True)]
     return PaperManifest(digest=paper.digest, pdf=pdf, questions=questions)

@@ -104,12 +104,29 @@ class AnswerBox:
 
 
 @dataclass(frozen=True, slots=True)
+class TickRow:
+    """A label, and a lettered box to tick for each of `count` options."""
+
+    label: str
+    count: int
+
+
+@dataclass(frozen=True, slots=True)
+class AnswerGrid:
+    """Places for answers, two to a line where they fit."""
+
+    cells: tuple[AnswerBox | TickRow, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Options:
     """A choice's options, lettered A, B, C…; `right` holds the positions, from 0, to mark as right."""
 
     items: tuple[Rich, ...]
     right: tuple[int, ...] = ()
     indent: float = INDENT
+    ticks_for: str = ""
+    """With a label here, each option has a box to tick."""
 
 
 def option_letter(position: int) -> str:
@@ -123,6 +140,8 @@ class Space:
 
     height: float
     flexible: bool = True
+    label: str = ""
+    """Of the answer that is to be written here, so that its page is known."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -163,6 +182,8 @@ class Field:
     """The form field's name in a fillable document; the label if none is given."""
     width: float = 1
     """Relative to the other fields on the line."""
+    is_boxed: bool = False
+    """A blank gets a frame, which a scanner can find, in place of the rule."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -189,6 +210,7 @@ Block = (
     | Figure
     | Row
     | AnswerBox
+    | AnswerGrid
     | Options
     | Space
     | Group
@@ -218,3 +240,7 @@ class Document:
     fillable: bool = False
     metadata: Mapping[str, str] = field(default_factory=dict)
     """Stored under these names in the document information, and if fillable as hidden form fields."""
+    last_sheet: tuple[Block, ...] = ()
+    """These start on an odd page, so that they can be detached from a two-sided print."""
+    corner_seed: str = ""
+    """If given, every page has corner codes, whose name follows from this and from where the blanks lie."""

@@ -105,6 +105,8 @@ class _Writer:
                 return (
                     f'<p class="qg-right">{label} {self.rich(block.prompt)} {box} {self.rich(block.unit)}</p>'
                 )
+            case doc.AnswerGrid():
+                return self.blocks(tuple(doc.AnswerBox(cell.label) for cell in block.cells))
             case doc.Options():
                 return self._options(block)
             case doc.Group():

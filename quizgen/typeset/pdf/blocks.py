@@ -7,6 +7,8 @@ from typing import assert_never
 
 from quizgen.text.spans import plain
 from quizgen.typeset import document as doc
+from quizgen.typeset.areas import area_name
+from quizgen.typeset.pdf.answer_grid import set_answer_grid
 from quizgen.typeset.pdf.drawings import draw
 from quizgen.typeset.pdf.operators import box, line, move, scale
 from quizgen.typeset.pdf.pages import Blank, Frame, Keep, Slab, keep_together, paginate, stack
@@ -26,6 +28,8 @@ from quizgen.typeset.qr import qr_drawing
 
 _UNIT = BODY / 1000
 _BOX_WIDTH, _WIDE_BOX_WIDTH, _BOX_HEIGHT, _UNIT_WIDTH = 112.0, 290.0, 25.0, 40.0
+_BESIDE_BOX, _MOST_ABOVE_BOX = 90.0, 22.0
+"""How far from a box a scanner looks for an answer that has missed it."""
 _PANEL_PADDING = 8.0
 _FIGURE_GAP = 14.0
 _KEEP_BEFORE = {doc.AnswerBox: Keep.ALWAYS, doc.Options: Keep.ALWAYS, doc.Space: Keep.GROUP}
@@ -61,6 +65,8 @@ def _set_block(block: doc.Block, frame: Frame) -> Sequence[Slab]:
             return set_heading(block, frame)
         case doc.AnswerBox():
             return [_set_answer_box(block, frame)]
+        case doc.AnswerGrid():
+            return set_answer_grid(block, frame)
         case doc.Table():
             return set_table(block, frame)
         case doc.Options():
@@ -77,7 +83,8 @@ def _set_block(block: doc.Block, frame: Frame) -> Sequence[Slab]:
             return [_set_qr_code(block, frame)]
         case doc.Space():
             height = min(block.height, frame.height * 0.85)
-            return [Slab(0, room=height) if block.flexible else Slab(height)]
+            blanks = (Blank(area_name(block.label, "space"), 0, 0, frame.width, 0),) if block.label else ()
+            return [Slab(0, room=height, blanks=blanks) if block.flexible else Slab(height, blanks=blanks)]
         case doc.Rule():
             return [Slab(0, line(0, 0, frame.width, 0, block.thickness), above=GAP, below=GAP)]
         case doc.PageBreak():
@@ -112,9 +119,24 @@ def _set_answer_box(block: doc.AnswerBox, frame: Frame) -> Slab:
         + move(value.operators, left + 4, (value.height - height) / 2)
         + show(unit, right + 6, baseline, BODY)
     )
-    blanks = () if block.value else (Blank(block.label, left + 1, 1 - height, width - 2, height - 2),)
     room = min(block.space, frame.height * 0.8)
-    return Slab(height, operators, GAP, GAP + 3, room=room, blanks=blanks, complaint=words.complaint)
+    start, end = max(label_x, 0), right + (6 + unit.width * _UNIT if block.unit else 0)
+    clear_x, clear_above = max(start - _BESIDE_BOX, 0), min(GAP - 1 + room * 0.7, _MOST_ABOVE_BOX)
+    clear_size = frame.width + GAP - clear_x, GAP + height + clear_above
+    blanks = (
+        Blank(block.label, left + 1, 1 - height, width - 2, height - 2),
+        Blank(area_name(block.label, "room"), clear_x, -height - GAP, *clear_size),
+        Blank(area_name(block.label, "print"), start, -height, end - start, height),
+    )
+    return Slab(
+        height,
+        operators,
+        GAP,
+        GAP + 3,
+        room=room,
+        blanks=() if block.value else blanks,
+        complaint=words.complaint,
+    )
 
 
 def _set_fields(block: doc.Fields, frame: Frame) -> Slab:
@@ -131,12 +153,17 @@ def _set_fields(block: doc.Fields, frame: Frame) -> Slab:
         start = start if beside else x
         length = x + width - start
         value = set_text(plain(field.value), length - 2, BODY, "left")
+        under_label = _BOX_HEIGHT if field.is_boxed else value.height
         operators += [
-            show(label, x, 0.35 * BODY if beside else value.height + 5, SMALL),
+            show(label, x, 0.35 * BODY if beside else under_label + 5, SMALL),
             move(value.operators, start + 2, value.height),
-            line(start, 0, length, 0, 0.4),
+            box(start, 0, length, _BOX_HEIGHT, 0.7) if field.is_boxed else line(start, 0, length, 0, 0.4),
         ]
-        if not field.value:
+        if field.is_boxed:
+            blanks.append(Blank(field.name, start + 1, 1, length - 2, _BOX_HEIGHT - 2))
+            blanks.append(Blank(area_name(field.name, "room"), start - 4, -4, length + 8, _BOX_HEIGHT + 8))
+            height = max(height, _BOX_HEIGHT + (0 if beside else 14))
+        elif not field.value:
             blanks.append(Blank(field.name or field.label, start, 0.5, length, 17))
         height = max(height, value.height + (5 if beside else 14))
         x += width + _FIGURE_GAP

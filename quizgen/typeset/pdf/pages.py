@@ -28,7 +28,7 @@ class Keep(IntEnum):
 
 
 class Blank(NamedTuple):
-    """Where a form field goes; (x, y) is its bottom left corner."""
+    """Where a form field goes, or what `areas` names; (x, y) is its bottom left corner."""
 
     name: str
     x: float

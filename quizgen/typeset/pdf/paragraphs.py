@@ -7,16 +7,20 @@ from operator import attrgetter
 from typing import Any
 
 from quizgen.text.spans import Math, Rich, Text, plain
+from quizgen.typeset.areas import area_name
 from quizgen.typeset.document import INDENT, Equation, Heading, Options, Paragraph, option_letter
 from quizgen.typeset.maths.engine import SLOT, shape_of
 from quizgen.typeset.maths.source import PRODUCTS, SUMS, split_before
 from quizgen.typeset.pdf.lines import break_lines
-from quizgen.typeset.pdf.pages import Frame, Keep, Slab, hold, keep_together, stack
+from quizgen.typeset.pdf.operators import box
+from quizgen.typeset.pdf.pages import Blank, Frame, Keep, Slab, hold, keep_together, stack
 from quizgen.typeset.pdf.patterns import set_by_pattern
 from quizgen.typeset.pdf.pieces import EMPTY, Piece, join, maths_piece, rich_piece, show, shrunk_maths
 
 BODY, SMALL = 11.0, 9.5
 GAP = 6.0
+TICK = 12.0
+"""The side of a box to tick."""
 SHARE_BEFORE = {"justify": 0.0, "left": 0.0, "centre": 0.5, "right": 1.0}
 """How much of a line's spare width goes to its left."""
 
@@ -82,18 +86,27 @@ def set_heading(block: Heading, frame: Frame) -> tuple[Slab, ...]:
     return (stack(lines)._replace(above=above, below=3, keep=Keep.ALWAYS, complaint=lines[0].complaint),)
 
 
+def set_tick(label: str, x: float, y: float) -> tuple[str, Blank]:
+    """Sets a box to tick, with its bottom left corner at (x, y)."""
+    return box(x, y, TICK, TICK, 0.7), Blank(area_name(label, "tick"), x, y, TICK, TICK)
+
+
 def set_options(block: Options, frame: Frame) -> list[Slab]:
     slabs: list[Slab] = []
+    indent = block.indent + INDENT + (TICK + 8 if block.ticks_for else 0)
     for position, spans in enumerate(block.items):
         right = position in block.right
         letter = plain(f"{option_letter(position)}.", bold=right)
-        item = Paragraph(spans, align="left", indent=block.indent + INDENT, label=letter, tight=True)
+        item = Paragraph(spans, align="left", indent=indent, label=letter, tight=True)
         first, *rest = set_paragraph(item, frame)
         if right:
             tick = show(rich_piece(plain("✓")), block.indent - 13, -first.height + 0.35 * BODY, BODY)
             first = first._replace(operators=tick + first.operators)
+        if block.ticks_for:
+            square, blank = set_tick(block.ticks_for, block.indent, 0.75 - first.height)
+            first = first._replace(operators=square + first.operators, above=GAP + 1, blanks=(blank,))
         slabs += [first, *rest]
-    if slabs:
+    if slabs and not block.ticks_for:
         slabs[0] = slabs[0]._replace(above=GAP - 1)
     return keep_together(slabs, frame)
 

@@ -4,9 +4,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from quizgen.text.spans import Rich
+from quizgen.typeset.areas import is_form_field
+from quizgen.typeset.corner_codes import printing_name
 from quizgen.typeset.document import Document
 from quizgen.typeset.pdf.assembly import Page, assemble
 from quizgen.typeset.pdf.blocks import set_blocks
+from quizgen.typeset.pdf.corners import draw_corners
 from quizgen.typeset.pdf.lines import break_lines
 from quizgen.typeset.pdf.operators import line, scale
 from quizgen.typeset.pdf.pages import Blank, Frame, Slab, paginate
@@ -28,6 +31,10 @@ class PdfResult(NamedTuple):
     """A sentence for each thing that could not be made to fit the page legibly."""
     blanks: list[tuple[Blank, ...]]
     """For each page, where its answer boxes and other blanks lie."""
+    areas: list[tuple[Blank, ...]]
+    """The same, with all else that a scanner needs to find."""
+    printing: str
+    """The name in its corner codes, if it has any."""
 
 
 def write_pdf(document: Document) -> PdfResult:
@@ -38,14 +45,30 @@ def write_pdf(document: Document) -> PdfResult:
     frame = Frame((width - 2 * _SIDE) / zoom, (height - _TOP - _BOTTOM) / zoom, justify)
     slabs = set_blocks(document.blocks, frame)
     bodies = paginate(slabs, frame.height) or [Slab(0)]
+    if document.last_sheet:
+        bodies += [Slab(0)] * (len(bodies) % 2)
+        bodies += paginate(set_blocks(document.last_sheet, frame), frame.height)
     pages = [_page(document, body, number, len(bodies)) for number, body in enumerate(bodies, 1)]
+    areas = [page.blanks for page in pages]
+    printing = _printing(document, areas)
+    for place, (operators, blanks) in enumerate(pages):
+        corners = draw_corners(printing, place + 1, width, height) if printing else ""
+        pages[place] = Page(operators + corners, tuple([one for one in blanks if is_form_field(one.name)]))
     info = {"Title": document.title, **document.metadata}
     if document.fillable:
         data = assemble(pages, size, info, document.metadata)
     else:
         data = assemble([Page(page.operators) for page in pages], size, info)
     overflows = dict.fromkeys(slab.complaint for slab in (*slabs, *bodies) if slab.complaint)
-    return PdfResult(data, len(pages), list(overflows), [page.blanks for page in pages])
+    return PdfResult(data, len(pages), list(overflows), [page.blanks for page in pages], areas, printing)
+
+
+def _printing(document: Document, areas: list[tuple[Blank, ...]]) -> str:
+    """Names a printing, so that pages which are laid out differently never have the same codes."""
+    if not document.corner_seed:
+        return ""
+    places = [[(name, int(x), int(y), int(width)) for name, x, y, width, _ in page] for page in areas]
+    return printing_name(repr((document.corner_seed, document.page_size, places)))
 
 
 def _page(document: Document, body: Slab, number: int, count: int) -> Page:
