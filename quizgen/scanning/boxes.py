@@ -86,7 +86,7 @@ class BoxReader:
 
 
 def _print_mask(place: Place, frame: Rectangle, room: Rectangle, shape: tuple[int, ...]) -> NDArray[np.bool_]:
-    """Marks the label and the unit. They stand six points from the frame, so a stroke that crosses it shows."""
+    """Marks the label and the unit, but not the gap by the frame, where a stroke that spills out shows."""
     mask = np.zeros(shape, bool)
     if place.printed:
         left, top, right, bottom = in_pixels(grown(place.printed, 2, 0), room)

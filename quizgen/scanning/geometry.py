@@ -104,7 +104,7 @@ class PageView(NamedTuple):
         return PageView(self.picture, self.matrix @ np.array(slide))
 
     def upright(self) -> "PageView":
-        """Returns the view with its picture turned by whole quarters, so that the page is the right way up."""
+        """Returns the view with its picture turned by quarters, until the page is the right way up."""
         picture, matrix = self
         for _ in range(3):
             start, end = project(matrix, np.array([(0.0, 400), (600, 400)]))

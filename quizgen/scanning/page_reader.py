@@ -45,7 +45,7 @@ def read_pages(job: ScanJob) -> list[ScannedPage]:
     reader, pages = _reader(job.folder, job.run), []
     with open_pages(job.folder.copies / job.kept_as) as file:
         for index in job.indexes:
-            name = f"{job.kept_as[:12]}-{index:04}"
+            name = f"{job.kept_as[:12]}p{index:04}"
             try:
                 picture = file.page(index - 1)
             except InputError as error:

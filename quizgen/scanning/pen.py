@@ -14,9 +14,9 @@ from quizgen.problems.parts import LETTERS
 _STROKES = {
     "0": "3010030719395753514030",
     "1": "123039",
-    "2": "02113041535435090959",
+    "2": "021130415354350959",
     "3": "0110304152332434455748391908",
-    "4": "300666 4249",
+    "4": "300656 4249",
     "5": "5010042344565748391908",
     "6": "4021040719395856442406",
     "7": "00504329",
@@ -43,7 +43,7 @@ def scribble(text: str, height: int, random: Random) -> Image.Image:
     picture = Image.new("L", (round(step * (10 * len(text) + 6)), round(13 * step)), 255)
     draw, x, slant = ImageDraw.Draw(picture), 3 * step, random.uniform(0, 0.2)
     for character in text:
-        for stroke in _STROKES.get(character, "0824485469").split() if character !=  else ():
+        for stroke in _STROKES.get(character, "0824485469").split() if character != " " else ():
             points = []
             for across, down in zip(stroke[::2], stroke[1::2], strict=True):
                 y = int(down) + random.gauss(0, 0.12)
@@ -63,7 +63,7 @@ class FilledPaper:
     def fill(self, answers: Mapping[str, str]) -> "FilledPaper":
         for label, text in answers.items():
             if self._printing.places[label].ticks:
-                for letter in text.replace(",", ).split():
+                for letter in text.replace(",", " ").split():
                     self.tick(label, letter)
             else:
                 self.write(label, scribble(text, round(15 * self._scale), self._random))
