@@ -2,16 +2,51 @@
 
 import numpy as np
 
-from quizgen.handwriting.pieces import MM, Mask, find_pieces
+from quizgen.handwriting.pieces import MM, Mask, Piece, find_pieces, spread
+
+_SLOPES = np.linspace(-0.8, 0.8, 33)
 
 
 def is_crossed_out(mask: Mask) -> bool:
-    """Whether one piece of ink runs through nearly all of the writing."""
+    """Whether a stroke runs through the writing or a good part of it, or a scribble covers it."""
     height, width = mask.shape
-    return any(piece.width > max(0.85 * width, 1.1 * height) for piece in find_pieces(mask))
+    for piece in find_pieces(mask):
+        if piece.height < 0.45 * height:
+            continue
+        if piece.width > max(0.85 * width, 1.1 * height) or piece.width > 2 * height or _is_blot(piece):
+            return True
+    return width > height and _longest_line(mask) > max(min(0.85 * width, 1.6 * height), height)
 
 
 def has_two_answers(mask: Mask) -> bool:
-    """Whether the writing falls into groups that are far apart."""
-    columns = np.flatnonzero(mask.any(axis=0))
-    return len(columns) > 1 and int(np.diff(columns).max()) > max(1.5 * len(mask), 6 * MM)
+    """Whether the writing falls into two groups, far apart or one above the other."""
+    columns, rows = np.flatnonzero(mask.any(axis=0)), np.flatnonzero(mask.any(axis=1))
+    if len(columns) < 2 or len(rows) < 2:
+        return False
+    if np.diff(columns).max() > max(1.2 * len(mask), 4 * MM):
+        return True
+    split = rows[np.diff(rows).argmax()] + 1
+    is_stacked = np.diff(rows).max() > 1 and min(split - rows[0], rows[-1] - split) > 2 * MM
+    return bool(is_stacked)
+
+
+def _is_blot(piece: Piece) -> bool:
+    return min(piece.width, piece.height) > 3 * MM and piece.area > 0.8 * piece.width * piece.height
+
+
+def _longest_line(mask: Mask) -> int:
+    """The width of the longest straight stroke, which may have small gaps, as copied pencil does."""
+    thick = spread(mask, 1, 1)[:, ::2]
+    columns = np.arange(thick.shape[1])
+    rows, across = np.nonzero(thick)
+    reach = 2 * len(columns)
+    longest = 0
+    # Counting the ink along every line is quick, and leaves only a few to be followed.
+    for slope in _SLOPES[abs(_SLOPES) < len(mask) / min(reach, 1.6 * len(mask))]:
+        drops = np.round(2 * slope * columns).astype(int)
+        start = int(np.bincount(rows - drops[across] + reach, minlength=1).argmax()) - reach
+        path = start + drops
+        is_inked = thick[path.clip(0, len(mask) - 1), columns] & (path >= 0) & (path < len(mask))
+        gaps = np.flatnonzero(~np.concatenate(([False], is_inked, [False])))
+        longest = max(longest, 2 * int(np.diff(gaps).max() - 1))
+    return longest

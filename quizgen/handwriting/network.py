@@ -12,12 +12,19 @@ from PIL import Image
 from quizgen.errors import QuizgenError
 from quizgen.handwriting.pieces import Grey
 
-Step = list[tuple[str, float]]
-"""The likely characters in one narrow slice of a line, with their probabilities; "" is the gap between two."""
-
 _HEIGHT = 48
+_STEP_WIDTH = 8
 _WIDEST = 480
 _LEAST_LIKELY = 0.001
+
+
+class Step(NamedTuple):
+    """One narrow slice of a line."""
+
+    column: float
+    """Where it lies in the writing."""
+    chances: dict[str, float]
+    """The probability of each likely character; "" is the gap between two."""
 
 
 class View(NamedTuple):
@@ -27,7 +34,7 @@ class View(NamedTuple):
     """Of the writing, out of the network's 48 rows."""
     stretch: float
     slant: float = 0
-    """Positive to straighten writing that leans to the right."""
+    """How much of a lean to the right is taken out."""
 
 
 def find_weights() -> Path | None:
@@ -42,29 +49,27 @@ def find_weights() -> Path | None:
 def run_network(writing: Grey, view: View) -> list[Step]:
     """Reads black writing on white, slice by slice from the left."""
     session, characters = _load()
-    line = _lay_out(writing, view).astype(np.float32) / 127.5 - 1
-    scores = session.run(None, {"x": np.repeat(line[None, None], 3, axis=1)})[0][0]
-    steps: list[Step] = [[] for _ in scores]
-    for place in np.flatnonzero(scores > _LEAST_LIKELY).tolist():
-        step, index = divmod(place, len(characters))
-        steps[step].append((characters[index], float(scores[step, index])))
+    picture = _straighten(Image.fromarray(writing), view.slant)
+    width = min(max(round(picture.width * view.stretch * view.height / picture.height), 1), _WIDEST)
+    line = Image.new("L", (max((width // _STEP_WIDTH + 2) * _STEP_WIDTH, _HEIGHT), _HEIGHT), 255)
+    left, top = (line.width - width) // 2, (_HEIGHT - view.height) // 2
+    line.paste(picture.resize((width, view.height), Image.Resampling.BILINEAR), (left, top))
+    levels = np.asarray(line, dtype=np.float32) / 127.5 - 1
+    steps = []
+    for index, scores in enumerate(session.run(None, {"x": np.stack([levels] * 3)[None]})[0][0]):
+        column = ((index + 0.5) * _STEP_WIDTH - left) * picture.width / width
+        likely = np.flatnonzero(scores > _LEAST_LIKELY).tolist()
+        chances = {characters[code]: float(scores[code]) for code in likely}
+        steps.append(Step(column - (picture.width - writing.shape[1]) / 2, chances))
     return steps
 
 
-def _lay_out(writing: Grey, view: View) -> Grey:
-    picture = Image.fromarray(writing)
-    if view.slant:
-        lean = abs(view.slant) * picture.height
-        shear = (1, -view.slant, min(view.slant, 0) * picture.height, 0, 1, 0)
-        size = (picture.width + round(lean), picture.height)
-        picture = picture.transform(
-            size, Image.Transform.AFFINE, shear, Image.Resampling.BILINEAR, fillcolor=255
-        )
-    width = min(max(round(picture.width * view.stretch * view.height / picture.height), 1), _WIDEST)
-    line = Image.new("L", (max((width + 23) // 8 * 8, _HEIGHT), _HEIGHT), 255)
-    corner = ((line.width - width) // 2, (_HEIGHT - view.height) // 2)
-    line.paste(picture.resize((width, view.height), Image.Resampling.BILINEAR), corner)
-    return np.asarray(line)
+def _straighten(picture: Image.Image, slant: float) -> Image.Image:
+    if not slant:
+        return picture
+    size = (picture.width + round(slant * picture.height), picture.height)
+    shear = (1, -slant, 0, 0, 1, 0)
+    return picture.transform(size, Image.Transform.AFFINE, shear, Image.Resampling.BILINEAR, fillcolor=255)
 
 
 @cache

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from quizgen.handwriting.network import Step, View, find_weights, run_network
 from quizgen.handwriting.pieces import Grey
+from quizgen.handwriting.shapes import Shapes
 from quizgen.handwriting.spelling import as_digit, plain_character, spell_id, spell_number
 
 MOST_GUESSES = 12
-_VIEWS = (View(40, 1.0), View(34, 1.3))
+_VIEWS = (View(40, 0.75), View(38, 1.0, 0.25))
 _BEAM = 40
 _LEAST_LIKELY = 0.001
 
@@ -37,22 +38,34 @@ def read_numbers(writings: Iterable[Grey], unit: str | None = "") -> list[list[G
 def _read(writing: Grey, unit: str | None) -> list[Guess]:
     if writing.size == 0 or writing.min() > 127:
         return []
+    shapes = Shapes(writing)
     totals: dict[str, float] = defaultdict(float)
     for view in _VIEWS:
-        for seen, probability in _likely_strings(run_network(writing, view)).items():
+        steps = [_fold(step, shapes) for step in run_network(writing, view)]
+        for seen, probability in _likely_strings(steps).items():
             if text := spell_id(seen) if unit is None else spell_number(seen, unit):
-                totals[text] += probability / len(_VIEWS)
+                totals[text] += probability * shapes.agreement(seen) / len(_VIEWS)
     best = nlargest(MOST_GUESSES, totals.items(), key=itemgetter(1))
     return [Guess(text, round(probability, 4)) for text, probability in best if probability >= _LEAST_LIKELY]
 
 
-def _likely_strings(steps: list[Step]) -> dict[str, float]:
+def _fold(step: Step, shapes: Shapes) -> dict[str, float]:
+    """A slice's chances in keyboard characters, with a 7 that is shaped like a 1 counted as one."""
+    chances: dict[str, float] = defaultdict(float)
+    for character, chance in step.chances.items():
+        chances[plain_character(character)] += chance
+    if chances.get("7", 0) > 0.02 and (share := shapes.chance_of_one(step.column)):
+        chances["1"] += chances["7"] * share
+        chances["7"] *= 1 - share
+    return chances
+
+
+def _likely_strings(steps: list[dict[str, float]]) -> dict[str, float]:
     """Follows the likeliest ways through the slices. One character may fill several slices in a row."""
     paths = {("", ""): 1.0}
     for step in steps:
         longer: dict[tuple[str, str], float] = defaultdict(float)
-        for raw, chance in step:
-            character = plain_character(raw).strip()
+        for character, chance in step.items():
             shape = as_digit(character)
             for (text, last_shape), probability in paths.items():
                 longer[text if shape == last_shape else text + character, shape] += probability * chance

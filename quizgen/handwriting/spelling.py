@@ -13,18 +13,18 @@ _SAME = {
     "µ": "μ",
     "°": "º˚",
     "0": "〇○◯ØøΟοОо∅θ",
-    "1": "|丨/\\Λλ∧人入Ʌʌ↑イ!ıℓ",
+    "1": "|丨\\Λλ∧人入Ʌʌ↑イ!ıℓ",
     "2": "乙",
     "3": "了Ззʒ",
     "4": "ч",
     "6": "б",
     "7": "ㄱフ¥ヲ子",
 }
-_PLAIN = {twin: plain for plain, twins in _SAME.items() for twin in twins if twin != "/"}
+_PLAIN = {twin: plain for plain, twins in _SAME.items() for twin in twins}
 _LOOK_ALIKES = {
     "0": "OoDQUu",
-    "1": "lIi/A(",
-    "2": "Zz",
+    "1": "lIiA(J",
+    "2": "ZzL",
     "4": "Yyh",
     "5": "Ss",
     "6": "bG",
@@ -38,10 +38,12 @@ _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_RAISED, "0123456789", "^")
 _NUMBER = re.compile(
     r"=?(?P<sign>[-+]?)(?P<digits>\d+(?:[.,]\d+)*|[.,]\d+)\.?"
-    rf"(?:(?:[eE]|[xX]10\^?|\.10(?=[-^{_RAISED}])\^?)(?P<power>[-+]?[\d{_RAISED}]{{1,2}}))?",
+    rf"(?:(?:[eE]|[xX]10\^?|\.10(?=[-^{_RAISED}])\^?)(?P<power>[-+]?[\d{_RAISED}]{{1,2}})"
+    r"|/(?P<divisor>\d+))?",
     re.ASCII,
 )
-_GROUPED = re.compile(r"[1-9]\d{0,2}[.,]\d{3}|.*[.,].*[.,].*")
+_TWO_NUMBERS = re.compile(r"\d[.,]\d+ +\d\d")
+_ENDS_IN_LETTER = re.compile(r"(.*(?:\d |[.,]\d+))([gshlLA])")
 _UNIT_FACTOR = re.compile(r"([A-Za-zµ%°]+)(?:-?[1-4])?")
 _UNIT_NAMES = {name.lower() for name in NAMED_UNITS} | {"°", "days", "sec", "years", "degrees"}
 
@@ -65,47 +67,56 @@ def as_digit(character: str) -> str:
 @lru_cache(maxsize=4096)
 def spell_number(seen: str, unit: str) -> str | None:
     """Spells what was seen as it would be typed in a box labelled `unit`; None if it is not a number."""
+    if _TWO_NUMBERS.search(seen):
+        return None
+    # Were the g of 12.5 g taken for a 9, the value would hardly change, and the unit would be lost.
+    lettered = _ENDS_IN_LETTER.fullmatch(seen.strip())
     seen = seen.replace(" ", "")
-    for cut in range(1, len(seen)):
-        if _is_spelling_of(seen[cut:], unit) and (number := _spell_bare(seen[:cut])):
+    splits = [(number, seen[cut:]) for cut in range(1, len(seen)) if (number := _spell_bare(seen[:cut]))]
+    for number, tail in splits:
+        if _is_spelling_of(tail, unit):
             return f"{number} {unit}"
+    if lettered and (number := _spell_bare(seen[:-1])):
+        return f"{number} {lettered[2]}"
     if number := _spell_bare(seen):
         return number
-    for cut in range(1, len(seen)):
-        tail = seen[cut:].translate(_LOWERED)
-        if _is_unit(tail) and (number := _spell_bare(seen[:cut])):
+    for number, tail in splits:
+        if _is_unit(tail := tail.translate(_LOWERED)):
             return f"{number} {tail}"
     return None
 
 
 def spell_id(seen: str) -> str | None:
-    """Spells what was seen as capitals and digits. Letters that look like digits stay, unless all of them do."""
+    """Spells what was seen as capitals and digits; None if it holds anything else."""
     text = re.sub(r"[ .,]", "", seen)
-    if not re.fullmatch(r"[A-Za-z0-9/_-]+", text):
-        return None
-    return text.upper()
+    return text.upper() if re.fullmatch(r"[A-Za-z0-9/-]+", text) else None
 
 
 def _spell_bare(seen: str) -> str | None:
     match = _NUMBER.fullmatch(seen.translate(_TO_DIGITS))
     if not match or not any(character.isdigit() for character in seen):
         return None
-    digits = match["digits"]
-    if not _GROUPED.fullmatch(digits):
-        digits = digits.replace(",", ".")
+    digits = re.sub(r"^[.,]", "0\\g<0>", match["digits"])
     power = f"e{int(match['power'].translate(_LOWERED))}" if match["power"] else ""
-    return match["sign"].strip("+") + digits + power
+    divisor = f"/{match['divisor']}" if match["divisor"] else ""
+    return match["sign"].strip("+") + digits + power + divisor
 
 
 def _is_spelling_of(seen: str, unit: str) -> bool:
-    seen = seen.translate(_LOWERED)
-    if unit in ("deg", "°"):
+    """Whether `seen` is the box's unit, allowing a long one a single misread letter that makes no other unit."""
+    seen, wanted = seen.translate(_LOWERED), unit.translate(_LOWERED).replace(" ", "")
+    if wanted in ("deg", "°"):
         return seen in ("deg", "°")
-    wanted = unit.translate(_LOWERED).replace(" ", "")
+    if len(seen) != len(wanted):
+        return False
     # Most capitals are only larger in handwriting, but m is milli and M is mega.
-    return seen.lower() == wanted.lower() and (
-        seen[:1] == wanted[:1] or seen[:1] not in "mM" or len(seen) == 1
-    )
+    if len(seen) > 1 and {seen[0], wanted[0]} == {"m", "M"} and seen.lower() != "mm" and seen[1].isalpha():
+        return False
+    misread = [place for place in range(len(seen)) if seen[place].lower() != wanted[place].lower()]
+    if not misread:
+        return True
+    is_letter = misread[0] > 0 and not wanted[misread[0]].isdigit()
+    return len(misread) == 1 and len(seen) > 2 and is_letter and not _is_unit(seen)
 
 
 def _is_unit(text: str) -> bool:
