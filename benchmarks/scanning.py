@@ -29,7 +29,8 @@ from quizgen.exams.printings import read_printings
 from quizgen.scanning.pen import FilledPaper
 
 # Each part's key is its own input, so that it can be a number that somebody wrote, or one much like it.
-PARTS = ["right"] * 8 + ["digit"] * 3 + ["other", "sign", "power", "blank"]
+WRONG = ["look-alike digit", "any digit", "near miss", "sign", "power of ten"]
+PARTS = ["right"] * 8 + WRONG + ["any digit", "blank"]
 CHOICE = """\
 title: A choice
 statement: Choose.
@@ -68,10 +69,11 @@ def keys_for(kind, labels, random):
     for label in labels:
         place = random.choice([at for at, character in enumerate(label) if character.isdigit()])
         key = {
-            "digit": value(label[:place] + _CONFUSED[label[place]] + label[place + 1 :]),
-            "other": value(label) * random.choice((0.96, 0.975, 1.025, 1.04)),
+            "look-alike digit": value(label[:place] + _CONFUSED[label[place]] + label[place + 1 :]),
+            "any digit": value(label[:place] + random.choice("0123456789") + label[place + 1 :]),
+            "near miss": value(label) * random.choice((0.96, 0.975, 1.025, 1.04)),
             "sign": -value(label),
-            "power": value(label) * random.choice((0.1, 10, 100)),
+            "power of ten": value(label) * random.choice((0.1, 10, 100)),
         }.get(kind, value(label))
         key = float(f"{key:.6g}")
         if key and (kind in ("right", "blank") or abs(value(label) / key - 1) > 0.02):
@@ -82,7 +84,8 @@ def keys_for(kind, labels, random):
 def write_exam(folder, keys, students, random):
     inputs, steps, parts = {}, {}, []
     for place, kind in enumerate(PARTS):
-        inputs[f"k{place}"] = {"choose": random.sample(sorted(keys[kind]), min(100, len(keys[kind])))}
+        for_each_picture = [key for key, labels in keys[kind].items() for _ in labels]
+        inputs[f"k{place}"] = {"choose": random.sample(for_each_picture, 100)}
         steps[f"y{place}"] = {"is": f"k{place}"}
         parts.append({"ask": f"Copy {{{{ k{place} }}}}.", "answer": f"y{place}", "space": 1.5})
     problem = {"title": "Copying", "inputs": inputs, "steps": steps, "statement": "Copy.", "parts": parts}
@@ -130,7 +133,8 @@ def fill(paper, key_rows, keys, samples, random):
 
 def measure_reading(folder, samples, students):
     random, noise, out = Random(1), np.random.default_rng(1), folder / "out"
-    keys = {kind: keys_for(kind, sorted(samples), random) for kind in dict.fromkeys(PARTS)}
+    labels = [label for label, pictures in sorted(samples.items()) for _ in pictures]
+    keys = {kind: keys_for(kind, labels, random) for kind in dict.fromkeys(PARTS)}
     write_exam(folder, keys, students, random)
     quizgen("build", folder / "exam.yaml", "--roster", folder / "roster.csv", "--out", out)
     key_rows, truth, condition_of, pages = rows(out / "private/key.csv"), {}, {}, {}
@@ -162,6 +166,8 @@ def report(students, truth, condition_of):
             )
             kind = truth[student["id"]][part["label"]]
             by_kind[kind][outcome] += 1
+            if kind in WRONG:
+                by_kind["all wrong numbers"][outcome] += 1
             if kind == "right":
                 by_condition[condition_of[student["id"]]][outcome] += 1
     for heading, table in (("Box", by_kind), ("Right answers", by_condition)):
@@ -172,7 +178,7 @@ def report(students, truth, condition_of):
 
 
 def measure_speed(folder, samples, students):
-    """Scans the starter exam, as a copier's PDF of JPEG pages, and a tiny pile to find the start-up's cost."""
+    """Scans the starter exam as a copier's PDF. The cost of starting, found from a tiny pile, is taken off."""
     random, noise, out = Random(1), np.random.default_rng(1), folder / "out"
     exam, roster = write_course(folder, students)
     quizgen("build", exam, "--roster", roster, "--out", out)
@@ -192,9 +198,11 @@ def measure_speed(folder, samples, students):
         seconds, megabytes = quizgen("scan", out, folder / f"{dpi}.pdf", "--workers", 1)
         each = (seconds - start_up) / pages
         print(
-            f"{pages} pages at {dpi} dpi: {each * 1000:.0f} ms of CPU each and {megabytes:.0f} MB in one process; "
+            f"{pages} pages at {dpi} dpi: {each * 1000:.0f} ms of CPU each, {megabytes:.0f} MB a process; "
             f"3,000 on two cores would take {each * 1500 / 60:.1f} minutes"
         )
+    seconds, megabytes = quizgen("grade", out, "--no-feedback")
+    print(f"Grading {students}: {seconds:.1f} s of CPU, {megabytes:.0f} MB")
 
 
 def measure_build(folder, samples, students):

@@ -32,7 +32,7 @@ def page_to_picture(codes: Codes, size: tuple[float, float]) -> Matrix:
     seen = np.vstack(list(codes.values()))
     if len(codes) < 4:
         flat = _affine(printed, seen) if len(codes) == 3 else _similarity(printed, seen)
-        errors = project(np.linalg.inv(flat), seen) - printed
+        errors = project(np.asarray(np.linalg.inv(flat), float), seen) - printed
         if len(codes) < 3 or np.sqrt(np.mean(errors**2)) < _FLAT_FIT:
             return flat
     return homography(printed, seen)

@@ -65,7 +65,8 @@ class ScannedPage:
 
 
 def logged_page(details: dict[str, Any]) -> ScannedPage:
-    page = ScannedPage(**(details | {"boxes": {}}))
+    page = ScannedPage(**details)
+    page.boxes = {}
     for label, (guesses, doubts, picture) in details.get("boxes", {}).items():
         page.boxes[label] = ScannedBox(tuple(Guess(*guess) for guess in guesses), tuple(doubts), picture)
     return page

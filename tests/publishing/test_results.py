@@ -274,8 +274,9 @@ def test_the_demo_runs_twice_and_spares_a_real_exam(monkeypatch):
     assert all(
         Path(line.split()[-1]).is_file() for line in output.splitlines() if line.endswith((".pdf", ".html"))
     )
-    assert [(r["kind"], r["student"]) for r in rows("results/review.csv")] == [
+    assert [(r["kind"], r["student"]) for r in rows("results/review.csv") if not r["picture"]] == [
         ("unreadable", "SIM07"),
         ("wrong paper code or copied", "SIM23"),
     ]
+    assert {r["student"] for r in rows("results/pages.csv")} == {"SIM29", "SIM30"}
     assert list(scores().values()).count(None) == 1
