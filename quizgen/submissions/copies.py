@@ -5,8 +5,11 @@ import os
 import re
 from pathlib import Path
 
+from quizgen.errors import InputError
 from quizgen.exams.folder import ExamFolder
 from quizgen.files.atomic import write_atomically
+from quizgen.files.decoding import read_bytes
+from quizgen.submissions.sheets.sources import MAX_FILE_BYTES
 
 
 def digest_of(content: bytes) -> str:
@@ -27,6 +30,9 @@ class Copies:
         except ValueError:  # On another drive.
             origin = Path(path).as_posix()
         return origin.encode(errors="replace").decode()
+
+    def is_inside_folder(self, origin: str) -> bool:
+        return not origin.startswith("../") and not Path(origin).is_absolute()
 
     def is_copy(self, origin: str) -> bool:
         return origin.startswith(f"{self.origin(self.folder.copies)}/")
@@ -56,9 +62,9 @@ class Copies:
         content = self.path(kept_as).read_bytes()
         return content if kept_as.startswith(digest_of(content)) else None
 
-    def has_changed(self, origin: str, digest: str) -> bool:
-        """Says whether the file that a copy was made from is still there, with other content."""
+    def original(self, origin: str) -> bytes | None:
+        """Returns the present bytes of the file that a copy was made from; None if it is no longer there."""
         try:
-            return digest_of((self._root / origin).read_bytes()) != digest
-        except (OSError, ValueError):
-            return False
+            return read_bytes(self._root / origin, MAX_FILE_BYTES)
+        except (InputError, ValueError):
+            return None

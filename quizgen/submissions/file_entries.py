@@ -8,7 +8,7 @@ from typing import Any
 from quizgen.exams.sat_papers import SatPaper, SatPapers
 from quizgen.submissions.ledger import Ledger, ReceivedFile
 from quizgen.submissions.log import Entry, Kind, Speaker
-from quizgen.submissions.marks import read_share
+from quizgen.submissions.marks import read_marks, read_share
 from quizgen.submissions.notices import Notice
 from quizgen.submissions.sheets.maxima import read_maxima
 from quizgen.submissions.sheets.reader import FileContents, StudentRow
@@ -188,9 +188,8 @@ class FileLogger:
         if row.reading or row.retyped:
             add("reading", "reader", row.reading or row.retyped, is_retyped=not row.reading)
         if row.mark:
-            share_of_most = read_share(row.out_of, 1000)
             box = paper.boxes.get(row.label)
-            out_of = round(share_of_most * 1000, 6) if share_of_most else box.marks if box else 0
+            out_of = read_marks(row.out_of) or (box.marks if box else 0)
             add("mark", "marker", row.mark, out_of=out_of, say=row.comment)
         elif row.comment:
             add("comment", "marker", row.comment)

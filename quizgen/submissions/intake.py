@@ -14,6 +14,7 @@ from quizgen.exams.record import Enrolment
 from quizgen.exams.sat_papers import SatPapers
 from quizgen.files.decoding import read_bytes
 from quizgen.submissions.copies import Copies, digest_of
+from quizgen.submissions.edits import edited_rows
 from quizgen.submissions.file_entries import FileLogger
 from quizgen.submissions.ledger import Ledger, ReceivedFile, Role
 from quizgen.submissions.losses import withdraw
@@ -72,7 +73,7 @@ class Intake:
         self._take_review_list(delivery)
         if delivery.paths:
             self._take_files(delivery)
-        self._warn_of_edits()
+        self._report_edits()
 
     def save_copies(self) -> None:
         for file in self._ledger.files.values():
@@ -102,7 +103,7 @@ class Intake:
     def _log(self, file: ReceivedFile, data: bytes, contents: FileContents | None = None) -> ReceivedFile:
         contents = contents or self._reader.read(file.name, data, file.encoding)
         if contents.is_review:
-            is_ours = file.role != "students" or not file.origin.startswith(("../", "/"))
+            is_ours = file.role != "students" or self._copies.is_inside_folder(file.origin)
             if is_ours or all(map(self._logger.is_signed, contents.review_rows)):
                 file = replace(file, role="review")
             else:
@@ -266,15 +267,18 @@ class Intake:
         entries = self._ledger.entries_of(file, "answer")
         return any(len(entry.content) > len(entry.details.get("like_marks", ())) for entry in entries)
 
-    def _warn_of_edits(self) -> None:
+    def _report_edits(self) -> None:
+        """Reports the files that were not named in this run, and have been saved with other content."""
         edited = []
         for file in self._ledger.in_state("counts"):
-            if (
-                file not in self.named
-                and file.role != "review"
-                and self._copies.has_changed(file.origin, file.digest)
-            ):
-                edited.append(file.name)
+            if file in self.named or file.role == "review":
+                continue
+            data = self._copies.original(file.origin)
+            if data is None or digest_of(data) == file.digest:
+                continue
+            edited.append(file.name)
+            graded = self._reader.read(file.name, self._copies.content(file.kept_as) or b"", file.encoding)
+            self.faults += edited_rows(file, graded, self._reader.read(file.name, data, file.encoding))
         if edited:
             self._warn(
                 f"Changed since it was read: {listing(edited)}. To use the new version, grade it with --add."

@@ -7,6 +7,12 @@ from quizgen.errors import InputError
 _MARK = re.compile(r"(\d{1,4}(?:[.,]\d{0,20})?|[.,]\d{1,20}) ?(%?)", re.ASCII)
 
 
+def read_marks(text: str) -> float | None:
+    """Returns the number of marks that `1.5` or `1,5` stands for; None if it is no such number."""
+    match = _MARK.fullmatch(text.strip())
+    return float(match[1].replace(",", ".")) if match and not match[2] else None
+
+
 def read_share(text: str, out_of: float) -> float | None:
     """Returns the share of `out_of` that `1.5` or `50%` stands for; None if it is no such mark."""
     match = _MARK.fullmatch(text.strip())

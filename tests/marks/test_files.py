@@ -37,6 +37,15 @@ def test_marks_in_the_answer_sheet_add_to_the_answers(rod):
     assert rod.outcome() == (8.5, []) and is_final(rod)
 
 
+def test_an_edit_to_a_file_that_is_not_named_again_holds_that_student_alone(rod):
+    rod.grade(rod.fill(answer_sheet(rod), lambda row: rod.right(row["student"]) | MARKS | {"1a": "0"}))
+    rod.fill(answer_sheet(rod), lambda row: rod.right("s1") if row["student"] == "s1" else {})
+    rod.grade()
+    assert rod.outcome()[1] == ["an edit that has not been graded"] and is_final(rod, "s2")
+    rod.grade(answer_sheet(rod), "--add")
+    assert rod.outcome() == (8.5, []) and is_final(rod)
+
+
 def test_marks_with_no_answers_are_not_final(rod):
     rod.grade(rod.fill(answer_sheet(rod), lambda row: MARKS))
     assert rod.outcome() == (3.5, ["marks but no answers"])
