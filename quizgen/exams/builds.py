@@ -32,6 +32,10 @@ class Builds:
             if exam := self.numbered(build):
                 yield exam
 
+    def missing_records(self) -> list[Path]:
+        """Returns where the records of earlier builds should be that are gone or cannot be read."""
+        return [self._path(build) for build in range(1, self.current.build) if not self.numbered(build)]
+
     def last_of_format_1(self) -> IssuedExam | None:
         """Returns the build to which whatever the first release stored in this folder belongs."""
         return next((exam for exam in self.newest_first() if exam.record.format == 1), None)

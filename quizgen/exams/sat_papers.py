@@ -114,11 +114,14 @@ class SatPapers:
         return replace(question, printed=self._layouts.setdefault(boxes, boxes))
 
     def _at_present_marks(self, question: Question, code: str) -> tuple[Box, ...]:
-        papers = self.builds.current.record.papers
+        """Returns the boxes at the marks that they have now, unless those are shared with a new part."""
+        papers, parts = self.builds.current.record.papers, {box.part.name for box in question.printed}
         for paper in (papers.get(code, []), *papers.values()) if self.has_latest_key(question) else ():
             for issued in paper:
                 if issued.problem == question.variant.problem.id:
                     marks = issued.marks
+                    if any(worth and name not in parts for name, worth in marks.items()):
+                        return question.printed
                     return tuple(replace(box, marks=marks.get(box.part.name, 0)) for box in question.printed)
         return question.printed
 

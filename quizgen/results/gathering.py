@@ -48,9 +48,9 @@ class Gathered:
 def gather(folder: ExamFolder, exam: IssuedExam, delivery: Delivery, warn: Warn) -> Gathered:
     """Logs what is new, before any marking begins. If there is nothing to grade, nothing changes."""
     run = _Run(Builds(folder, exam), delivery, warn)
-    notices = [*run.intake.faults, *run.answers.notices]
     decisions = DecisionCollector(run.ledger, run.sat_papers, run.answers, run.returned)
     decisions.collect()
+    notices = [one for one in (*run.intake.faults, *run.answers.notices) if not decisions.is_settled(one)]
     if not any(one.submission.answers or _has_marks_from_files(one) for one in run.returned.values()):
         if notices:
             raise nothing_read(notices)
@@ -159,6 +159,8 @@ def _sources(run: _Run) -> list[Source]:
     new = {file.source for file in run.intake.named}
     for file in ledger.in_state("counts", "left out"):
         students = {entry.student for entry in ledger.counting(file)}
+        if file.role == "review" and file.source not in new:
+            continue  # There is one for each round of marking, all of one name.
         if students or file.state == "counts":
             sources.append(Source(file.name, len(students), file.source in new))
     if online := {entry.student for entry in ledger.by_source[ONLINE]} & run.returned.keys():

@@ -17,11 +17,11 @@ _AGAIN = "since the last grading, so grade again"
 
 def hold_outdated(grades: Grades, folder: ExamFolder) -> None:
     """Marks as pending each student whose key, answers or marks have changed since `grades` was written."""
-    if grades.basis is None or not folder.record.exists():
+    if not folder.record.exists():
         return
     builds = Builds(folder, open_exam(folder))
     for_everyone = _change_for_everyone(grades.basis, builds)
-    overtaken = _with_new_entries(grades.basis, builds)
+    overtaken = _with_new_entries(grades.basis, builds) if grades.basis else set()
     for student in grades.students:
         if for_everyone:
             student.pending.append(f"{for_everyone} {_AGAIN}")
@@ -29,10 +29,13 @@ def hold_outdated(grades: Grades, folder: ExamFolder) -> None:
             student.pending.append(f"their answers or marks have changed {_AGAIN}")
 
 
-def _change_for_everyone(basis: Basis, builds: Builds) -> str:
-    then = builds.numbered(basis.build)
+def _change_for_everyone(basis: Basis | None, builds: Builds) -> str:
+    """Names what has changed, if anything. The first release's grades have no `basis`."""
+    then = builds.numbered(basis.build) if basis else builds.last_of_format_1()
     if then and _marks_differently(then, builds.current):
         return "the keys or marks have changed"
+    if basis is None:
+        return ""
     try:
         is_edited = state_of(read_adjustments(builds, lambda warning: None).spec) != basis.adjustments
     except InputError:

@@ -13,6 +13,7 @@ FLAGGED = "wrong paper code or copied"
 
 _ACTIONS = ("needed", "check", "none")
 _NEEDS_NO_ACTION = ("repeat", "note")
+_SETTLED_IN_ITS_ROW = ("which_answer", "changed_answer")
 _TO_FILL_IN = ("mark", "comment", "read_as")
 
 
@@ -61,7 +62,8 @@ def reviews(
 def _of_notice(notice: Notice, action: str) -> Review:
     content = "; ".join(f"{key}: {text}" for key, text in notice.content.items())
     kind = notice.kind.replace("_", " ")
-    return Review(action, kind, notice.student, "", content, notice.message, notice.file, notice.line)
+    label = next(iter(notice.content)) if notice.kind in _SETTLED_IN_ITS_ROW else ""
+    return Review(action, kind, notice.student, label, content, notice.message, notice.file, notice.line)
 
 
 def _of_script(script: Script, holders: Mapping[str, str], seed: str) -> Iterator[Review]:

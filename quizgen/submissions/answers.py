@@ -9,6 +9,7 @@ from quizgen.errors import listing
 from quizgen.exams.sat_papers import SatPaper, SatPapers
 from quizgen.submissions.ledger import Ledger, ReceivedFile
 from quizgen.submissions.log import ONLINE, Entry
+from quizgen.submissions.marks import is_dash
 from quizgen.submissions.notices import Notice, NoticeKind
 from quizgen.submissions.online_answers import ONLINE_SOURCE, latest_online, with_online
 from quizgen.submissions.repeats import merge_repeats, without_intruders
@@ -125,25 +126,30 @@ class AnswerCollector:
     ) -> None:
         """Takes out of a marker's row each number that may be a mark under an automatic box.
 
-        It is doubted if the row holds nothing else, or if the student has given another answer there.
+        It is doubted if the row holds nothing else, or if it would replace another answer. A dash never does.
         """
         own_answers = [other.answers for other in given_online]
         for _, other in filed:
+            if other is entry and not entry.details["is_bare"]:
+                break
             doubted = other.details.get("like_marks", ()) if other.details.get("is_bare") else ()
             if other.source != entry.source:
                 own_answers.append({key: text for key, text in other.content.items() if key not in doubted})
-        held = {}
+        held, dashes = {}, []
         for label in entry.details["like_marks"]:
             if label not in one.answers or returned.boxes[label].is_marked_by_hand:
                 continue
             others = {answers[label] for answers in own_answers if label in answers}
-            if (others or label in entry.details["misplaced"]) and one.answers[label] not in others:
+            if others and is_dash(one.answers[label]):
+                dashes.append(label)
+            elif (others or label in entry.details["misplaced"]) and one.answers[label] not in others:
                 held[label] = one.answers[label]
+        one.answers = {label: text for label, text in one.answers.items() if label not in (*held, *dashes)}
         if held:
-            one.answers = {label: text for label, text in one.answers.items() if label not in held}
             message = (
                 f"On the paper of '{one.student}', {listing(held)} is marked automatically, so this was "
-                "taken neither as a mark nor as the answer. Clear the cell; 'marks' or 'read_as' can set it."
+                "taken neither as a mark nor as the answer. Clear the cell and grade the file again with "
+                "--add; 'marks' or 'read_as' can set the box."
             )
             notice = Notice("misplaced_mark", one.file, one.line, message, held, one.student, one.arrived)
             self.notices.append(notice)

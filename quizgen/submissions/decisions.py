@@ -8,15 +8,16 @@ from quizgen.submissions.answers import AnswerCollector, which_build
 from quizgen.submissions.ledger import Ledger, ReceivedFile
 from quizgen.submissions.log import Entry
 from quizgen.submissions.losses import unconfirmed_losses
-from quizgen.submissions.marks import not_a_mark, read_share
+from quizgen.submissions.marks import not_a_mark, read_marks, read_share
 from quizgen.submissions.notices import Notice, NoticeKind
 from quizgen.submissions.returned import Decision, ReturnedPaper
-from quizgen.submissions.sheets.review import answer_digest
+from quizgen.submissions.sheets.review import RETYPE_REMEDY, answer_digest
 from quizgen.submissions.submission import Submission
 from quizgen.submissions.translation import same_answer, same_box
 
 # A spreadsheet turns `1,250` into one of its two readings by itself, so retyping this shows nothing.
 _CHANGED_BY_SPREADSHEETS = re.compile(r"[-+]?\d+[.,]\d{3}")
+_NO_SCRIPT_YET = ""
 
 
 def note_what_is_decided(ledger: Ledger, returned: dict[str, ReturnedPaper]) -> None:
@@ -24,9 +25,9 @@ def note_what_is_decided(ledger: Ledger, returned: dict[str, ReturnedPaper]) -> 
     for entry in ledger.new:
         if entry.kind in ("mark", "reading") and "about" not in entry.details:
             found, (label,) = returned.get(entry.student), entry.content
-            is_same_paper = found is not None and found.paper.issued.digest == entry.paper
-            typed = found.submission.answers.get(label, "") if found and is_same_paper else ""
-            entry.details["about"] = answer_digest(typed)
+            entry.details["about"] = _NO_SCRIPT_YET
+            if found and found.paper.issued.digest == entry.paper:
+                entry.details["about"] = answer_digest(found.submission.answers.get(label, ""))
 
 
 class DecisionCollector:
@@ -56,6 +57,13 @@ class DecisionCollector:
                 self._check(returned)
         self.notices += unconfirmed_losses(self._ledger, self._sat_papers, self._returned)
 
+    def is_settled(self, notice: Notice) -> bool:
+        """Says whether a notice asks which of two answers counts, at a box that has been decided."""
+        if notice.kind != "which_answer":
+            return False
+        returned = self._returned[notice.student]
+        return notice.content.keys() <= returned.marks.keys() | returned.readings.keys()
+
     def _in_order_of_precedence(self) -> Iterator[tuple[ReceivedFile | None, Entry]]:
         for file in self._ledger.in_state("counts", "left out"):
             for entry in self._ledger.counting(file):
@@ -79,7 +87,8 @@ class DecisionCollector:
             self._returned[student] = ReturnedPaper(sat, sat.questions, Submission(student, {}))
         returned, decision = self._returned[student], Decision(entry, text, file)
         if paper and not paper.question_at(label):
-            self._notice("misplaced_mark", decision, f"The paper of '{student}' has no box '{label[:40]}'.")
+            message = f"The paper of '{student}' has no box '{label[:40]}'. {RETYPE_REMEDY}"
+            self._notice("misplaced_mark", decision, message)
             return
         if paper is not returned.paper:
             box = same_box(paper, label, returned.questions) if paper else None
@@ -121,20 +130,29 @@ class DecisionCollector:
         from_files = [decision for decision in returned.marks.values() if decision.file]
         has_other_boxes = not all(box.is_marked_by_hand for box in returned.boxes.values())
         if from_files and has_other_boxes and not returned.typed():
-            message = f"'{returned.submission.student}' has marks, but no answers have been given."
+            message = (
+                f"'{returned.submission.student}' has marks, but no answers. Grade their file with --add "
+                f"(copies are in {self._sat_papers.builds.folder.copies}), or list them under 'reviewed'."
+            )
             self._notice("no_answers", from_files[0], message)
 
     def _check_answer_is_unchanged(self, returned: ReturnedPaper, label: str, decision: Decision) -> None:
         entry, typed = decision.entry, returned.submission.answers.get(label, "")
-        if not typed or entry.details["about"] in (answer_digest(typed), answer_digest("")):
+        if not typed or entry.details["about"] == answer_digest(typed):
+            return
+        # Marks may be typed in before the answers are, but a 0 may have been for handing nothing in.
+        if entry.details["about"] == _NO_SCRIPT_YET and read_marks(decision.text) != 0:
             return
         if entry.kind == "reading" and (label in returned.marks or decision.text == typed):
             return
         part = returned.submission.part(label)
         file, line = part.source(label)
-        message = f"This {entry.kind} was given before '{entry.student}' changed {label} to '{typed[:40]}'."
+        message = (
+            f"This {entry.kind} was given before '{entry.student}' changed {label} to '{typed[:40]}'. "
+            "Give a new one, or list the student under 'reviewed' to keep it."
+        )
         self.notices.append(
-            Notice("changed_answer", file, line, message, entry.content, entry.student, part.arrived)
+            Notice("changed_answer", file, line, message, {label: decision.text}, entry.student, part.arrived)
         )
 
 
@@ -145,8 +163,8 @@ def _takes_over(new: Decision, old: Decision | None, returned: ReturnedPaper, la
         new.text == typed or _CHANGED_BY_SPREADSHEETS.fullmatch(typed)
     ):
         return False
-    if old is None or old.file is None or new.file is None or old.file.role != "review":
+    if old is None or old.file is None or new.file is None:
         return True
-    # A sheet that is only given again must not undo what has been typed into a review list since.
-    is_newer: bool = new.entry.details["given"] >= old.file.place
+    # A cell that is only given again must not undo a correction that has been made since.
+    is_newer: bool = new.entry.details["given"] >= old.entry.details["given"]
     return is_newer

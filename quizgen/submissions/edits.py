@@ -11,7 +11,7 @@ def edited_rows(file: ReceivedFile, graded: FileContents, now: FileContents) -> 
     """Returns a notice for each student whom the file, as it is now, gives something else."""
     before, notices = _cells_by_student(graded), []
     for student, cells in _cells_by_student(now).items():
-        if changed := dict(sorted(cells - before[student])):
+        if changed := dict(sorted(before[student] - cells) + sorted(cells - before[student])):
             message = (
                 f"The row of '{student}' has been edited since this file was graded. Grade the file again "
                 "with --add, or list the student under 'reviewed' to keep the earlier version."

@@ -8,15 +8,18 @@ from typing import Any
 from quizgen.exams.sat_papers import SatPaper, SatPapers
 from quizgen.submissions.ledger import Ledger, ReceivedFile
 from quizgen.submissions.log import Entry, Kind, Speaker
-from quizgen.submissions.marks import read_marks, read_share
+from quizgen.submissions.marks import is_dash, is_like_a_mark, read_marks, read_share
 from quizgen.submissions.notices import Notice
 from quizgen.submissions.sheets.maxima import read_maxima
 from quizgen.submissions.sheets.reader import FileContents, StudentRow
 from quizgen.submissions.sheets.review import ReviewRow, reference_for
-from quizgen.submissions.submission import Submission
 from quizgen.submissions.which_paper import Choice, PaperChooser
 
 _OTHER_EXAM = "This paper is from another exam, so it was not marked."
+_OTHER_EXAMS_LIST = (
+    "This row is from another exam's review list, so it was not used. Take it out with --forget."
+)
+_USUAL_LARGEST_MARK = 10
 
 
 class FileLogger:
@@ -35,6 +38,7 @@ class FileLogger:
                     Notice("other_exam", one.file, None, _OTHER_EXAM, one.answers, one.student)
                 )
         placed = [(row, choice) for row, choice in zip(contents.rows, choices, strict=True) if choice]
+        review_rows = self._own_review_rows(file, contents)
         earlier_marks = self._earlier_marks(file)
         file = self._ledger.add_file(replace(file, labels=sorted(contents.labels), notices=contents.notices))
         is_marks_alone = file.role == "students" and self._holds_marks_alone(placed)
@@ -43,22 +47,18 @@ class FileLogger:
         sat = (
             {entry.student: entry.paper for _, entry in self._ledger.answers()} if contents.is_review else {}
         )
-        for review_row in contents.review_rows:
+        for review_row in review_rows:
             self._log_review_row(file, review_row, sat)
         return file
 
     @cached_property
-    def _manual_labels(self) -> dict[str, float]:
-        """The most that each label is worth on the papers where it is a manual part."""
-        most: dict[str, float] = {}
-        for box in self._exam.boxes:
-            if box.is_marked_by_hand:
-                most[box.label] = max(box.marks, most.get(box.label, 0))
-        return most
+    def _manual_labels(self) -> set[str]:
+        """Those that are a manual part on some paper."""
+        return {box.label for box in self._exam.boxes if box.is_marked_by_hand}
 
-    def _is_like_a_mark(self, label: str, text: str, paper: SatPaper) -> bool:
-        own = paper.boxes[label].marks if label in paper.boxes else 0
-        return read_share(text, max(own, self._manual_labels.get(label, 0))) is not None
+    @cached_property
+    def _largest_mark(self) -> float:
+        return max([_USUAL_LARGEST_MARK, *(box.marks for box in self._exam.boxes)])
 
     def _holds_marks_alone(self, placed: list[tuple[StudentRow, Choice]]) -> bool:
         """Says whether a file that was given as students' work can only be a sheet of marks."""
@@ -116,20 +116,14 @@ class FileLogger:
         self, answers: dict[str, str], paper: SatPaper, *, is_sheet_of_marks: bool
     ) -> dict[str, Any]:
         """Notes which answers may be marks under the wrong label, and which almost surely are."""
-        like = [
-            one
-            for one, text in answers.items()
-            if is_sheet_of_marks or self._is_like_a_mark(one, text, paper)
-        ]
-        misplaced = []
-        if len(like) == len(answers):
-            for label in like:
-                if (
-                    label in self._manual_labels
-                    and label in paper.boxes
-                    and not paper.boxes[label].is_marked_by_hand
-                ):
-                    misplaced.append(label)
+        like, misplaced = [], []
+        for label, text in answers.items():
+            if is_sheet_of_marks or is_like_a_mark(text, self._largest_mark):
+                like.append(label)
+        for label in like if len(like) == len(answers) else ():
+            is_automatic = label in paper.boxes and not paper.boxes[label].is_marked_by_hand
+            if is_automatic and label in self._manual_labels and not is_dash(answers[label]):
+                misplaced.append(label)
         return {
             "like_marks": like,
             "is_bare": len(like) == len(answers),
@@ -147,16 +141,13 @@ class FileLogger:
         if stated and not file.for_build:
             out_of = stated
         elif paper.issued.exam.build != latest and (printed := paper.printed_marks(label)) != out_of:
+            marks = read_marks(row.submission.answers[label]) or 0
             if (file.for_build or file.build) != latest:
                 out_of = printed
-            elif not file.for_build and self._is_from_before_rescaling(file, row.submission):
+            elif not file.for_build and 0 < marks <= printed:
                 out_of = printed
                 rivals.append(latest)
         return {"out_of": out_of, "given": file.place, "rivals": rivals}
-
-    def _is_from_before_rescaling(self, file: ReceivedFile, row: Submission) -> bool:
-        then = self._chooser.paper_in(file.saved_in_build or file.build, row.student)
-        return then.issued.exam is not self._exam
 
     def is_signed(self, row: ReviewRow) -> bool:
         """Says whether a row of a review list was written by a grading of this exam."""
@@ -166,6 +157,29 @@ class FileLogger:
             expected = reference_for(exam.spec.seed, row.student, row.label, row.reference.paper, "")
             if row.reference.signature == expected.signature:
                 return True
+        return False
+
+    def _own_review_rows(self, file: ReceivedFile, contents: FileContents) -> list[ReviewRow]:
+        """Returns the rows that are about this exam's papers, and adds a notice for each of the others."""
+        own = []
+        for row in contents.review_rows:
+            if row.reference and self._sat_papers.find(row.reference.paper) is None:
+                typed = {row.label: row.mark or row.reading or row.retyped or row.comment}
+                notice = Notice("other_exam", file.name, row.line, _OTHER_EXAMS_LIST, typed, row.student)
+                contents.notices.append(notice)
+            elif row.retyped and not row.reference and self._has_answered_so(row):
+                own.append(row._replace(retyped=""))
+            else:
+                own.append(row)
+        return own
+
+    def _has_answered_so(self, row: ReviewRow) -> bool:
+        """Says whether a row's `typed` cell is still an answer of the student's, as far as the log shows."""
+        for entries in self._ledger.by_source.values():
+            for entry in entries:
+                is_theirs = entry.student == row.student and entry.kind == "answer"
+                if is_theirs and entry.content.get(row.label, "").split() == row.retyped.split():
+                    return True
         return False
 
     def _log_review_row(self, file: ReceivedFile, row: ReviewRow, sat: Mapping[str, str]) -> None:

@@ -1,6 +1,6 @@
 """Takes in the files that one run of `grade` is given, and settles which earlier ones still count."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -17,7 +17,7 @@ from quizgen.submissions.copies import Copies, digest_of
 from quizgen.submissions.edits import edited_rows
 from quizgen.submissions.file_entries import FileLogger
 from quizgen.submissions.ledger import Ledger, ReceivedFile, Role
-from quizgen.submissions.losses import withdraw
+from quizgen.submissions.losses import forget, withdraw
 from quizgen.submissions.notices import Notice
 from quizgen.submissions.sheets.directory import Directory
 from quizgen.submissions.sheets.headings import Headings
@@ -67,9 +67,10 @@ class Intake:
         if delivery.build and not self._builds.numbered(delivery.build):
             raise InputError(f"there is no build {delivery.build}", f"The latest is {self._exam.build}.")
         self._inherit()
-        self._read_again()
         for name in delivery.forget:
             self._forget(name)
+        self._require_records()
+        self._read_again()
         self._take_review_list(delivery)
         if delivery.paths:
             self._take_files(delivery)
@@ -127,6 +128,17 @@ class Intake:
                 data,
             )
 
+    def _require_records(self) -> None:
+        """Refuses to go on without the record of a paper that was sat, rather than mark against another."""
+        missing = self._builds.missing_records()
+        for file, entry in self._ledger.answers() if missing else ():
+            if self._builds.paper(entry.paper) is None:
+                cause = (
+                    f"this record is missing or damaged, and {file.name} answers an earlier build's papers"
+                )
+                remedy = f"Put it back from a backup, or take those answers out with --forget {file.name}"
+                raise InputError(cause, remedy, missing[-1])
+
     def _read_again(self) -> None:
         """Reads the copies again after a late enrolment or an upgrade, which may place more of their rows."""
         for file in self._ledger.in_state("counts"):
@@ -151,20 +163,36 @@ class Intake:
         if not found:
             remedy = suggest(name, (file.name for file in files))
             raise InputError(f"'{name}' is not among the answer files that were graded", remedy)
-        for file in found:
-            self._ledger.withdraw(file, "forgotten")
+        forget(self._ledger, found)
 
     def _take_review_list(self, delivery: Delivery) -> None:
         """Takes what has been typed into `results/review.csv`, which this run is about to replace."""
-        path = self._folder.review
-        if not path.is_file() or self._copies.origin(path) in map(self._copies.origin, delivery.paths):
+        path, given = self._folder.review, set(map(self._copies.origin, delivery.paths))
+        self._warn_of_workbooks(given)
+        if not path.is_file() or self._copies.origin(path) in given:
             return
         data = read_bytes(path, MAX_FILE_BYTES)
-        if any(file.digest == digest_of(data) for file in self._ledger.files.values()):
+        taken = [file.digest for file in self._ledger.files.values() if file.role == "review"]
+        if taken[-1:] == [digest_of(data)]:  # The run that took it was cut short.
             return
         contents = self._reader.read(str(path), data)
-        if contents.is_review and (contents.review_rows or any(one.hold for one in contents.notices)):
+        if not contents.is_review or contents.has_unread_column:
+            kept_as = self._copies.hold(str(path), data)
+            self._copies.save(kept_as)
+            self._warn(
+                f"The columns of {path} have been changed, so not all of it could be read. "
+                f"Marks go under 'mark'. Your version is kept as {self._copies.path(kept_as)}"
+            )
+        if contents.is_review and (contents.review_rows or any(one.content for one in contents.notices)):
             self.named.append(self._log(self._received(str(path), data, Delivery()), data, contents))
+
+    def _warn_of_workbooks(self, given: Collection[str]) -> None:
+        """Points out a review list that a spreadsheet program has saved in its own format."""
+        known = {*given, *(file.origin for file in self._ledger.files.values())}
+        for suffix in (".xlsx", ".ods", ".xls"):
+            path = self._folder.review.with_suffix(suffix)
+            if path.is_file() and self._copies.origin(path) not in known:
+                self._warn(f"{path} was not read. To use it, name it after the folder.")
 
     def _is_answer_sheet(self, origin: str) -> bool:
         """Says whether this is the build's own sheet, in whichever format it has been saved."""

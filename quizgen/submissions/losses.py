@@ -31,6 +31,21 @@ def withdraw(
                 _log_loss(ledger, entry, given[entry.student])
 
 
+def forget(ledger: Ledger, files: Sequence[ReceivedFile]) -> None:
+    """Withdraws files for good. An answer that was left out in favour of one of theirs is now lost."""
+    covered: dict[str, set[str]] = defaultdict(set)
+    for file in files:
+        for entry in ledger.entries_of(file, "answer", "mark"):
+            covered[entry.student].update(entry.content)
+        ledger.withdraw(file, "forgotten")
+    for file in ledger.in_state("left out"):
+        logged = {(one.student, label) for one in ledger.entries_of(file, "lost") for label in one.content}
+        for entry in ledger.entries_of(file, "answer"):
+            labels = covered[entry.student] & entry.content.keys()
+            lost = {one: entry.content[one] for one in sorted(labels) if (entry.student, one) not in logged}
+            _log_loss(ledger, entry._replace(content=lost), [])
+
+
 def _log_loss(ledger: Ledger, entry: Entry, given: Sequence[Entry]) -> None:
     covered = set(entry.details.get("misplaced", ()))
     for other in given:

@@ -5,6 +5,16 @@ import re
 from quizgen.errors import InputError
 
 _MARK = re.compile(r"(\d{1,4}(?:[.,]\d{0,20})?|[.,]\d{1,20}) ?(%?)", re.ASCII)
+_FRACTION = re.compile(r"\d{1,2}(?:[.,]\d+)? ?/ ?\d{1,2}(?:[.,]\d+)?", re.ASCII)
+
+
+def is_dash(text: str) -> bool:
+    return not text.strip("-\N{EN DASH}\N{EM DASH}\N{MINUS SIGN} ")
+
+
+def is_like_a_mark(text: str, most: float) -> bool:
+    """Says whether a marker may have written this for a part worth up to `most`, or for no part."""
+    return read_share(text, most) is not None or bool(_FRACTION.fullmatch(text.strip())) or is_dash(text)
 
 
 def read_marks(text: str) -> float | None:

@@ -139,6 +139,80 @@ def test_a_mark_under_somebody_elses_label_is_held(rod, picked, how):
     assert rod.outcome(picked["manual"]) == (5 if how == "--add" else 7, [])
 
 
+@pytest.mark.parametrize(("cell", "doubts"), [("7", [MISPLACED]), ("1/2", [MISPLACED]), ("-", [])])
+def test_a_markers_stray_cell_never_replaces_an_answer(rod, cell, doubts):
+    rod.grade(rod.all_right("answers.csv"))
+    rod.grade(rod.fill(answer_sheet(rod), lambda row: row["student"] == "s1" and MARKS | {"1a": cell}))
+    assert (rod.outcome("s1"), rod.outcome("s2")) == ((8.5, doubts), (5, []))
+
+
+def test_a_small_answer_in_the_answer_sheet_can_be_corrected(rod):
+    rod.grade(rod.fill(answer_sheet(rod), lambda row: rod.right(row["student"]) | {"1a": "0.2"}))
+    rod.grade("--add", rod.sheet("fix.csv", {"s1": {"1a": rod.right("s1")["1a"]}}))
+    assert rod.outcome() == (5, [])
+
+
+def test_forgetting_a_wrong_file_does_not_hide_the_answers_that_it_pushed_out(rod):
+    answers = rod.all_right("answers.csv", "s1")
+    rod.grade(answers)
+    wrong = rod.all_right("wrong.csv", "s1")
+    rod.grade(rod.fill(wrong, lambda row: {"1a": "77"}))
+    rod.grade("--forget", wrong, "--add", rod.all_right("b.csv", "s2"))
+    assert rod.outcome() == (None, [DROPPED])
+    rod.grade("--add", answers)
+    assert rod.outcome() == (5, [])
+
+
+@pytest.mark.parametrize("student", ["s1", "s2"])
+def test_a_nought_for_a_blank_does_not_stand_for_a_late_answer(rod, student):
+    rod.grade(rod.all_right("answers.csv", "s1"))
+    rod.grade(rod.sheet("marks.csv", {student: {"1d": "0"}}), "--from-markers")
+    rod.grade("--add", rod.sheet("late.csv", {student: rod.right(student) | {"1d": "It thins."}}))
+    assert rod.outcome(student) == (5, ["an answer has changed since it was marked"])
+    rod.grade(rod.fill(review_list(rod), lambda row: row["kind"] == "changed answer" and {"mark": "2"}))
+    assert rod.outcome(student) == (7, [])
+
+
+def test_a_cell_that_is_only_given_again_does_not_undo_a_second_marker(rod):
+    rod.grade(rod.all_right("answers.csv"))
+    rod.grade(rod.sheet("marks.csv", {"s1": {"1d": "2"}}), "--from-markers")
+    rod.grade(rod.sheet("second.csv", {"s1": {"1d": "0.5"}}), "--from-markers")
+    rod.grade(rod.sheet("marks.csv", {"s1": {"1d": "2"}, "s2": {"1d": "1"}}), "--from-markers")
+    assert (rod.outcome("s1")[0], rod.outcome("s2")[0]) == (5.5, 6)
+
+
+def test_a_review_list_that_is_saved_as_it_once_was_counts_again(rod):
+    rod.grade(rod.all_right("answers.csv"))
+    open_in_excel = review_list(rod).read_bytes()
+    for mark in (2, 0, 2):
+        review_list(rod).write_bytes(open_in_excel)
+        rod.fill(review_list(rod), lambda row: row["label"] == "1d" and {"mark": mark})  # noqa: B023
+        rod.grade()
+        assert rod.outcome() == (5 + mark, [])
+
+
+@pytest.mark.parametrize("columns", [("student", "label"), ("kind", "student", "label", "reason")])
+def test_a_review_list_with_other_columns_is_kept(rod, columns):
+    rod.grade(rod.all_right("answers.csv"))
+    rows = [{key: row[key] for key in columns} | {"my mark": "2"} for row in read_csv(review_list(rod))]
+    typed = write_rows(review_list(rod), rows).read_bytes()
+    assert "Your version is kept" in rod.grade()
+    assert typed in snapshot(rod.out / "submissions").values()
+
+
+def test_an_untouched_row_of_a_list_with_no_ref_is_no_reading(rod):
+    rod.grade(rod.sheet("answers.csv", {"s1": {"1a": "12 or 13"}}))
+    write_rows(review_list(rod), [row | {"ref": ""} for row in read_csv(review_list(rod))])
+    rod.grade(rod.all_right("answers.csv"))
+    assert rod.outcome() == (5, [])
+
+
+def test_a_remark_beside_a_notice_holds_nobody(rod):
+    rod.grade(rod.sheet("first.csv", {"s1": {"1a": "77"}}), rod.all_right("answers.csv"))
+    rod.grade(rod.fill(review_list(rod), lambda row: row["kind"] == "repeat" and {"comment": "Fine."}))
+    assert rod.outcome() == (5, [])
+
+
 def test_the_blank_sheet_shows_each_students_manual_parts(rod, picked):
     rows = {row["student"]: row["marks to give"] for row in read_csv(answer_sheet(rod))}
     assert rows[picked["number"]] == "1d out of 3; 1e out of 2"
@@ -228,6 +302,14 @@ def test_a_file_with_no_times_that_contradicts_an_online_answer_is_held(rod, sit
     student.send(a=78)
     rod.grade()
     assert rod.outcome() == (4, [])
+
+
+def test_a_reading_settles_which_answer_counts(rod, site):
+    site.student().send(a=77)
+    rod.grade(rod.all_right("answers.csv"))
+    rod.fill(review_list(rod), lambda row: row["label"] == "1a" and {"read_as": rod.right("s1")["1a"]})
+    rod.grade()
+    assert rod.outcome() == (5, [])
 
 
 @pytest.mark.parametrize(

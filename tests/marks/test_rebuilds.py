@@ -166,12 +166,46 @@ def test_rescaling_keeps_the_share_of_a_mark(rod, place, is_graded_first):
     assert rod.outcome() == (15, [WHICH_BUILD] if place == "own sheet" and not is_graded_first else [])
 
 
-def test_a_mark_that_is_given_after_rescaling_is_out_of_the_new_maximum(rod):
+@pytest.mark.parametrize(("build", "score"), [(1, 15), (2, 12.5)])
+def test_a_mark_that_could_be_out_of_either_maximum_is_held(rod, build, score):
     rod.grade(rod.all_right("answers.csv"))
     rod.grade(rod.sheet("marks.csv", {"s1": {"1d": "2.5"}}), "--from-markers")
     rod.rebuild("--force", scale=2)
-    rod.grade(rod.sheet("marks.csv", {"s1": {"1d": "2.5"}, "s2": {"1d": "2.5"}}), "--from-markers")
-    assert (rod.outcome("s1"), rod.outcome("s2")) == ((15, []), (12.5, []))
+    marks = rod.sheet("marks.csv", {"s1": {"1d": "2.5"}, "s2": {"1d": "2.5"}, "s3": {"1d": "4"}})
+    rod.grade(marks, "--from-markers")
+    assert [rod.outcome(id) for id in ("s1", "s2", "s3")] == [(15, []), (15, [WHICH_BUILD]), (14, [])]
+    rod.grade(marks, "--from-markers", "--build", build)
+    assert rod.outcome("s2") == (score, [])
+
+
+def test_a_new_part_takes_no_marks_from_the_papers_that_were_sat(rod):
+    rod.rebuild("--force", parts=["area", "stress", "state"])
+    rod.grade(rod.all_right("answers.csv"))
+    rod.design.parts.append("neck")
+    rod.write("rod.yaml", rod.design.problem())
+    rod.build("--force")
+    rod.grade()
+    assert (rod.outcome(), rod.grades()["s1"]["max_score"]) == ((5, []), 5)
+
+
+def test_answers_are_not_marked_without_the_record_of_their_paper(rod):
+    answers = rod.all_right("answers.csv")
+    rod.grade(answers)
+    rod.rebuild("--force", seed="2")
+    shutil.rmtree(rod.out / "private" / "replaced")
+    assert "replaced" in rod.grade(answers, expect=1)
+    rod.grade("--forget", answers, rod.all_right("new.csv"))
+    assert rod.outcome() == (5, [])
+
+
+def test_the_review_list_of_a_copied_exam_is_not_used(rod, tmp_path):
+    (tmp_path / "two").mkdir()
+    second = Rod(tmp_path / "two", rod.more)
+    second.rebuild(verb="bears")
+    for exam in (rod, second):
+        exam.grade(exam.all_right("answers.csv"))
+    second.grade(rod.fill(rod.out / "results" / "review.csv", lambda row: {"mark": "1"}))
+    assert second.outcome() == (5, ["answers to another paper"])
 
 
 PIECE = "draw:\n  - {line: [[0, 0], [10, 0]]}\n"

@@ -10,7 +10,14 @@ from quizgen.submissions.sheets.directory import Directory
 from quizgen.submissions.sheets.headings import Headings
 from quizgen.submissions.sheets.pdf_forms import is_pdf, read_pdf_response
 from quizgen.submissions.sheets.response import Response
-from quizgen.submissions.sheets.review import ReviewRow, is_review, is_review_heading, read_review
+from quizgen.submissions.sheets.review import (
+    RETYPE_REMEDY,
+    ReviewRow,
+    has_unread_column,
+    is_review,
+    is_review_heading,
+    read_review,
+)
 from quizgen.submissions.sheets.tables import SheetReader, is_known_heading
 from quizgen.submissions.submission import Submission
 
@@ -28,6 +35,8 @@ class FileContents:
     rows: list[StudentRow] = field(default_factory=list)
     review_rows: list[ReviewRow] = field(default_factory=list)
     is_review: bool = False
+    has_unread_column: bool = False
+    """Of a review list."""
     labels: set[str] = field(default_factory=set)
     """Those that it has columns or fields for."""
     notices: list[Notice] = field(default_factory=list)
@@ -77,7 +86,7 @@ class FileReader:
     def _read_table(self, table: Table) -> None:
         contents = self._contents
         if is_review(table):
-            contents.is_review = True
+            contents.is_review, contents.has_unread_column = True, has_unread_column(table)
             self._read_review(table)
             return
         reader = SheetReader(table, self._headings, contents.notices)
@@ -109,10 +118,15 @@ class FileReader:
                 continue
             typed = {"mark": row.mark, "comment": row.comment, "read as": row.reading or row.retyped}
             content = {heading: text for heading, text in typed.items() if text}
-            message = "What is typed in this row was not used: it needs a student and a label."
+            kind: NoticeKind = "note" if content.keys() == {"comment"} else "misplaced_mark"
+            message = f"What is typed in this row was not used, as it has no label. {RETYPE_REMEDY}"
+            if not student:
+                message = (
+                    f"What is typed in this row was not used: no student has the id '{row.student[:40]}'."
+                )
             if row.line in shifted:
                 message = f"The row has more cells than the header, so it was not used. {SHIFTED_REMEDY}"
-            notice = Notice("misplaced_mark", table.name, row.line, message, content, student or "")
+            notice = Notice(kind, table.name, row.line, message, content, student or "")
             self._contents.notices.append(notice)
 
     def _unplaced(self, kind: NoticeKind, response: Response, message: str) -> None:

@@ -1,5 +1,6 @@
 """Reads the marks, comments and readings that an instructor has typed into `review.csv`."""
 
+import re
 from typing import NamedTuple
 
 from quizgen.exams.content import digest
@@ -8,7 +9,10 @@ from quizgen.files.rows import Row
 from quizgen.files.spreadsheet import without_guard
 from quizgen.files.tables import Table
 
+RETYPE_REMEDY = "Give it again where it belongs, and then list the student under 'reviewed'."
+
 _OWN_COLUMNS = {"kind", "student", "label", "reason"}
+_OTHER_COLUMNS = {"action", "typed", "file", "line", "outof", "ref"}
 _HEADINGS = {
     "mark": ("mark", "marks", "score", "points", "grade"),
     "comment": ("comment", "comments", "say", "feedback", "remark"),
@@ -58,6 +62,17 @@ def is_review_heading(cell: str) -> bool:
     return plain_heading(cell) in _OWN_COLUMNS
 
 
+def has_unread_column(table: Table) -> bool:
+    """Says whether something has been typed under a heading that a review list does not have."""
+    known = _OWN_COLUMNS.union(_OTHER_COLUMNS, *_HEADINGS.values())
+    for place, heading in enumerate(table.header.cells):
+        if plain_heading(heading) not in known and any(
+            "".join(r.cells[place : place + 1]) for r in table.rows
+        ):
+            return True
+    return False
+
+
 def read_review(table: Table) -> list[ReviewRow]:
     """Returns the rows in which something has been typed."""
     headings = [plain_heading(cell) for cell in table.header.cells]
@@ -75,7 +90,10 @@ def read_review(table: Table) -> list[ReviewRow]:
             retyped = ""
         mark, comment, reading = (cell(row, *names) for names in _HEADINGS.values())
         if mark or comment or reading or retyped:
-            student, label = tidy_id(cell(row, "student")), tidy(cell(row, "label")).lower()
+            student, label = (
+                tidy_id(cell(row, "student")),
+                re.sub(r"[ ()]", "", tidy(cell(row, "label")).lower()),
+            )
             out_of = cell(row, "outof")
             found.append(
                 ReviewRow(student, label, row.line, mark, out_of, comment, reading, retyped, reference)
