@@ -39,6 +39,8 @@ class _Open(NamedTuple):
     papers: list[SatPaper]
     marked: list[list[Verdict]]
     has_disputed_marks: bool
+    has_sat_the_first: bool
+    """Whether other work of this student's is on the first of the papers."""
 
     def lead(self, paper: int) -> int:
         rights = [_count_right(verdicts) for verdicts in self.marked]
@@ -112,7 +114,8 @@ class PaperChooser:
                 choices[place] = Choice(papers[0])
             else:
                 manual = [label for label in disputed for paper in papers if _is_manual(paper, label)]
-                undecided.append(_Open(place, papers, [], bool(manual) and file.role != "students"))
+                has_disputed_marks = bool(manual) and file.role != "students"
+                undecided.append(_Open(place, papers, [], has_disputed_marks, bool(own and not before)))
         self._mark(undecided, rows)
         choices |= _by_fit(undecided, set(attested))
         return (choices[place] for place in range(len(rows)))
@@ -179,7 +182,7 @@ def _by_fit(undecided: Sequence[_Open], attested: set[int]) -> dict[int, Choice]
     """Settles each row by its own answers or else by the file's. What neither settles is in doubt.
 
     A popular wrong option can fit an earlier build by chance, so a majority settles it only for a build
-    that something else shows may have been sat.
+    that something else shows may have been sat, and never against the student's own other work.
     """
     votes: Counter[int] = Counter()
     for one in undecided:
@@ -195,9 +198,10 @@ def _by_fit(undecided: Sequence[_Open], attested: set[int]) -> dict[int, Choice]
         likeliest, *others = sorted(one.papers, key=lambda paper: paper.issued.exam.build not in favoured)
         outcomes = {tuple((v.box.label, v.share) for v in verdicts if v.share) for verdicts in one.marked}
         is_moot = len(outcomes) == 1 and not one.has_disputed_marks
+        is_plausible = likeliest is one.papers[0] or not one.has_sat_the_first
         if clear:
             choices[one.place] = Choice(clear[0])
-        elif is_moot or likeliest.issued.exam.build in attested.intersection(favoured):
+        elif is_moot or (is_plausible and likeliest.issued.exam.build in attested.intersection(favoured)):
             choices[one.place] = Choice(likeliest)
         else:
             choices[one.place] = Choice(likeliest, [paper.issued.exam.build for paper in others])
