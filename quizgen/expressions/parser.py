@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from quizgen.errors import InputError
@@ -34,6 +35,7 @@ class _Token(NamedTuple):
 _END = _Token("end", "")
 
 
+@lru_cache(maxsize=2048)
 def parse(source: str) -> Node:
     """Returns a formula's tree, whose names and units are not yet checked."""
     if len(source) > MAX_LENGTH:

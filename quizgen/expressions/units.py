@@ -15,7 +15,8 @@ _BASE_UNITS = ("m", "kg", "s", "rad", "K", "A", "mol")
 class Dimension:
     """Powers of the base units. Angle counts as one, so that `45 + phi/2` is caught."""
 
-    powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASE_UNITS)
+    powers: tuple[Fraction | int, ...] = (0,) * len(_BASE_UNITS)
+    """Whole ones are ints, which are far quicker to add and compare."""
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
@@ -24,6 +25,7 @@ class Dimension:
         return self * other**-1
 
     def __pow__(self, exponent: Fraction | int) -> "Dimension":
+        exponent = exponent.numerator if exponent.denominator == 1 else exponent
         return Dimension(tuple(power * exponent for power in self.powers))
 
     def __str__(self) -> str:
@@ -38,7 +40,7 @@ class Dimension:
 
 
 def _base(unit: str) -> Dimension:
-    return Dimension(tuple(Fraction(name == unit) for name in _BASE_UNITS))
+    return Dimension(tuple(int(name == unit) for name in _BASE_UNITS))
 
 
 PLAIN = Dimension()

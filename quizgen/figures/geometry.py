@@ -157,7 +157,7 @@ class Geometry:
 
 def side_by_side(*columns: object) -> list[tuple[float, ...]]:
     """Returns a row for each reading of the columns; a single value goes with every reading."""
-    lists = [np.ravel(np.asarray(column)).tolist() for column in columns]
+    lists = [np.asarray(column).ravel().tolist() for column in columns]
     count = max(map(len, lists))
     if any(len(found) not in (1, count) for found in lists):
         raise InputError("the item's columns differ in length", "Give each the same number of readings.")

@@ -1,6 +1,7 @@
 """Text and maths as plain words, for screen readers and messages."""
 
 import re
+from functools import lru_cache
 
 from quizgen.text.spans import Rich, Text
 
@@ -8,6 +9,7 @@ _TEX_NOISE = re.compile(r"\\(?:text|mathrm|mathit|left|right)\b|[{}]|\^(?=\{?\\c
 _TEX_WORDS = {r"\circ": "°", r"\times": "×", r"\%": "%", "'": " prime", "_": " "}
 
 
+@lru_cache(maxsize=256)
 def spoken(spans: Rich) -> str:
     """Returns the spans as plain words: `\\sigma'_1` becomes `sigma prime 1`."""
     words = "".join(span.text if isinstance(span, Text) else _spoken_tex(span.tex) for span in spans)

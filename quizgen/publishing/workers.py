@@ -1,5 +1,6 @@
 """Shares work among processes. They are spawned on every system, so all systems behave alike."""
 
+import atexit
 import gc
 import os
 import signal
@@ -8,6 +9,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from typing import TYPE_CHECKING, TypeVar
 
 from quizgen.errors import OutputError, QuizgenError
@@ -21,7 +23,7 @@ Result = TypeVar("Result")
 
 _MOST_BY_DEFAULT = 8
 _SMALLEST_SHARE, _LARGEST_SHARE = 4, 32
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 
 def default_workers(seconds_of_work: float) -> int:
@@ -104,10 +106,20 @@ def rare_collections() -> Iterator[None]:
     """
     before = gc.get_threshold()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _skip_last_collection()
     try:
         yield
     finally:
+        # This counts what was made as old, or the very next collection would go through it all.
+        gc.freeze()
+        gc.unfreeze()
         gc.set_threshold(*before)
+
+
+@cache
+def _skip_last_collection() -> None:
+    """Spares Python from taking the caches apart, object by object, when the process ends."""
+    atexit.register(gc.freeze)
 
 
 @contextmanager
@@ -130,6 +142,7 @@ def _start_worker() -> None:
     # Ctrl-C goes to the whole process group; only the parent should act on it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _skip_last_collection()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -11,7 +11,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
-from quizgen.text.spans import Rich, Span, plain
+from quizgen.text.spans import Rich, Span, Text
 from quizgen.text.unicode import rich_text
 
 ENGLISH = Path(__file__).parent / "languages" / "en.json"
@@ -30,7 +30,19 @@ class Message(NamedTuple):
 
     def spans(self, *, bold: bool = False, italic: bool = False) -> Rich:
         """The words in this style. An argument that is given as spans keeps its own style and maths."""
-        return _spans(self, bold, italic)
+        spans: list[Span] = []
+        text = ""
+        for piece in self._pieces():
+            if isinstance(piece, str):
+                text += piece
+                continue
+            if text:
+                spans.append(_text(text, bold, italic))
+            spans += piece
+            text = ""
+        if text:
+            spans.append(_text(text, bold, italic))
+        return tuple(spans)
 
     def _pieces(self) -> list[str | Rich]:
         arguments = dict(self.arguments)
@@ -40,7 +52,9 @@ class Message(NamedTuple):
         pieces: list[str | Rich] = []
         for position, text in enumerate(catalogue()[key]):
             value = arguments[text] if position % 2 else text
-            if isinstance(value, Message):
+            if isinstance(value, str):
+                pieces.append(value)
+            elif isinstance(value, Message):
                 pieces += value._pieces()
             elif isinstance(value, (int, float)):
                 pieces.append(f"{value:g}")
@@ -49,18 +63,8 @@ class Message(NamedTuple):
         return pieces
 
 
-# Most messages are the same on every paper.
-@lru_cache(maxsize=1024)
-def _spans(said: Message, bold: bool, italic: bool) -> Rich:
-    spans: list[Span] = []
-    text = ""
-    for piece in said._pieces():
-        if isinstance(piece, str):
-            text += piece
-        else:
-            spans += (*plain(text, bold=bold, italic=italic), *piece)
-            text = ""
-    return (*spans, *plain(text, bold=bold, italic=italic))
+_text = lru_cache(maxsize=1024)(Text)
+"""The words between a message's numbers are the same on every paper."""
 
 
 def message(key: str, /, **arguments: Argument) -> Message:

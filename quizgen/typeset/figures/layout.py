@@ -89,8 +89,13 @@ def _is_fill(item: Item) -> bool:
 
 def _shifted(item: Item, dx: float, dy: float) -> Item:
     if isinstance(item, Path):
-        runs = tuple([tuple([(x + dx, y + dy) for x, y in run]) for run in item.runs])
-        return Path(runs, item.closed, item.stroke, item.fill, item.width, item.dash)
+        runs = []
+        for run in item.runs:
+            points = []
+            for x, y in run:
+                points.append((x + dx, y + dy))
+            runs.append(tuple(points))
+        return Path(tuple(runs), item.closed, item.stroke, item.fill, item.width, item.dash)
     if isinstance(item, Circle):
         centre = item.centre[0] + dx, item.centre[1] + dy
         return Circle(centre, item.radius, item.stroke, item.fill, item.width, item.dash)

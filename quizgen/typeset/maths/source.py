@@ -27,8 +27,8 @@ _UNBOUNDED = re.compile(
     r"|(?:\\(?:[hvm]space\*?|m?kern|[hm]skip)|\\\\\s*\[)[\s{+-]*\d{3}"
 )
 _TEXT_COMMANDS = ("\\text", "\\mbox", "\\hbox")
-_OPENERS = ("{", "\\left", "\\begin")
-_CLOSERS = ("}", "\\right", "\\end")
+_OPENERS = frozenset(("{", "\\left", "\\begin"))
+_CLOSERS = frozenset(("}", "\\right", "\\end"))
 _GROWING = re.compile(r"\\(?:left|middle|right)(?![A-Za-z])\s*(\.?)")
 _INFIX = re.compile(r"\\(?:over|atop|choose)(?![A-Za-z])")
 _BEFORE_A_SIGN = re.compile(r"[_^(\[,]|\\(?:right|not|[bB]igg?[lrm]?)")
@@ -56,9 +56,12 @@ def prepare(tex: str) -> str:
         raise refusal(tex, "% starts a comment, which would hide the rest", r"Write \% for per cent.")
     depth = 0
     for token in tokens:
-        depth += (token in _OPENERS) - (token in _CLOSERS)
-        if depth > MAX_DEPTH:
-            raise refusal(tex, f"it is nested more than {MAX_DEPTH} deep", "Name its inner parts.")
+        if token in _CLOSERS:
+            depth -= 1
+        elif token in _OPENERS:
+            depth += 1
+            if depth > MAX_DEPTH:
+                raise refusal(tex, f"it is nested more than {MAX_DEPTH} deep", "Name its inner parts.")
     # The empty group stops text that starts with "<math" from being read as MathML.
     return ("{}" if tex.lstrip().startswith("<") else "") + _repair(tokens)
 

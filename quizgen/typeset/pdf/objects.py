@@ -56,8 +56,7 @@ class PdfFile:
     def finish(self, catalog: bytes, info: bytes) -> bytes:
         """Returns the whole file."""
         self._document.Catalog, self._document.info = _Formatted(catalog), _Formatted(info)
-        for formatted in self._objects.values():
-            self._document.updateSignature(formatted.data[-64:])
+        self._document.updateSignature(b"".join([one.data[-64:] for one in self._objects.values()]))
         return bytes(self._document.format())
 
 

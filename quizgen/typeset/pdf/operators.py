@@ -1,8 +1,8 @@
 """The syntax of a page's content. The layout code only passes these strings on and joins them."""
 
-import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from math import cos, sin, trunc
 
 from quizgen.typeset.drawing import BLACK, Circle, Colour, Path
 from quizgen.typeset.glyphs import Stroke
@@ -32,8 +32,8 @@ def scale(operators: str, factor: float, x: float = 0, y: float = 0) -> str:
 
 def turn(operators: str, angle: float, x: float, y: float, colour: Colour) -> str:
     """Wraps operators so that they draw at (x, y), turned by `angle` radians and in that colour."""
-    cos, sin, rgb = math.cos(angle), math.sin(angle), _rgb(colour)
-    return f"q {rgb} rg {rgb} RG {cos:.4f} {sin:.4f} {-sin:.4f} {cos:.4f} {x:.2f} {y:.2f} cm {operators}Q\n"
+    right, up, rgb = cos(angle), sin(angle), _rgb(colour)
+    return f"q {rgb} rg {rgb} RG {right:.4f} {up:.4f} {-up:.4f} {right:.4f} {x:.2f} {y:.2f} cm {operators}Q\n"
 
 
 def box(x: float, y: float, width: float, height: float, weight: float) -> str:
@@ -75,7 +75,11 @@ def _style(stroke: Colour | None, fill: Colour | None, width: float, dash: tuple
 
 def _polylines(path: Path) -> str:
     template = _polyline_template(tuple(map(len, path.runs)), path.closed)
-    values = [math.trunc(value * _UNITS) for run in path.runs for point in run for value in point]
+    values = []
+    for run in path.runs:
+        for x, y in run:
+            values.append(trunc(x * _UNITS))
+            values.append(trunc(y * _UNITS))
     return template % tuple(values)
 
 
