@@ -4,9 +4,13 @@ Typesetting is no part of it, so an upgrade that only sets the pages better chan
 """
 
 import hashlib
+import json
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import chain
 from typing import Any
+
+import numpy as np
 
 from quizgen.exams.question import Box, Question
 from quizgen.exams.schema import ExamSpec
@@ -23,6 +27,7 @@ _PRINTED_SETTINGS = (
     *("title", "institution", "course", "date", "duration", "instructions", "data_sheet"),
     *("page_size", "working_space", "fillable"),
 )
+_BITS_COMPARED = 21
 
 
 def digest(content: object) -> str:
@@ -66,7 +71,8 @@ def question_content(question: Question) -> dict[str, object]:
 
 def seen_digest(question: Question) -> str:
     """Returns a digest of what the student sees, whatever the problem's file calls its parts."""
-    return digest(list(question_content(question).values()))
+    # JSON is written in C, where the `repr` of each named tuple is a call in Python.
+    return digest(json.dumps(list(question_content(question).values()), default=repr, check_circular=False))
 
 
 def model_answers(question: Question) -> list[tuple[str, object]]:
@@ -107,16 +113,16 @@ def _figures(figures: Iterable[Figure | None], numbers: Numbers) -> list[object]
 
 def _figure(figure: Figure, numbers: Numbers) -> object:
     scene = figure.scene(numbers, finished=False)
-    marks = []
-    for mark in scene.marks:
-        coordinates = [number for spot in mark.spots for number in spot]
-        marks.append((_look(mark.look), _rounded([*coordinates, *mark.sizes]), mark.label, mark.legend))
+    marks, lengths = [], [*scene.levels]
+    for look, spots, sizes, label, legend in scene.marks:
+        marks.append((_look(look), len(spots), len(sizes), label, legend))
+        lengths += chain(*spots, sizes)
     axes: object = scene.axes
     if scene.axes and not scene.marks:
         axes = _blank_axes(scene.axes)
     picture = _picture(scene.picture) if scene.picture else None
-    size = scene.width, scene.height, scene.stretch, _rounded(scene.levels)
-    return marks, axes, picture, size, scene.caption, scene.description
+    size = scene.width, scene.height, scene.stretch, len(scene.levels)
+    return marks, _rounded(lengths), axes, picture, size, scene.caption, scene.description
 
 
 def _blank_axes(axes: Axes) -> object:
@@ -125,8 +131,10 @@ def _blank_axes(axes: Axes) -> object:
 
 
 def _rounded(numbers: Sequence[float]) -> str:
-    """Writes them to six figures, so that a formula that is only rearranged draws the same."""
-    return "%.6g " * len(numbers) % tuple(numbers)
+    """Digests them to about six figures, so that a formula that is only rearranged draws the same."""
+    fractions, exponents = np.frexp(np.array(numbers, float))
+    rounded = np.ldexp(np.rint(fractions * 2**_BITS_COMPARED), exponents - _BITS_COMPARED)
+    return hashlib.sha256(rounded.tobytes()).hexdigest()
 
 
 @lru_cache(maxsize=1024)

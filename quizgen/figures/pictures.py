@@ -2,11 +2,9 @@
 
 import io
 import re
-import subprocess
 import sys
 import warnings
 from functools import lru_cache
-from xml.etree import ElementTree
 
 from quizgen.errors import InputError
 from quizgen.figures.scene import Picture
@@ -71,6 +69,8 @@ def _bitmap(name: str, data: bytes) -> Picture:
 
 def _rasterised(name: str, data: bytes) -> bytes:
     """Draws an SVG as a PNG, in a process of its own, since a small SVG can ask for hours of drawing."""
+    import subprocess
+
     command = [sys.executable, "-P", "-c", _RASTERISE]
     source = _self_contained(name, data)
     try:
@@ -85,6 +85,8 @@ def _rasterised(name: str, data: bytes) -> bytes:
 
 def _self_contained(name: str, data: bytes) -> bytes:
     """Returns the SVG's source, refusing links: the renderer would open any file that it links to."""
+    from xml.etree import ElementTree
+
     try:
         if b"<!ENTITY" in data.replace(b"\0", b""):
             raise ValueError("it defines XML entities")

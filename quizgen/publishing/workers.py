@@ -9,7 +9,6 @@ import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cache
 from typing import TYPE_CHECKING, TypeVar
 
 from quizgen.errors import OutputError, QuizgenError
@@ -106,7 +105,6 @@ def rare_collections() -> Iterator[None]:
     """
     before = gc.get_threshold()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    _skip_last_collection()
     try:
         yield
     finally:
@@ -116,9 +114,12 @@ def rare_collections() -> Iterator[None]:
         gc.set_threshold(*before)
 
 
-@cache
-def _skip_last_collection() -> None:
-    """Spares Python from taking the caches apart, object by object, when the process ends."""
+def rare_collections_until_exit() -> None:
+    """Makes the garbage collector run seldom from now on, and not take the caches apart at exit.
+
+    Only for a process that is all ours: a file that a user's script left open might never be flushed.
+    """
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
 
 
@@ -141,8 +142,7 @@ def _deaf_to_interrupts() -> Iterator[None]:
 def _start_worker() -> None:
     # Ctrl-C goes to the whole process group; only the parent should act on it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    _skip_last_collection()
+    rare_collections_until_exit()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
