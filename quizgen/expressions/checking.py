@@ -84,7 +84,8 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
     _check_conditions(node.op, kinds)
     gives_condition = node.op in (*COMPARISONS, *_LOGIC, "true", "false")
     shape, dimension = _shape(node, kinds), rule(node, kinds)
-    if node.op in ("*", "/", "^") and dimension and max(map(abs, dimension.powers)) > MAX_POWER:
+    powers = dimension.powers if dimension and node.op in ("*", "/", "^") else ()
+    if not all(-MAX_POWER <= power <= MAX_POWER for power in powers):
         raise InputError(f"a unit is raised to a power beyond {MAX_POWER}", "Divide by the unit first.")
     return node, replace(shape, dimension=dimension, condition=gives_condition)
 
