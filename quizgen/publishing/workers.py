@@ -1,5 +1,6 @@
 """Shares work among processes. They are spawned on every system, so all systems behave alike."""
 
+import atexit
 import gc
 import os
 import signal
@@ -21,7 +22,7 @@ Result = TypeVar("Result")
 
 _MOST_BY_DEFAULT = 8
 _SMALLEST_SHARE, _LARGEST_SHARE = 4, 32
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 
 def default_workers(seconds_of_work: float) -> int:
@@ -107,7 +108,19 @@ def rare_collections() -> Iterator[None]:
     try:
         yield
     finally:
+        # This counts what was made as old, or the very next collection would go through it all.
+        gc.freeze()
+        gc.unfreeze()
         gc.set_threshold(*before)
+
+
+def rare_collections_until_exit() -> None:
+    """Makes the garbage collector run seldom from now on, and not take the caches apart at exit.
+
+    Only for a process that is all ours: a file that a user's script left open might never be flushed.
+    """
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
 
 
 @contextmanager
@@ -129,7 +142,7 @@ def _deaf_to_interrupts() -> Iterator[None]:
 def _start_worker() -> None:
     # Ctrl-C goes to the whole process group; only the parent should act on it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    rare_collections_until_exit()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
