@@ -39,6 +39,9 @@ def build_command(
 
     Run it again after a late enrolment or a corrected formula: issued papers stay as they are.
     """
+    from quizgen.publishing.workers import rare_collections_until_exit
+
+    rare_collections_until_exit()  # Before the other imports, which make many objects too.
     from quizgen.exams.roster import read_roster
     from quizgen.publishing.build import build, open_exam_file
 
