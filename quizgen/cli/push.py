@@ -11,7 +11,7 @@ from quizgen.cli.terminal import note, warn
 
 if TYPE_CHECKING:
     from quizgen.lms.grades.gradebook import Gradebook
-    from quizgen.lms.push.plan import Assignment, Plan
+    from quizgen.lms.push.plan import Assignment, ByReason, Change, Plan
 
 _OPTIONS = (
     click.option("--url", required=True, help="The address of the assignment's page, or of the site."),
@@ -21,6 +21,9 @@ _OPTIONS = (
     ),
     takes_gradebook,
     no_comments_option,
+    click.option(
+        "--keep-edits", is_flag=True, help="Skip students whose grade or comment was edited in the LMS."
+    ),
     click.option("--dry-run", is_flag=True, help="Show every grade and comment, and send nothing."),
     click.option("--yes", "-y", is_flag=True, help="Send without asking."),
 )
@@ -43,7 +46,9 @@ def push_command() -> None:
 
 @push_command.command()
 @_push_options
-def canvas(folder: Path, book: "Gradebook", dry_run: bool, yes: bool, **address: Any) -> None:
+def canvas(
+    folder: Path, book: "Gradebook", keep_edits: bool, dry_run: bool, yes: bool, **address: Any
+) -> None:
     """Send to a Canvas assignment, with the token in CANVAS_TOKEN.
 
     \b
@@ -53,12 +58,14 @@ def canvas(folder: Path, book: "Gradebook", dry_run: bool, yes: bool, **address:
     from quizgen.lms.push.canvas import open_canvas
 
     with open_canvas(warn=warn, **address) as assignment:
-        _push(book, assignment, dry_run, yes)
+        _push(book, assignment, keep_edits, dry_run, yes)
 
 
 @push_command.command()
 @_push_options
-def moodle(folder: Path, book: "Gradebook", dry_run: bool, yes: bool, **address: Any) -> None:
+def moodle(
+    folder: Path, book: "Gradebook", keep_edits: bool, dry_run: bool, yes: bool, **address: Any
+) -> None:
     """Send to a Moodle assignment, with the token in MOODLE_TOKEN.
 
     --assignment takes the assignment's own id, which is not the one in its page's address. --course is needed
@@ -71,18 +78,27 @@ def moodle(folder: Path, book: "Gradebook", dry_run: bool, yes: bool, **address:
     from quizgen.lms.push.moodle import open_moodle
 
     with open_moodle(warn=warn, **address) as assignment:
-        _push(book, assignment, dry_run, yes)
+        _push(book, assignment, keep_edits, dry_run, yes)
 
 
-def _push(book: "Gradebook", assignment: "Assignment", dry_run: bool, yes: bool) -> None:
+def _push(book: "Gradebook", assignment: "Assignment", keep_edits: bool, dry_run: bool, yes: bool) -> None:
     from quizgen.lms.push.plan import describe, make_plan
 
-    plan = make_plan(book, assignment)
+    plan = make_plan(book, assignment, keep_edits)
     if plan.changes:
         click.echo(describe(plan, every_comment=dry_run) + "\n")
     note(f"'{assignment.name}': {len(plan.changes)} to send, {plan.current} already up to date.")
+    _name_by_reason("Up to date, but not confirmed", plan.not_shown)
+    if plan.uncompared:
+        note(f"Comments that the LMS does not show yet, and so were not compared or sent: {plan.uncompared}.")
+    _name_by_reason("Left out", plan.blocked)
+    _list_edits("Left as they are in the LMS:", plan.kept)
     if plan.changes:
-        note("\n".join(assignment.notes))
+        note("\n".join(assignment.notes(plan.changes)))
+    _list_edits(
+        "This replaces what someone may have done in the LMS; --keep-edits skips these students:",
+        plan.changes,
+    )
     if dry_run:
         note("This was a dry run: nothing was sent.")
         return
@@ -90,10 +106,30 @@ def _push(book: "Gradebook", assignment: "Assignment", dry_run: bool, yes: bool)
         if not yes:
             _ask()
         _send(plan, assignment)
+    unsent = []
     if plan.unmatched:
-        raise click.ClickException(
-            f"Students who were not found, and so have no grade sent: {plan.unmatched}."
-        )
+        unsent.append(f"Students who were not found, and so have no grade sent: {plan.unmatched}.")
+    if blocked := sum(map(len, plan.blocked.values())):
+        unsent.append(f"Students whose grade is locked or overridden, and so have none sent: {blocked}.")
+    if unsent:
+        raise click.ClickException("\n".join(unsent))
+
+
+def _name_by_reason(heading: str, students: "ByReason") -> None:
+    from quizgen.lms.grades.gradebook import name_all
+
+    for reason, named in students.items():
+        warn(f"{heading}, because {reason}: {name_all(named)}.")
+
+
+def _list_edits(heading: str, changes: list["Change"]) -> None:
+    from quizgen.lms.grades.gradebook import name
+
+    lines = [
+        f"{name(change.entry.student)}: {'; '.join(change.undoes)}" for change in changes if change.undoes
+    ]
+    if lines:
+        warn("\n  ".join([heading, *lines]))
 
 
 def _ask() -> None:
@@ -107,12 +143,11 @@ def _send(plan: "Plan", assignment: "Assignment") -> None:
     from quizgen.lms.push.plan import carry_out
 
     note("Sending…")
-    faults = carry_out(plan, assignment)
-    total = len(plan.changes)
-    note(f"Read back and confirmed: {total - len(faults)} of {total}.")
-    if faults:
+    outcome = carry_out(plan, assignment)
+    note(f"Read back from the gradebook and confirmed: {outcome.confirmed} of {len(plan.changes)}.")
+    _name_by_reason("Sent, but not confirmed", outcome.not_shown)
+    if outcome.faults:
         raise click.ClickException(
-            "\n  ".join(["The LMS did not keep everything:", *faults])
-            + "\nCheck that these students have the assignment and that their grades are not locked. "
-            "It is safe to run the command again."
+            "\n  ".join(["The LMS did not keep everything:", *outcome.faults])
+            + f"\n{assignment.remedy} It is safe to run the command again."
         )

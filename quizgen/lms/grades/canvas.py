@@ -13,11 +13,18 @@ _KEYS = ("canvas_id", "sis_user_id", "sis_login_id")
 # Canvas takes a column whose header holds one of these for a total, and skips it without a word.
 _TOTAL = re.compile(r"(Current|Final|Override) (Score|Points|Grade)")
 _ASSIGNMENT_ID = re.compile(r" \((\d+)\)$")
+_AS_POINTS = (
+    "If it shows letter grades or a GPA scale, set Display Grade as to Points until the grades are in: "
+    'Canvas would take 4 marks for a grade named "4".'
+)
 
 
-def grade_data(entry: OutgoingGrade, with_comment: bool = True) -> dict[str, str]:
-    """Returns one student's part of an `update_grades` call."""
-    data = {"posted_grade": points(entry.grade)}
+def grade_data(
+    entry: OutgoingGrade, with_comment: bool = True, percent_of: float | None = None
+) -> dict[str, str]:
+    """Returns one student's part of an `update_grades` call, in marks or as a percentage of `percent_of`."""
+    grade = f"{points(100 * entry.grade / percent_of)}%" if percent_of else points(entry.grade)
+    data = {"posted_grade": grade}
     if with_comment and entry.comment:
         # A space keeps "h<z" from being taken for a tag, and reads the same where comments are plain text.
         data["text_comment"] = re.sub(r"<(?=[A-Za-z/!?])", "< ", entry.comment)
@@ -36,6 +43,7 @@ def canvas_json(book: Gradebook, id_is: str | None = None) -> Export:
         "Canvas has no page that uploads JSON. POST this file, with your token, to\n"
         "  /api/v1/courses/COURSE/assignments/ASSIGNMENT/submissions/update_grades\n"
         f"for a published assignment out of {points(book.maximum)}. Posting it twice repeats the comments.\n"
+        f"{_AS_POINTS}\n"
         "`quizgen push canvas` does this for you and checks the result; canvas-csv needs no token.",
     )
 
@@ -60,7 +68,8 @@ def canvas_csv(
         len(keyed),
         "In Canvas: Grades > Import > choose this file > Upload Data; check the changes, then Save Changes.\n"
         f"The column '{header}' goes to the published assignment of that name, or is offered as a new one.\n"
-        f"It is out of {points(book.maximum)}. This format carries no comments.",
+        f"It is out of {points(book.maximum)}. This format carries no comments.\n{_AS_POINTS}\n"
+        "Canvas skips an anonymous assignment whose grades are not yet posted.",
     )
 
 

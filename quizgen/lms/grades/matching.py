@@ -15,7 +15,12 @@ Links = Sequence[tuple[str, str]]
 
 
 def match_people(
-    book: Gradebook, entries: Sequence[OutgoingGrade], people: Sequence[Person], links: Links, place: str
+    book: Gradebook,
+    entries: Sequence[OutgoingGrade],
+    people: Sequence[Person],
+    links: Links,
+    place: str,
+    remedy: str = "Check that it is the right course, and that the roster has the ids or emails it shows.",
 ) -> dict[int, OutgoingGrade]:
     """Returns the entries by their index in `people`. A doubtful match is no match, and is warned of."""
     index: dict[tuple[str, str], list[int]] = defaultdict(list)
@@ -26,6 +31,9 @@ def match_people(
 
     def candidates(student: StudentGrade) -> list[int]:
         for kind, field in links:
+            # A participant number could be a classmate's ID number.
+            if kind == "id" and student.id == roster_value(student, "participant"):
+                continue
             if positions := index.get((field, _folded(roster_value(student, kind)))):
                 return positions
         return []
@@ -41,10 +49,7 @@ def match_people(
         else:
             matched[found[0]] = entry
     if len(unknown) == len(entries):
-        raise InputError(
-            f"None of the students is in {place}",
-            "Check that it is the right course, and that the roster has the ids or emails that it shows.",
-        )
+        raise InputError(f"None of the students is in {place}", remedy)
     book.leave_out(unknown, f"because they are not in {place}")
     book.leave_out(doubtful, f"because they cannot be told from someone else in {place}")
     if not matched:

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from quizgen.errors import InputError
 from quizgen.files.spreadsheet import as_text, csv_bytes
-from quizgen.lms.grades.comments import as_html, one_line, points
+from quizgen.lms.grades.comments import as_html, html_lines, one_line, points, same_lines, written_by_hand
 from quizgen.lms.grades.export import Export
-from quizgen.lms.grades.gradebook import Gradebook, name_all
+from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name_all
 from quizgen.lms.grades.keys import KEY_NAMES, keyed_entries, roster_value
 from quizgen.lms.grades.matching import Links
 from quizgen.lms.grades.sheet import Sheet, number_in
@@ -15,19 +15,22 @@ from quizgen.lms.grades.sheet import Sheet, number_in
 # What the import form's "Map to" list calls each key, in our order of preference.
 _MAP_TO = {"moodle_id": "User ID", "email": "Email address", "id_number": "ID number", "username": "Username"}
 _WORKSHEET_FIELDS = {
+    "identifier": "identifier",
     "email address": "email",
     "id number": "id_number",
     "username": "username",
     "full name": "name",
 }
+_PARTICIPANT_LINKS = (("participant", "participant"), ("id", "identifier"))
 _WORKSHEET_LINKS = (
     ("email", "email"),
     ("id_number", "id_number"),
     ("username", "username"),
+    *_PARTICIPANT_LINKS,
     ("id", "id_number"),
     ("id", "username"),
 )
-_DOWNLOAD = "In the assignment, open Submissions and choose Download grading worksheet."
+_DOWNLOAD = "In the assignment, choose Submissions > Actions > Download grading worksheet."
 
 
 def moodle_csv(book: Gradebook, id_is: str | None = None, column: str | None = None) -> Export:
@@ -50,7 +53,8 @@ def moodle_csv(book: Gradebook, id_is: str | None = None, column: str | None = N
         f"In Moodle, first have a grade item or an assignment with a maximum of {points(book.maximum)}.\n"
         "Then: Grades > Import > CSV file > choose this file > Upload grades.\n"
         f"Map from '{KEY_NAMES[kind]}' to '{_MAP_TO[kind]}'. Map '{item}' to the item{feedback}.\n"
-        "One student whom Moodle does not know cancels the whole import: delete that row and upload again.",
+        "One student whom Moodle does not know cancels the whole import: delete that row and upload again.\n"
+        "An import into an assignment overrides its grades, so no worksheet or push can then change them.",
     )
 
 
@@ -76,8 +80,7 @@ def fill_worksheet(
             "comments on in the assignment and download it again, or name the column with --feedback-column."
         )
     elif book.comments and feedback is not None:
-        for row, entry in matched.items():
-            sheet.rows[row][feedback] = as_text(as_html(entry.comment))
+        _fill_comments(book, sheet, feedback, matched)
     return Export(
         sheet.content(),
         len(matched),
@@ -85,6 +88,19 @@ def fill_worksheet(
         "> choose this file (UTF-8, comma) > Upload grading worksheet, then Confirm.\n"
         "Moodle skips any grade that was changed there after you downloaded the worksheet.",
     )
+
+
+def _fill_comments(book: Gradebook, sheet: Sheet, column: int, matched: dict[int, OutgoingGrade]) -> None:
+    replaced = []
+    for row, entry in matched.items():
+        lines = html_lines(sheet.rows[row][column])
+        if same_lines(lines, entry.comment):
+            continue
+        if written_by_hand(lines, entry.comment):
+            replaced.append(entry.student)
+        sheet.rows[row][column] = as_text(as_html(entry.comment))
+    if replaced:
+        book.warn(f"A comment that may have been written in Moodle is replaced for: {name_all(replaced)}.")
 
 
 def _grade_column(sheet: Sheet, column: str | None) -> int:
@@ -113,15 +129,22 @@ def _maximum(sheet: Sheet, grade: int) -> float | None:
 
 def _links(book: Gradebook, sheet: Sheet) -> Links:
     if sheet.find("Identifier") is None:
-        # The headers are translated, but the name comes second and emails can be recognised.
+        # The headers are translated, but the name follows the identifier and emails can be recognised.
+        sheet.fields["identifier"] = 0
         sheet.fields.setdefault("name", 1)
         for index, cells in enumerate(zip(*sheet.rows, strict=True)):
             if all(re.fullmatch(r"\S+@\S+", cell.strip()) for cell in cells):
                 sheet.fields.setdefault("email", index)
-    if not sheet.fields:
+    for kind, field in _PARTICIPANT_LINKS:
+        listed = {person[field].strip() for person in sheet.people()} - {""}
+        if any(roster_value(student, kind) in listed for student in book.grades.students):
+            return _WORKSHEET_LINKS
+    if sheet.fields.keys() == {"identifier"}:
         raise InputError(
-            "The worksheet names no students, as under anonymous marking",
-            "Reveal identities and download it again, or use `quizgen push moodle`.",
+            "The worksheet names no students, as under anonymous marking, "
+            "and the roster has none of its participant numbers",
+            "Each assignment has numbers of its own. If this is the right one, reveal identities and "
+            "download it again, or use `quizgen push moodle`.",
             sheet.path,
         )
     has_emails = "email" in sheet.fields and any(roster_value(s, "email") for s in book.grades.students)

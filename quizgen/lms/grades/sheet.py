@@ -11,6 +11,7 @@ from quizgen.errors import InputError, Warn, suggest
 from quizgen.files.tables import SHIFTED_REMEDY, read_tables
 from quizgen.lms.grades.comments import one_line, points
 from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name_all
+from quizgen.lms.grades.keys import participant_number
 from quizgen.lms.grades.matching import Links, match_people
 
 Quoting = Literal[0, 1]
@@ -48,12 +49,18 @@ class Sheet:
             raise InputError(f"There is no column '{title}'", suggest(title, self.header), self.path)
         return index
 
+    def people(self) -> list[dict[str, str]]:
+        """Returns the cells that identify each row's student, by field."""
+        people = [{field: row[index] for field, index in self.fields.items()} for row in self.rows]
+        for person in people:
+            person["participant"] = participant_number(person.get("identifier", ""))
+        return people
+
     def fill(
         self, book: Gradebook, column: int, links: Links, ceiling: float | None
     ) -> dict[int, OutgoingGrade]:
         """Writes the grades, and returns their entries by row. Other students' rows stay as they are."""
-        people = [{field: row[index] for field, index in self.fields.items()} for row in self.rows]
-        matched = match_people(book, book.entries(ceiling), people, links, self.path.name)
+        matched = match_people(book, book.entries(ceiling), self.people(), links, self.path.name)
         replaced = []
         for position, entry in matched.items():
             row = self.rows[position]

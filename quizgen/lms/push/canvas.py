@@ -12,10 +12,12 @@ from pydantic import BaseModel
 
 from quizgen.errors import InputError, Warn
 from quizgen.lms.grades.canvas import grade_data
-from quizgen.lms.grades.gradebook import OutgoingGrade
-from quizgen.lms.grades.matching import Links, Person
+from quizgen.lms.grades.comments import html_lines
+from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade
+from quizgen.lms.grades.matching import Links, Person, match_people
 from quizgen.lms.push.address import checked_url, site_of
 from quizgen.lms.push.connection import RUN_AGAIN, Connection, LmsError, LostReply, token_from
+from quizgen.lms.push.edits import grade_edits
 from quizgen.lms.push.plan import Change, Stored, grade_fault
 
 if TYPE_CHECKING:
@@ -23,6 +25,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
+# These take a bare number for the name of a grade, if their scheme has one.
+_SCHEMES = ("letter_grade", "gpa_scale")
 _ROUNDS = 3
 _MOST_PAGES = 2000
 # About ten minutes in all.
@@ -61,6 +65,7 @@ class _Submission(BaseModel):
     user_id: int
     score: float | None = None
     entered_score: float | None = None
+    points_deducted: float | None = None
     excused: bool | None = None
     submission_comments: list[_Comment] = []
 
@@ -68,7 +73,13 @@ class _Submission(BaseModel):
         # `score` is what remains after a late penalty.
         grade = self.score if self.entered_score is None else self.entered_score
         comments = sorted(self.submission_comments, key=lambda comment: comment.id)
-        return Stored(grade, tuple(comment.comment or "" for comment in comments), bool(self.excused))
+        return Stored(
+            grade,
+            tuple(comment.comment or "" for comment in comments),
+            bool(self.excused),
+            in_gradebook=self.score,
+            withheld="Canvas takes off a late penalty" if self.points_deducted else "",
+        )
 
 
 class _Job(BaseModel):
@@ -102,8 +113,9 @@ class CanvasAssignment:
     """The `Assignment` protocol for Canvas. Making one checks that the assignment takes grades."""
 
     ceiling: float | None = None
+    remedy = "Check that these students have the assignment, and that its grading period is open."
     # A roster's plain id is never compared with Canvas's own, which could be a classmate's.
-    links: Links = (
+    _links: Links = (
         ("canvas_id", "id"),
         ("sis_user_id", "sis_user_id"),
         ("sis_login_id", "login_id"),
@@ -122,23 +134,31 @@ class CanvasAssignment:
         self.name = connection.quote(details.name) or f"assignment {assignment}"
         self.maximum = details.points_possible
         _check_gradable(self.name, details)
-        self.notes = [
-            "Students see nothing until you choose Post Grades in the gradebook."
-            if details.post_manually
-            else "Students see grades and comments at once, unless the assignment is posted manually."
-        ]
+        self._details = details
 
-    def people(self) -> list[Person]:
+    def match(self, book: Gradebook, entries: Sequence[OutgoingGrade]) -> list[tuple[OutgoingGrade, Person]]:
         url = f"{self._course_url}/users?enrollment_type[]=student&include[]=email"
         users = {user.id: user for user in self._pages(url, list[_User])}
-        return [user.model_dump() | {"name": self._connection.quote(user.name)} for user in users.values()]
+        people = [user.model_dump() | {"name": self._connection.quote(user.name)} for user in users.values()]
+        matched = match_people(book, entries, people, self._links, "the course")
+        return [(entry, people[position]) for position, entry in matched.items()]
 
-    def stored(self) -> dict[int, Stored]:
+    def stored(self, user_ids: Sequence[int]) -> dict[int, Stored]:
         url = f"{self._url}/submissions?include[]=submission_comments"
-        return {submission.user_id: submission.stored() for submission in self._pages(url, list[_Submission])}
+        found = {
+            submission.user_id: submission.stored() for submission in self._pages(url, list[_Submission])
+        }
+        return {user: found.get(user, Stored()) for user in user_ids}
 
-    def is_current(self, entry: OutgoingGrade, stored: Stored) -> bool:
-        return self.fault(entry, stored) is None
+    def undoes(self, title: str, entry: OutgoingGrade, stored: Stored) -> list[str]:
+        # Comments are only ever added.
+        openings = [line for comment in stored.comments for line in html_lines(comment.partition("\n")[0])]
+        return grade_edits(title, entry, stored, openings)
+
+    def notes(self, changes: Sequence[Change]) -> list[str]:
+        if self._details.post_manually:
+            return ["Students see nothing until you choose Post Grades in the gradebook."]
+        return ["Students see grades and comments at once, unless the assignment is posted manually."]
 
     def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
         if fault := grade_fault(entry, stored):
@@ -156,8 +176,8 @@ class CanvasAssignment:
             self._wait_for(self._queue(changes, with_comments=False))
             if not any(change.entry.comment for change in changes):
                 return
-            stored = self.stored()
-            changes = [c for c in changes if _awaits_comment(c.entry, stored.get(c.user_id, Stored()))]
+            stored = self.stored([change.user_id for change in changes])
+            changes = [c for c in changes if _awaits_comment(c.entry, stored[c.user_id])]
             if not changes:
                 return
             try:
@@ -169,7 +189,10 @@ class CanvasAssignment:
                 return
 
     def _queue(self, changes: Sequence[Change], with_comments: bool) -> _Job:
-        body = {"grade_data": {str(c.user_id): grade_data(c.entry, with_comments) for c in changes}}
+        percent_of = self.maximum if self._details.grading_type in _SCHEMES else None
+        body = {
+            "grade_data": {str(c.user_id): grade_data(c.entry, with_comments, percent_of) for c in changes}
+        }
         url = f"{self._url}/submissions/update_grades"
         return self._connection.read(
             self._request("POST", url, json=body, repeatable=not with_comments), _Job
@@ -214,6 +237,8 @@ def _check_gradable(name: str, details: _Details) -> None:
         raise InputError(f"'{name}' is not published, so Canvas takes no grades for it", "Publish it first.")
     if details.grading_type in ("pass_fail", "not_graded"):
         raise InputError(f"'{name}' does not take marks", "In its settings, set Display Grade as to Points.")
+    if details.grading_type in _SCHEMES and not details.points_possible:
+        raise InputError(f"'{name}' has a grading scheme but no points", "In its settings, give it Points.")
     if details.group_category_id and not details.grade_group_students_individually:
         raise InputError(
             f"'{name}' is a group assignment, so each grade would replace the rest of the group's",

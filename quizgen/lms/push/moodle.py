@@ -1,96 +1,34 @@
 """A Moodle assignment, through the web services that its mobile app also uses."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, TypeVar
 from urllib.parse import parse_qs, urlsplit
 
-from pydantic import BaseModel
-
-from quizgen.errors import InputError, Warn
-from quizgen.lms.grades.comments import as_html
-from quizgen.lms.grades.gradebook import OutgoingGrade, name
-from quizgen.lms.grades.matching import Links, Person
+from quizgen.errors import InputError, Warn, counted
+from quizgen.lms.grades.comments import as_html, html_lines, is_composed, same_lines, written_by_hand
+from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name
+from quizgen.lms.grades.keys import roster_value
+from quizgen.lms.grades.matching import Links, Person, match_people
 from quizgen.lms.push.address import checked_url, site_of
-from quizgen.lms.push.connection import Connection, LmsError, token_from
+from quizgen.lms.push.connection import Connection, token_from
+from quizgen.lms.push.edits import grade_edits
+from quizgen.lms.push.moodle_reading import MoodleStored, Reader
+from quizgen.lms.push.moodle_service import CourseModule, Courses, Refusal, Service, Settings, User
 from quizgen.lms.push.plan import Change, Stored, grade_fault
-
-T = TypeVar("T")
 
 # PHP drops form fields beyond its limit, 1000 by default, and a grade takes seven.
 _BATCH = 50
-_REMEDIES = {
-    "invalidtoken": "Check that MOODLE_TOKEN is a web service token of this site, and has not expired.",
-    "accessexception": "Ask the site's administrator to add this function to the token's service.",
-    "nopermissions": "The token must belong to someone who may grade this assignment.",
-}
-
-
-class _Refusal(LmsError):
-    def __init__(self, cause: str, code: str) -> None:
-        super().__init__(cause, _REMEDIES.get(code, ""))
-        self.affects_everyone = code in _REMEDIES
-
-
-class _PluginSetting(BaseModel):
-    plugin: str
-    subtype: str
-    name: str
-    value: str | None = None
-
-
-class _Details(BaseModel):
-    id: int
-    cmid: int
-    course: int
-    name: str
-    grade: float
-    markingworkflow: bool = False
-    configs: list[_PluginSetting] = []
-
-    def drops_comments(self) -> bool:
-        enabled = {(s.subtype, s.plugin) for s in self.configs if (s.name, s.value) == ("enabled", "1")}
-        return bool(self.configs) and ("assignfeedback", "comments") not in enabled
-
-
-class _Course(BaseModel):
-    assignments: list[_Details]
-
-
-class _Courses(BaseModel):
-    courses: list[_Course]
-
-
-class _User(BaseModel):
-    id: int
-    fullname: str = ""
-    username: str | None = None
-    idnumber: str | None = None
-    email: str | None = None
-
-
-class _Grade(BaseModel):
-    userid: int
-    attemptnumber: int = 0
-    grade: str | float | None = None
-
-    def stored(self) -> Stored:
-        # An ungraded student has -1, or nothing.
-        return Stored(float(str(self.grade)) if re.fullmatch(r"\d+(\.\d*)?", str(self.grade)) else None)
-
-
-class _Graded(BaseModel):
-    grades: list[_Grade]
-
-
-class _Warning(BaseModel):
-    warningcode: str | int
-
-
-class _Grades(BaseModel):
-    assignments: list[_Graded]
-    warnings: list[_Warning] = []
+_LINKS: Links = (
+    ("moodle_id", "id"),
+    ("id_number", "idnumber"),
+    ("username", "username"),
+    ("email", "email"),
+    ("participant", "participant"),
+    ("id", "idnumber"),
+    ("id", "username"),
+)
+_FIELD_NAMES = {"email": "email addresses", "idnumber": "ID numbers", "username": "usernames"}
 
 
 @contextmanager
@@ -109,107 +47,146 @@ def open_moodle(
             "Give the address of its page (…/mod/assign/view.php?id=204), or add --assignment.",
         )
     token = token_from(
-        "MOODLE_TOKEN", "Set it to your key from Preferences > Security keys, or one from the administrator."
+        "MOODLE_TOKEN",
+        "Ask the site's administrator for a token for the Moodle mobile web service. "
+        "`quizgen export moodle-csv` needs none.",
     )
     with Connection("Moodle", site_of(url, root), token, warn, {}) as connection:
-        service = _Service(connection, token)
+        service = Service(connection, token)
         wanted = ("id", assignment) if assignment else ("cmid", int(page_id))
         yield MoodleAssignment(service, _find_assignment(service, course, *wanted), warn)
-
-
-class _Service:
-    def __init__(self, connection: Connection, token: str) -> None:
-        self._connection, self._token = connection, token
-        self.quote = connection.quote
-
-    def call(self, function: str, shape: type[T], **arguments: object) -> T:
-        # The token goes in the body, where no server or proxy logs it.
-        form = {"wstoken": self._token, "wsfunction": function, "moodlewsrestformat": "json"}
-        for key, value in arguments.items():
-            form.update(_form_fields(key, value))
-        url = f"{self._connection.site}/webservice/rest/server.php"
-        response = self._connection.request("POST", url, data=form)
-        if not response.is_success:
-            raise LmsError(
-                f"Moodle refused (HTTP {response.status_code})",
-                "Check --url, and ask the site's administrator whether REST web services are switched on.",
-            )
-        reply: Any = self._connection.read(response, object)
-        if isinstance(reply, dict) and ("exception" in reply or "errorcode" in reply):
-            cause = f"Moodle refused {function}: {self.quote(reply.get('message', 'no reason given'))}"
-            raise _Refusal(cause, str(reply.get("errorcode")))
-        return self._connection.read(response, shape)
 
 
 class MoodleAssignment:
     """The `Assignment` protocol for Moodle. Making one checks that the assignment takes grades."""
 
-    links: Links = (
-        ("moodle_id", "id"),
-        ("id_number", "idnumber"),
-        ("username", "username"),
-        ("email", "email"),
-        ("id", "idnumber"),
-        ("id", "username"),
-    )
+    remedy = "Check that these students have the assignment, and that it has no rubric or marking guide."
 
-    def __init__(self, service: _Service, details: _Details, warn: Warn) -> None:
-        self._service, self._details, self._warn = service, details, warn
-        self.name = service.quote(details.name)
-        if details.grade <= 0:
-            raise InputError(
-                f"'{self.name}' does not take marks", "In its settings, set Grade type to Point."
-            )
-        self.maximum: float | None = details.grade
-        self.ceiling: float | None = details.grade
-        if details.drops_comments():
-            comments = (
-                "Feedback comments are switched off in this assignment, so Moodle will keep only the grades."
-            )
-        else:
-            comments = (
-                "Each student's feedback comment in Moodle is replaced (by nothing, with --no-comments)."
-            )
-        if details.markingworkflow:
-            release = "The marking workflow state becomes 'Marking completed'; release the grades in Moodle."
-        else:
-            release = "Students see their grades at once, unless the grade item is hidden."
-        self.notes = [comments, release]
-
-    def people(self) -> list[Person]:
-        users = self._service.call(
-            "core_enrol_get_enrolled_users",
-            list[_User],
-            courseid=self._details.course,
-            options=[{"name": "userfields", "value": "id,fullname,username,idnumber,email"}],
+    def __init__(self, service: Service, settings: Settings, warn: Warn) -> None:
+        self._service, self._settings, self._warn = service, settings, warn
+        self._reader = Reader(service, settings, warn)
+        self.name = service.quote(settings.name)
+        self.maximum: float | None = settings.grade
+        self.ceiling: float | None = settings.grade
+        self._check_gradable()
+        fields = [{"name": "userfields", "value": "id,fullname,username,idnumber,email"}]
+        self._users = service.call(
+            "core_enrol_get_enrolled_users", list[User], courseid=settings.course, options=fields
         )
-        return [user.model_dump() | {"name": self._service.quote(user.fullname)} for user in users]
 
-    def stored(self) -> dict[int, Stored]:
-        reply = self._service.call("mod_assign_get_grades", _Grades, assignmentids=[self._details.id])
-        if any(str(warning.warningcode) == "1" for warning in reply.warnings):
-            raise LmsError(f"Moodle does not show the grades of '{self.name}'", _REMEDIES["nopermissions"])
-        grades = [grade for assignment in reply.assignments for grade in assignment.grades]
-        return {grade.userid: grade.stored() for grade in sorted(grades, key=lambda g: g.attemptnumber)}
+    def match(self, book: Gradebook, entries: Sequence[OutgoingGrade]) -> list[tuple[OutgoingGrade, Person]]:
+        students = [entry.student for entry in entries]
+        people = {u.id: u.model_dump() | {"name": self._service.quote(u.fullname)} for u in self._users}
+        emails = {user.email.casefold() for user in self._users if user.email}
+        if any(roster_value(student, "email").casefold() not in emails for student in students):
+            # By default a teacher is shown ID numbers only in the gradebook.
+            lacking = [user.id for user in self._users if not user.idnumber]
+            for user, row in self._reader.gradebook(lacking, len(people)).items():
+                if user in people and row.useridnumber:
+                    people[user]["idnumber"] = row.useridnumber
+            if any(roster_value(student, "participant") for student in students):
+                for user, number in self._participants().items():
+                    if user in people:
+                        people[user]["participant"] = number
+                        if self._settings.is_anonymous:
+                            people[user]["name"] = f"Participant {number}"
+        members = list(people.values())
+        matched = match_people(book, entries, members, _LINKS, "the course", _what_is_shown(members))
+        return [(entry, members[position]) for position, entry in matched.items()]
 
-    def is_current(self, entry: OutgoingGrade, stored: Stored) -> bool:
-        # The comment is not read back, so it is sent again; Moodle keeps only the last.
-        return stored.has_grade(entry.grade) and (not entry.comment or self._details.drops_comments())
+    def stored(self, user_ids: Sequence[int]) -> dict[int, MoodleStored]:
+        return self._reader.stored(user_ids, len(self._users))
 
     def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
-        return grade_fault(entry, stored)
+        if fault := grade_fault(entry, stored):
+            return fault
+        if not entry.comment or not self._settings.takes_comments or stored.comments_unreadable:
+            return None
+        return None if same_lines(_lines(stored), entry.comment) else "the comment is missing"
+
+    def undoes(self, title: str, entry: OutgoingGrade, stored: Stored) -> list[str]:
+        lines = _lines(stored)
+        edits = grade_edits(title, entry, stored, lines)
+        if stored.comments_unreadable:
+            edits.append("any comment that is there, which cannot be read")
+        elif entry.comment and (written := written_by_hand(lines, entry.comment)):
+            edits.append(f'the comment "{self._service.quote(" ".join(written))}"')
+        return edits
+
+    def notes(self, changes: Sequence[Change]) -> list[str]:
+        settings, notes = self._settings, []
+        if not settings.takes_comments:
+            notes.append("Feedback comments are switched off in this assignment, so only grades are kept.")
+        elif any(change.entry.comment and change.before.comments for change in changes):
+            notes.append(
+                "Moodle keeps one feedback comment for each student, so the earlier one is replaced."
+            )
+        if settings.markingworkflow:
+            released = sum(_state(change) == "released" for change in changes)
+            if released:
+                notes.append(f"Already released, and staying so: {counted(released, 'grade')}.")
+            if released < len(changes):
+                notes.append(
+                    "Unmarked students become 'Marking completed', and other unreleased ones keep their state. "
+                    "They see nothing until you release the grades in Moodle."
+                )
+        if settings.is_anonymous and settings.markinganonymous:
+            notes.append("Marking is anonymous: the gradebook gets a grade only when you next release it.")
+        elif settings.is_anonymous:
+            when = "once it is released" if settings.markingworkflow else "at once"
+            notes.append(
+                f"Marking is anonymous: students see a comment {when}, with the total that it gives, "
+                "but the gradebook gets no grade until you reveal identities."
+            )
+        elif not settings.markingworkflow:
+            notes.append("Students see their grades at once, unless the grade item is hidden.")
+        if settings.reopens:
+            notes.append("This assignment grants attempts automatically, so a grade can open a new one.")
+        return notes
 
     def send(self, changes: Sequence[Change]) -> None:
         for start in range(0, len(changes), _BATCH):
             self._save(changes[start : start + _BATCH])
 
+    def _check_gradable(self) -> None:
+        if self._settings.grade <= 0:
+            raise InputError(
+                f"'{self.name}' does not take marks", "In its settings, set Grade type to Point."
+            )
+        try:
+            module = self._service.call(
+                "core_course_get_course_module", CourseModule, cmid=self._settings.cmid
+            )
+            areas = module.cm.advancedgrading
+        except Refusal:
+            areas = None
+        if areas is None:
+            self._warn(
+                f"This token cannot see how '{self.name}' is graded. Check that its Grading method is "
+                "Simple direct grading: with a rubric, Moodle stores 0 for every grade sent."
+            )
+        elif any(area.method for area in areas):
+            raise InputError(
+                f"'{self.name}' is graded with a rubric or a marking guide, so Moodle would not keep a mark",
+                "In its settings, set Grading method to Simple direct grading.",
+            )
+
+    def _participants(self) -> dict[int, int]:
+        """Returns each user's number in the assignment's grading worksheet."""
+        try:
+            mappings = self._service.records("mod_assign_get_user_mappings", self._settings.id).mappings
+        except Refusal as refusal:
+            self._warn(f"Students cannot be found by their participant numbers. {refusal.cause}.")
+            return {}
+        return {mapping.userid: mapping.id for mapping in mappings}
+
     def _save(self, changes: Sequence[Change]) -> None:
         grades = [self._grade(change) for change in changes]
         try:
             self._service.call(
-                "mod_assign_save_grades", object, assignmentid=self._details.id, applytoall=0, grades=grades
+                "mod_assign_save_grades", object, assignmentid=self._settings.id, applytoall=0, grades=grades
             )
-        except _Refusal as refusal:
+        except Refusal as refusal:
             if refusal.affects_everyone:
                 raise
             if len(changes) == 1:
@@ -220,38 +197,57 @@ class MoodleAssignment:
                 self._save([change])
 
     def _grade(self, change: Change) -> dict[str, object]:
-        comment = as_html(change.entry.comment)
         return {
             "userid": change.user_id,
             "grade": f"{change.entry.grade:.5f}",
             "attemptnumber": -1,
             "addattempt": 0,
-            "workflowstate": "readyforreview" if self._details.markingworkflow else "",
+            "workflowstate": _state(change) if self._settings.markingworkflow else "",
             # Sent even when empty: without it Moodle fails with a database error.
-            "plugindata": {
-                "assignfeedbackcomments_editor": {"text": comment and f"<p>{comment}</p>", "format": 1}
-            },
+            "plugindata": {"assignfeedbackcomments_editor": {"text": self._comment(change), "format": 1}},
         }
 
+    def _comment(self, change: Change) -> str:
+        """Returns the new comment. Without one, a person's is sent back; a pushed one would be stale."""
+        if change.entry.comment:
+            return f"<p>{as_html(change.entry.comment)}</p>"
+        if all(map(is_composed, _lines(change.before))):
+            return ""
+        # The gradebook's copy has other addresses for its pictures.
+        page = self._reader.page(change.user_id)
+        return (page and page.feedback.comment) or change.before.comments[0]
 
-def _find_assignment(service: _Service, course: int | None, field: str, number: int) -> _Details:
+
+def _lines(stored: Stored) -> list[str]:
+    return [line for comment in stored.comments for line in html_lines(comment)]
+
+
+def _state(change: Change) -> str:
+    """Returns the workflow state to send. Moodle needs one, and any but 'released' withdraws the grade."""
+    assert isinstance(change.before, MoodleStored)
+    return "readyforreview" if change.before.state in ("", "notmarked") else change.before.state
+
+
+def _what_is_shown(people: Sequence[Person]) -> str:
+    """Returns the remedy for students who are not found."""
+    # Everyone is shown their own fields, so one person's prove nothing.
+    shown = [words for key, words in _FIELD_NAMES.items() if sum(bool(p[key]) for p in people) > 1]
+    if not shown:
+        return "Moodle shows you no emails, ID numbers or usernames. Use this assignment's grading worksheet."
+    return (
+        f"Moodle shows you only its members' {' and '.join(shown)}. Check that it is the right course, "
+        "and that the roster has one of those; if not, add it and build again."
+    )
+
+
+def _find_assignment(service: Service, course: int | None, field: str, number: int) -> Settings:
     scope = {"courseids": [course], "includenotenrolledcourses": 1} if course else {}
-    reply = service.call("mod_assign_get_assignments", _Courses, **scope)
-    assignments = [details for listed in reply.courses for details in listed.assignments]
-    for details in assignments:
-        if getattr(details, field) == number:
-            return details
+    reply = service.call("mod_assign_get_assignments", Courses, **scope)
+    assignments = [settings for listed in reply.courses for settings in listed.assignments]
+    for settings in assignments:
+        if getattr(settings, field) == number:
+            return settings
     remedy = "Give the address of its page as --url. If you are not enrolled in its course, add --course."
-    if field == "id" and any(details.cmid == number for details in assignments):
+    if field == "id" and any(settings.cmid == number for settings in assignments):
         remedy = f"That is the id in a page's address: give --url …/mod/assign/view.php?id={number} instead."
     raise InputError(f"This token sees no assignment with the id {number}", remedy)
-
-
-def _form_fields(key: str, value: object) -> Iterator[tuple[str, str]]:
-    """Yields nested values as form fields, in PHP's bracket notation."""
-    if isinstance(value, Mapping | list):
-        items = value.items() if isinstance(value, Mapping) else enumerate(value)
-        for inner, item in items:
-            yield from _form_fields(f"{key}[{inner}]", item)
-    else:
-        yield key, str(value)

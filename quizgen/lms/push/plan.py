@@ -1,12 +1,21 @@
 """What a push would change in an assignment, and whether it then did."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 from quizgen.lms.grades.comments import points
 from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name
-from quizgen.lms.grades.matching import Links, Person, match_people
+from quizgen.lms.grades.matching import Person
+from quizgen.results.grades import StudentGrade
+
+ByReason = dict[str, list[StudentGrade]]
+
+
+def same_grade(one: float | None, other: float | None) -> bool:
+    # An LMS may keep only two decimals.
+    return one is not None and other is not None and abs(one - other) < 0.00501
 
 
 @dataclass(frozen=True)
@@ -14,16 +23,32 @@ class Stored:
     """What the LMS holds for one student."""
 
     grade: float | None = None
+    """The assignment's grade, which may not have reached the gradebook."""
     comments: tuple[str, ...] = ()
     excused: bool = False
+    in_gradebook: float | None = None
+    withheld: str = ""
+    """Why the gradebook may show something else."""
+    obstacle: str = ""
+    """Why no push can change this grade, with the remedy."""
+    grade_unreadable: bool = False
+    comments_unreadable: bool = False
 
     def has_grade(self, grade: float) -> bool:
-        # An LMS may keep only two decimals.
-        return self.grade is not None and not self.excused and abs(self.grade - grade) < 0.00501
+        return not self.excused and same_grade(self.grade, grade)
+
+    def why_not_shown(self, grade: float) -> str:
+        """Says why the gradebook does not show this grade; nothing if it does."""
+        if same_grade(self.in_gradebook, grade):
+            return ""
+        shown = "no grade" if self.in_gradebook is None else points(self.in_gradebook)
+        return self.withheld or f"the gradebook shows {shown} for {points(grade)}"
 
     def __str__(self) -> str:
         if self.excused:
             return "excused"
+        if self.grade_unreadable:
+            return "unknown"
         return "no grade" if self.grade is None else points(self.grade)
 
 
@@ -35,6 +60,8 @@ class Change:
     user_id: int
     user_name: str
     before: Stored
+    undoes: Sequence[str] = ()
+    """What it replaces that may be a person's work."""
 
 
 class Assignment(Protocol):
@@ -44,59 +71,93 @@ class Assignment(Protocol):
     maximum: float | None
     ceiling: float | None
     """The highest grade that it stores, if there is one."""
-    links: Links
-    notes: list[str]
-    """What the instructor should know before saying yes."""
+    remedy: str
+    """What to check when a grade does not arrive."""
 
-    def people(self) -> Sequence[Person]:
-        """Returns the course's members, each with an `id` and a `name` besides the fields of `links`."""
+    def match(self, book: Gradebook, entries: Sequence[OutgoingGrade]) -> list[tuple[OutgoingGrade, Person]]:
+        """Pairs entries with the course's members, each of whom has an `id` and a `name`."""
 
-    def stored(self) -> Mapping[int, Stored]: ...
+    def stored(self, user_ids: Sequence[int]) -> Mapping[int, Stored]:
+        """Reads what the LMS holds for each of these people."""
 
-    def is_current(self, entry: OutgoingGrade, stored: Stored) -> bool: ...
+    def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
+        """Says how what is stored differs from the entry, if it does."""
+
+    def undoes(self, title: str, entry: OutgoingGrade, stored: Stored) -> list[str]:
+        """Lists what sending the entry would replace that no earlier push accounts for."""
+
+    def notes(self, changes: Sequence[Change]) -> list[str]:
+        """Returns what the instructor should know before saying yes."""
 
     def send(self, changes: Sequence[Change]) -> None: ...
 
-    def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
-        """Says what is amiss in what was read back, if anything is."""
 
-
-@dataclass(frozen=True)
+@dataclass
 class Plan:
-    """The changes that a push would make, and how many students it leaves alone."""
+    """The changes that a push would make, and the students whom it leaves alone."""
 
-    changes: list[Change]
-    current: int
-    """How many students need nothing sent."""
     unmatched: int
+    changes: list[Change] = field(default_factory=list)
+    current: int = 0
+    """How many students need nothing sent."""
+    not_shown: ByReason = field(default_factory=lambda: defaultdict(list))
+    """Those of the current whose grade is not in the gradebook."""
+    uncompared: int = 0
+    """How many of the current have a comment that cannot be read."""
+    blocked: ByReason = field(default_factory=lambda: defaultdict(list))
+    kept: list[Change] = field(default_factory=list)
+    """Changes that are not made, so that edits in the LMS stay."""
 
 
-def make_plan(book: Gradebook, assignment: Assignment) -> Plan:
+@dataclass
+class Outcome:
+    """What reading back found."""
+
+    confirmed: int = 0
+    """How many of the grades sent the gradebook shows."""
+    not_shown: ByReason = field(default_factory=lambda: defaultdict(list))
+    faults: list[str] = field(default_factory=list)
+
+
+def make_plan(book: Gradebook, assignment: Assignment, keep_edits: bool = False) -> Plan:
     """Compares the grades with what the assignment holds. Nothing is sent."""
     book.check_maximum(assignment.name, assignment.maximum)
     entries = book.entries(assignment.ceiling)
-    people = assignment.people()
-    matched = match_people(book, entries, people, assignment.links, "the course")
-    stored = assignment.stored()
-    changes = []
-    for position, entry in matched.items():
-        user_id = int(str(people[position]["id"]))
-        before = stored.get(user_id, Stored())
-        if not assignment.is_current(entry, before):
-            changes.append(Change(entry, user_id, str(people[position]["name"]), before))
-    return Plan(changes, len(matched) - len(changes), len(entries) - len(matched))
+    matched = {int(str(person["id"])): (entry, person) for entry, person in assignment.match(book, entries)}
+    stored = assignment.stored(list(matched))
+    plan = Plan(unmatched=len(entries) - len(matched))
+    for user_id, (entry, person) in matched.items():
+        before = stored[user_id]
+        not_shown = before.why_not_shown(entry.grade)
+        if before.obstacle and not_shown:
+            plan.blocked[before.obstacle].append(entry.student)
+        elif before.obstacle or not assignment.fault(entry, before):
+            plan.current += 1
+            if entry.comment and before.comments_unreadable:
+                plan.uncompared += 1
+            if not_shown:
+                plan.not_shown[not_shown].append(entry.student)
+        else:
+            undoes = assignment.undoes(book.title, entry, before)
+            change = Change(entry, user_id, str(person["name"]), before, undoes)
+            (plan.kept if undoes and keep_edits else plan.changes).append(change)
+    return plan
 
 
-def carry_out(plan: Plan, assignment: Assignment) -> list[str]:
-    """Sends the changes and reads them back. Returns a line for each student whose change did not arrive."""
+def carry_out(plan: Plan, assignment: Assignment) -> Outcome:
+    """Sends the changes and reads them back."""
     assignment.send(plan.changes)
-    stored = assignment.stored()
-    faults = []
+    stored = assignment.stored([change.user_id for change in plan.changes])
+    outcome = Outcome()
     for change in plan.changes:
-        after = stored.get(change.user_id, Stored())
-        if fault := assignment.fault(change.entry, after):
-            faults.append(f"{name(change.entry.student)}: {fault}")
-    return faults
+        entry, after = change.entry, stored[change.user_id]
+        if not after.grade_unreadable and (fault := assignment.fault(entry, after)):
+            outcome.faults.append(f"{name(entry.student)}: {fault}")
+        elif reason := after.why_not_shown(entry.grade):
+            outcome.not_shown[reason].append(entry.student)
+        else:
+            outcome.confirmed += 1
+    return outcome
 
 
 def grade_fault(entry: OutgoingGrade, stored: Stored) -> str | None:

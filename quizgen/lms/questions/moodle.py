@@ -20,19 +20,20 @@ from quizgen.lms.questions.export import (
     shared_differences,
 )
 from quizgen.lms.questions.fragments import Fragments, line_html
-from quizgen.lms.questions.kinds import Choice, Essay, Numerical, is_written, response_of
+from quizgen.lms.questions.kinds import Choice, Essay, Numerical, is_numerical, is_written, response_of
 from quizgen.pages.question import answer_prompt, unit_label
 from quizgen.problems.variant import Variant
 from quizgen.text.messages import words
 from quizgen.text.spans import plain
-from quizgen.typeset.document import Block
+from quizgen.typeset.document import Block, Paragraph
 
 _FILES = "@@PLUGINFILE@@"
 _SMALLEST_UPLOAD_LIMIT = 2 * 1024**2
 _STEPS = """\
 In Moodle, open the course's Question bank > Import, choose Moodle XML format and upload the file.
 Then, in a quiz, choose Add > a random question for each category, and give it the marks in that name.
-The quiz's review option "General feedback" decides when students see the worked solutions."""
+The quiz's review option "General feedback" decides when students see the worked solutions.
+After a large import, Moodle may hold back your next upload for some minutes."""
 _IF_TOO_LARGE = "If the file is over your site's upload limit, export fewer problems or --variants at a time."
 
 
@@ -128,6 +129,9 @@ def _cloze(
             pieces.append(_blank(variant, box, weights[box], marking))
         else:
             pieces.append(_text(content.mention(variant, box, words("lms.on_paper")), fragments))
+    if any(map(is_numerical, boxes)):
+        # Moodle reads 10,35 as 1035 in English, and no minus sign but the hyphen.
+        pieces.append(_text([Paragraph(plain(words("lms.how_to_type"), italic=True))], fragments))
     element = _start(quiz, "cloze", question, version)
     _field(element, "questiontext", "\n".join(filter(None, pieces)) + _folded(sheet, fragments), fragments)
     _solution(element, "generalfeedback", question, question.printed)
