@@ -48,9 +48,9 @@ def html_lines(comment: str) -> list[str]:
     return [one_line(line) for line in lines if line.strip()]
 
 
-def is_composed(line: str) -> bool:
-    """Says whether a line has the form of one that `compose` writes."""
-    return bool(_TOTAL.fullmatch(line) or _PART.fullmatch(line))
+def is_composed(line: str, title: str) -> bool:
+    """Says whether a line has the form of one that `compose` writes for this exam."""
+    return total_in(line, title) is not None or bool(_PART.fullmatch(line))
 
 
 def total_in(line: str, title: str) -> float | None:
@@ -59,13 +59,13 @@ def total_in(line: str, title: str) -> float | None:
     return float(found[2]) if found and found[1] == title else None
 
 
-def same_lines(lines: Sequence[str], comment: str) -> bool:
+def same_lines(lines: Sequence[str], comment: str, title: str) -> bool:
     """Says whether `lines` are this comment, apart from any lines that a person added."""
     wanted = comment.splitlines()
-    return [line for line in lines if line in wanted or is_composed(line)] == wanted
+    return [line for line in lines if line in wanted or is_composed(line, title)] == wanted
 
 
-def written_by_hand(lines: Sequence[str], comment: str) -> list[str]:
+def written_by_hand(lines: Sequence[str], comment: str, title: str) -> list[str]:
     """Returns the lines that `comment` would replace and that a change of marks does not explain."""
     new = comment.splitlines()
     new_marks = {part[1] for line in new if (part := _PART.fullmatch(line))}
@@ -73,6 +73,6 @@ def written_by_hand(lines: Sequence[str], comment: str) -> list[str]:
     for line in lines:
         part = _PART.fullmatch(line)
         is_reworded = part and part[2] and part[1] in new_marks
-        if line not in new and (is_reworded or not is_composed(line)):
+        if line not in new and (is_reworded or not is_composed(line, title)):
             written.append(line)
     return written

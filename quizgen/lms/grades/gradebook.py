@@ -16,6 +16,8 @@ class OutgoingGrade:
     student: StudentGrade
     grade: float
     comment: str
+    title: str
+    """The exam's, by which a comment that was sent earlier is known."""
 
 
 @dataclass(frozen=True)
@@ -94,7 +96,7 @@ class Gradebook:
                 f"{name(student)} gets {points(grade)}, since {points(earned)} is outside the LMS's range."
             )
         comment = compose(self.title, student, grade, self.maximum) if self.comments else ""
-        return OutgoingGrade(student, grade, comment)
+        return OutgoingGrade(student, grade, comment, self.title)
 
 
 def name(student: StudentGrade) -> str:

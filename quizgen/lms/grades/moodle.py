@@ -5,7 +5,7 @@ from pathlib import Path
 
 from quizgen.errors import InputError
 from quizgen.files.spreadsheet import as_text, csv_bytes
-from quizgen.lms.grades.comments import as_html, html_lines, one_line, points, same_lines, written_by_hand
+from quizgen.lms.grades.comments import as_html, one_line, points
 from quizgen.lms.grades.export import Export
 from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name_all
 from quizgen.lms.grades.keys import KEY_NAMES, keyed_entries, roster_value
@@ -79,8 +79,8 @@ def fill_worksheet(
             "The worksheet has no 'Feedback comments' column, so it carries grades only. Switch feedback "
             "comments on in the assignment and download it again, or name the column with --feedback-column."
         )
-    elif book.comments and feedback is not None:
-        _fill_comments(book, sheet, feedback, matched)
+    elif feedback is not None:
+        _fill_comments(book, sheet, feedback, matched if book.comments else {})
     return Export(
         sheet.content(),
         len(matched),
@@ -91,16 +91,33 @@ def fill_worksheet(
 
 
 def _fill_comments(book: Gradebook, sheet: Sheet, column: int, matched: dict[int, OutgoingGrade]) -> None:
-    replaced = []
-    for row, entry in matched.items():
-        lines = html_lines(sheet.rows[row][column])
-        if same_lines(lines, entry.comment):
-            continue
-        if written_by_hand(lines, entry.comment):
-            replaced.append(entry.student)
-        sheet.rows[row][column] = as_text(as_html(entry.comment))
+    """Writes the comments, and warns of those in Moodle that the upload will replace or flatten."""
+    replaced, flattened = [], []
+    for position, row in enumerate(sheet.rows):
+        if entry := matched.get(position):
+            if _has_own_words(row[column], entry):
+                replaced.append(entry.student)
+            row[column] = as_text(as_html(entry.comment))
+        elif row[column].strip():
+            flattened.append(one_line(row[0]))
     if replaced:
         book.warn(f"A comment that may have been written in Moodle is replaced for: {name_all(replaced)}.")
+    if flattened:
+        book.warn(
+            "Moodle will save these rows' comments again as plain text, without pictures or line breaks: "
+            f"{'; '.join(flattened)}. To avoid that, delete the rows or the comments' column."
+        )
+
+
+def _has_own_words(cell: str, entry: OutgoingGrade) -> bool:
+    """Says whether a downloaded comment holds more than this comment or one from before a regrade."""
+    # A download has three spaces for the end of a paragraph, and nothing for a line break.
+    for paragraph in filter(None, map(one_line, cell.split("   "))):
+        total = re.match(rf"{re.escape(entry.title)}: ([0-9.]+) / ", paragraph)
+        is_outdated = total and total[1] != points(entry.grade)
+        if not is_outdated and paragraph != entry.comment.replace("\n", ""):
+            return True
+    return False
 
 
 def _grade_column(sheet: Sheet, column: str | None) -> int:

@@ -150,10 +150,10 @@ class CanvasAssignment:
         }
         return {user: found.get(user, Stored()) for user in user_ids}
 
-    def undoes(self, title: str, entry: OutgoingGrade, stored: Stored) -> list[str]:
+    def undoes(self, entry: OutgoingGrade, stored: Stored) -> list[str]:
         # Comments are only ever added.
         openings = [line for comment in stored.comments for line in html_lines(comment.partition("\n")[0])]
-        return grade_edits(title, entry, stored, openings)
+        return grade_edits(entry, stored, openings)
 
     def notes(self, changes: Sequence[Change]) -> list[str]:
         if self._details.post_manually:
@@ -254,8 +254,7 @@ def _has_comment(entry: OutgoingGrade, stored: Stored) -> bool:
     """Says whether the last comment about this exam is this one. An older one was overtaken by a regrade."""
     if not entry.comment:
         return True
-    title = entry.comment.splitlines()[0].rpartition(": ")[0]
-    about_exam = re.compile(re.escape(_gist(title)) + r":[\d.]+/[\d.]+")
+    about_exam = re.compile(re.escape(_gist(entry.title)) + r":[\d.]+/[\d.]+")
     earlier = [gist for gist in map(_gist, stored.comments) if about_exam.match(gist)]
     return earlier[-1:] == [_gist(entry.comment)]
 

@@ -102,14 +102,14 @@ class MoodleAssignment:
             return fault
         if not entry.comment or not self._settings.takes_comments or stored.comments_unreadable:
             return None
-        return None if same_lines(_lines(stored), entry.comment) else "the comment is missing"
+        return None if same_lines(_lines(stored), entry.comment, entry.title) else "the comment is missing"
 
-    def undoes(self, title: str, entry: OutgoingGrade, stored: Stored) -> list[str]:
+    def undoes(self, entry: OutgoingGrade, stored: Stored) -> list[str]:
         lines = _lines(stored)
-        edits = grade_edits(title, entry, stored, lines)
+        edits = grade_edits(entry, stored, lines)
         if stored.comments_unreadable:
             edits.append("any comment that is there, which cannot be read")
-        elif entry.comment and (written := written_by_hand(lines, entry.comment)):
+        elif entry.comment and (written := written_by_hand(lines, entry.comment, entry.title)):
             edits.append(f'the comment "{self._service.quote(" ".join(written))}"')
         return edits
 
@@ -121,14 +121,16 @@ class MoodleAssignment:
             notes.append(
                 "Moodle keeps one feedback comment for each student, so the earlier one is replaced."
             )
+        elif any(change.before.comments and _is_from_a_push(change) for change in changes):
+            notes.append("Comments from an earlier push are removed, since they give the old total.")
         if settings.markingworkflow:
             released = sum(_state(change) == "released" for change in changes)
             if released:
                 notes.append(f"Already released, and staying so: {counted(released, 'grade')}.")
             if released < len(changes):
                 notes.append(
-                    "Unmarked students become 'Marking completed', and other unreleased ones keep their state. "
-                    "They see nothing until you release the grades in Moodle."
+                    "Unmarked students become 'Marking completed', and the others keep their state. "
+                    "A student sees nothing until you release the grades in Moodle."
                 )
         if settings.is_anonymous and settings.markinganonymous:
             notes.append("Marking is anonymous: the gradebook gets a grade only when you next release it.")
@@ -163,7 +165,7 @@ class MoodleAssignment:
         if areas is None:
             self._warn(
                 f"This token cannot see how '{self.name}' is graded. Check that its Grading method is "
-                "Simple direct grading: with a rubric, Moodle stores 0 for every grade sent."
+                "Simple direct grading: with a rubric, sending clears each grade or makes it 0."
             )
         elif any(area.method for area in areas):
             raise InputError(
@@ -211,7 +213,7 @@ class MoodleAssignment:
         """Returns the new comment. Without one, a person's is sent back; a pushed one would be stale."""
         if change.entry.comment:
             return f"<p>{as_html(change.entry.comment)}</p>"
-        if all(map(is_composed, _lines(change.before))):
+        if _is_from_a_push(change):
             return ""
         # The gradebook's copy has other addresses for its pictures.
         page = self._reader.page(change.user_id)
@@ -220,6 +222,10 @@ class MoodleAssignment:
 
 def _lines(stored: Stored) -> list[str]:
     return [line for comment in stored.comments for line in html_lines(comment)]
+
+
+def _is_from_a_push(change: Change) -> bool:
+    return all(is_composed(line, change.entry.title) for line in _lines(change.before))
 
 
 def _state(change: Change) -> str:

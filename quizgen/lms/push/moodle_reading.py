@@ -20,12 +20,12 @@ from quizgen.lms.push.moodle_service import (
 )
 from quizgen.lms.push.plan import Stored
 
-# Moodle works out the whole course's report for each student, which takes minutes for a large class.
-_MOST_AT_ONCE = 100
+# Moodle works out every student's whole report, so one request for a larger course could time out.
+_MOST_AT_ONCE = 400
 _LOCKED = "the grade is locked in Moodle's gradebook (unlock it there)"
 _OVERRIDDEN = (
     "the grade is overridden in Moodle's gradebook, as an edit or a CSV import there leaves it "
-    "(clear Overridden in the gradebook's Single view)"
+    "(untick Override in the gradebook's Single view)"
 )
 
 

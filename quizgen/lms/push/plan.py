@@ -83,7 +83,7 @@ class Assignment(Protocol):
     def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
         """Says how what is stored differs from the entry, if it does."""
 
-    def undoes(self, title: str, entry: OutgoingGrade, stored: Stored) -> list[str]:
+    def undoes(self, entry: OutgoingGrade, stored: Stored) -> list[str]:
         """Lists what sending the entry would replace that no earlier push accounts for."""
 
     def notes(self, changes: Sequence[Change]) -> list[str]:
@@ -138,7 +138,7 @@ def make_plan(book: Gradebook, assignment: Assignment, keep_edits: bool = False)
             if not_shown:
                 plan.not_shown[not_shown].append(entry.student)
         else:
-            undoes = assignment.undoes(book.title, entry, before)
+            undoes = assignment.undoes(entry, before)
             change = Change(entry, user_id, str(person["name"]), before, undoes)
             (plan.kept if undoes and keep_edits else plan.changes).append(change)
     return plan

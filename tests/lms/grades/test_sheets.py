@@ -39,6 +39,39 @@ def test_worksheet_keeps_existing_feedback_when_none_is_sent(export):
     assert export("moodle-csv", CLASS, "--no-comments", sheet=WORKSHEET).rows[2][-1] == "Old note"
 
 
+@pytest.mark.parametrize(
+    ("downloaded", "warned"),
+    [
+        ("Midterm: 17.5 / 201b (0.5 / 3): Check the sign.   ", False),
+        ("Midterm: 16 / 201b (0 / 3)   ", False),
+        ("Midterm: 16 / 201b (0 / 3)   See me   ", True),
+        ("See me   ", True),
+    ],
+)
+def test_worksheet_warns_of_comments_that_the_upload_would_spoil(export, downloaded, warned):
+    said = export("moodle-csv", CLASS, sheet=WORKSHEET.replace("Yes,-,-,", f"Yes,-,-,{downloaded}")).said
+    assert ("written in Moodle is replaced for: Ada" in said) == warned
+    assert "without pictures or line breaks: Participant 320." in said
+
+
+@pytest.mark.parametrize(
+    ("header", "word"), [("Identifier,Status,Grade", "Participant "), ("ID,Status,Bewertung", "Osaleja")]
+)
+@pytest.mark.parametrize("has_number", [True, False])
+def test_an_anonymous_worksheet_is_matched_by_participant(export, header, word, has_number):
+    sheet = f"{header},Max\n{word}31,-,,20.00\n{word}318,-,,20.00\n"
+    known_as = student("7", "", 5, participant="318") if has_number else student(f"{word}318", "", 5)
+    exported = export("moodle-csv", [known_as], "--column", header.split(",")[2], sheet=sheet)
+    assert [row[2] for row in exported.rows[1:]] == ["", "5"]
+
+
+def test_another_assignments_participants_are_not_matched(export):
+    exported = export(
+        "moodle-csv", [student("Participant 9", "", 5)], sheet="Identifier,Grade\nParticipant 3,\n"
+    )
+    assert "Each assignment has numbers of its own" in exported.said
+
+
 def test_a_participant_number_is_no_user_id(export):
     exported = export("moodle-csv", [student("318", "Di", 5, moodle_id="318")], sheet=WORKSHEET)
     assert (exported.status, exported.text) == (1, None)

@@ -1,6 +1,7 @@
 import pytest
 
-from tests.lms.push.stand_ins import TOKEN, Canvas, Moodle, StandIn
+from tests.lms.push.moodle_stand_in import Moodle
+from tests.lms.push.stand_ins import TOKEN, Canvas, StandIn
 from tests.lms.samples import ada, ben, cy, run, write_grades
 
 

@@ -1,11 +1,11 @@
-"""Servers on loopback that answer as Canvas and Moodle are documented to, faults included."""
+"""A server on loopback that can fail on demand, and one that answers as Canvas's source says it does."""
 
 import json
 import re
 from dataclasses import dataclass, field
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from threading import Thread
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import urlsplit
 
 TOKEN = "7~sample-token"
 LOSE_REPLY = "carry the request out, then hang up"
@@ -101,6 +101,7 @@ class Canvas(StandIn):
         self.url = f"{self.site}/courses/12/assignments/905"
         self.assignment = {"id": 905, "name": "Midterm", "points_possible": 20.0, "published": True}
         self.jobs, self.unassigned, self.late_penalty = [], set(), 0
+        self.excused, self.scheme = set(), {}
 
     def answer(self, request):
         if request.headers.get("Authorization") != f"Bearer {TOKEN}":
@@ -129,6 +130,7 @@ class Canvas(StandIn):
     def _submission(self, request, user):
         grade = self.grades.get(user)
         submission = {"user_id": user, "entered_score": grade, "score": grade and grade - self.late_penalty}
+        submission |= {"points_deducted": self.late_penalty or None, "excused": user in self.excused}
         if "submission_comments" in request.target:
             texts = [re.sub(r"<[A-Za-z/][^>]*>?", "", text) for text in self.comments.get(user, [])]
             submission["submission_comments"] = [{"id": i, "comment": text} for i, text in enumerate(texts)]
@@ -152,77 +154,17 @@ class Canvas(StandIn):
                 earlier.update(self._run(data))
         return progress
 
+    def _score(self, posted):
+        percentage = float(posted[:-1]) if posted.endswith("%") else self.scheme.get(posted)
+        return float(posted) if percentage is None else self.assignment["points_possible"] * percentage / 100
+
     def _run(self, data):
         known = {str(person[0]) for person in self.people if person[0] not in self.unassigned}
         for key in data.keys() & known:
-            self.grades[int(key)] = float(data[key]["posted_grade"])
+            self.grades[int(key)] = self._score(data[key]["posted_grade"])
+            self.excused.discard(int(key))
             if "text_comment" in data[key]:
                 self.comments.setdefault(int(key), []).append(data[key]["text_comment"])
         if missing := sorted(data.keys() - known):
             return {"workflow_state": "failed", "message": f"Couldn't find User(s) with API ids {missing}"}
         return {"workflow_state": "completed"}
-
-
-def moodle_error(code, message="Refused"):
-    return Reply({"exception": "moodle_exception", "errorcode": code, "message": message})
-
-
-class Moodle(StandIn):
-    """Installed in a folder. Errors come with HTTP 200, and a locked or too high grade is just dropped."""
-
-    def __init__(self):
-        super().__init__()
-        self.url = f"{self.site}/moodle/mod/assign/view.php?id=204&action=grading"
-        self.assignment = {"id": 31, "cmid": 204, "course": 12, "name": "Midterm", "grade": 20}
-        self.locked, self.refused, self.states = set(), set(), {}
-
-    def answer(self, request):
-        if (request.method, request.target) != ("POST", "/moodle/webservice/rest/server.php"):
-            return Reply(b"<html>Not found</html>", 404)
-        # PHP reads only so many fields.
-        form = dict(parse_qsl(request.body, keep_blank_values=True)[:1000])
-        if form.pop("wstoken") != TOKEN:
-            return moodle_error("invalidtoken", "Invalid token - token not found")
-        if form.pop("moodlewsrestformat", "xml") != "json":
-            return Reply(b"<RESPONSE/>")
-        try:
-            reply = getattr(self, form.pop("wsfunction"))(form)
-        except KeyError:
-            return moodle_error("invalidparameter", "A required key is missing")
-        return moodle_error("invalidparameter", f"Unexpected keys {list(form)}") if form else reply
-
-    def mod_assign_get_assignments(self, form):
-        if form.pop("includenotenrolledcourses", None):
-            form.pop("courseids[0]")
-        decoy = self.assignment | {"id": 5, "cmid": 31, "name": "Homework"}
-        return Reply({"courses": [{"id": 12, "assignments": [decoy, self.assignment]}], "warnings": []})
-
-    def core_enrol_get_enrolled_users(self, form):
-        assert (form.pop("courseid"), form.pop("options[0][name]")) == ("12", "userfields")
-        wanted = form.pop("options[0][value]").split(",")
-        fields = ("id", "fullname", "idnumber", "username", "email")
-        return Reply([{k: v for k, v in zip(fields, p, strict=True) if k in wanted} for p in self.people])
-
-    def mod_assign_get_grades(self, form):
-        assert form.pop("assignmentids[0]") == "31"
-        grades = [{"userid": u, "attemptnumber": 0, "grade": f"{g:.5f}"} for u, g in self.grades.items()]
-        if not grades:
-            return Reply(
-                {"assignments": [], "warnings": [{"warningcode": "3", "message": "No grades found"}]}
-            )
-        return Reply({"assignments": [{"assignmentid": 31, "grades": grades}], "warnings": []})
-
-    def mod_assign_save_grades(self, form):
-        assert (form.pop("assignmentid"), form.pop("applytoall")) == ("31", "0")
-        for row in [key.removesuffix("[userid]") for key in form if key.endswith("[userid]")]:
-            user, grade = int(form.pop(f"{row}[userid]")), float(form.pop(f"{row}[grade]"))
-            assert (form.pop(f"{row}[attemptnumber]"), form.pop(f"{row}[addattempt]")) == ("-1", "0")
-            editor = f"{row}[plugindata][assignfeedbackcomments_editor]"
-            assert form.pop(f"{editor}[format]") == "1"
-            comment, self.states[user] = form.pop(f"{editor}[text]"), form.pop(f"{row}[workflowstate]")
-            if user in self.refused:
-                form.clear()
-                return moodle_error("invaliduser")
-            if user not in self.locked and grade <= self.assignment["grade"]:
-                self.grades[user], self.comments[user] = grade, comment
-        return Reply(None)

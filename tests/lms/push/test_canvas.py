@@ -101,3 +101,26 @@ def test_ids_as_options_and_no_comments(push, canvas):
     assert "HTTP 404" in push(canvas, "--course", "12", "--assignment", "9", url=canvas.site).stderr
     push(canvas, "--course", "12", "--assignment", "905", "--no-comments", url=canvas.site)
     assert (canvas.grades, canvas.comments) == ({4711: 17.5, 4712: 12}, {})
+
+
+@pytest.mark.parametrize("grading_type", ["letter_grade", "gpa_scale"])
+def test_marks_are_not_taken_for_the_name_of_a_grade(push, canvas, grading_type):
+    canvas.assignment |= {"grading_type": grading_type, "points_possible": 30}
+    canvas.scheme = {"4": 100, "3": 89}
+    assert push(canvas, "--out-of", "20", students=[ada(4)]).exit_code == 0
+    assert canvas.grades[4711] == pytest.approx(4, abs=1e-4)
+    canvas.assignment["points_possible"] = 0
+    assert "no points" in push(canvas).stderr
+
+
+def test_a_grade_with_a_late_penalty_is_not_confirmed(push, canvas):
+    canvas.late_penalty = 2
+    said = push(canvas).stderr
+    assert "confirmed: 0 of 2" in said
+    assert "late penalty: Ada Ames (S00041); Ben Koh (S00042)" in said
+
+
+def test_an_excusal_is_named_before_it_is_undone(push, canvas):
+    canvas.excused = {4712}
+    assert "Ben Koh (S00042): the excusal" in push(canvas, "--keep-edits").stderr
+    assert (canvas.excused, canvas.grades) == ({4712}, {4711: 17.5})

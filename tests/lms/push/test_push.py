@@ -150,3 +150,23 @@ def test_a_server_that_is_down(push):
 def test_the_site_alone_names_no_assignment(push, lms):
     assert "does not name an assignment" in push(lms, url=lms.site).stderr
     assert lms.requests == []
+
+
+def test_a_regrade_is_not_taken_for_someones_edit(push, lms):
+    push(lms)
+    assert "This replaces" not in push(lms, students=[ada(19), ben()]).stderr
+    assert lms.grades[4711] == 19
+
+
+@pytest.mark.parametrize(
+    ("grade", "named"), [(15, "the grade 15, changed from 17.5"), (None, "the removal of the grade 17.5")]
+)
+def test_an_edit_is_named_before_the_question_and_can_be_kept(push, lms, grade, named):
+    push(lms)
+    lms.grades[4711] = grade
+    said = push(lms, answer="n\n").stderr
+    assert said.index(f"Ada Ames (S00041): {named}") < said.index("Send?")
+    assert push(lms, "--keep-edits", students=[ada(), ben(13)]).exit_code == 0
+    assert lms.grades == {4711: grade, 4712: 13}
+    push(lms)
+    assert lms.grades == SENT

@@ -56,6 +56,10 @@ def test_whole_weights(marks, weights):
     assert whole_weights(marks) == weights
 
 
+def test_a_question_says_once_how_to_type_numbers(exported):
+    assert visible(exported[0].text).count("with a decimal point") == 1
+
+
 def test_boxes_have_units_and_one_width(exported):
     question = exported[0]
     assert "▢ m²/s" in visible(question.text) and "▢ MPa" in visible(question.text)
