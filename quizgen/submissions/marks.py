@@ -5,6 +5,22 @@ import re
 from quizgen.errors import InputError
 
 _MARK = re.compile(r"(\d{1,4}(?:[.,]\d{0,20})?|[.,]\d{1,20}) ?(%?)", re.ASCII)
+_FRACTION = re.compile(r"\d{1,2}(?:[.,]\d+)? ?/ ?\d{1,2}(?:[.,]\d+)?", re.ASCII)
+
+
+def is_dash(text: str) -> bool:
+    return not text.strip("-\N{EN DASH}\N{EM DASH}\N{MINUS SIGN} ")
+
+
+def is_like_a_mark(text: str, most: float) -> bool:
+    """Says whether a marker may have written this for a part worth up to `most`, or for no part."""
+    return read_share(text, most) is not None or bool(_FRACTION.fullmatch(text.strip())) or is_dash(text)
+
+
+def read_marks(text: str) -> float | None:
+    """Returns the number of marks that `1.5` or `1,5` stands for; None if it is no such number."""
+    match = _MARK.fullmatch(text.strip())
+    return float(match[1].replace(",", ".")) if match and not match[2] else None
 
 
 def read_share(text: str, out_of: float) -> float | None:
