@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 from quizgen.handwriting.reader import Guess
 
-_SURE = 0.3
+_SURE = 0.2
 _SURE_OF_PART = 0.8
 """Part marks take some away, so they need more."""
-_LEAD = 3
+_LEAD = 1.3
 """How many times likelier the best reading's marks must be than any others."""
+_SMALL_MARK_WEIGHT = 3
+"""A rival that differs only in a sign or a point counts this many times, as students make just those slips."""
 
 
 class Decision(NamedTuple):
@@ -36,12 +38,18 @@ def decide(guesses: Sequence[Guess], earns: Callable[[str], float]) -> Decision:
     for guess, earned in zip(guesses, shares, strict=True):
         if math.isclose(earned, share):
             support += guess.probability
+        elif _figures(guess.text) == _figures(best):
+            against += _SMALL_MARK_WEIGHT * guess.probability
         else:
             against += guess.probability
     if share >= 1:
         return Decision(best, support >= max(_SURE, _LEAD * against))
     most = max(*shares, *map(earns, _with_small_marks_misread(best)))
     return Decision(best, support >= _SURE_OF_PART and math.isclose(most, share))
+
+
+def _figures(text: str) -> str:
+    return re.sub(r"[-.,]", "", text).lstrip("0")
 
 
 def _with_small_marks_misread(text: str) -> list[str]:

@@ -6,6 +6,7 @@ import numpy as np
 from PIL import Image
 
 from quizgen.handwriting.corrections import has_two_answers, is_crossed_out
+from quizgen.handwriting.marks import FAINTEST, SHORTEST_MARK, find_marks, is_sharp_or_dark
 from quizgen.handwriting.paper import Frame, Unframed, measure_darkness, remove_frame
 from quizgen.handwriting.pieces import (
     DPI,
@@ -15,7 +16,6 @@ from quizgen.handwriting.pieces import (
     Mask,
     Piece,
     draw,
-    find_pieces,
     join,
     soften,
     spread,
@@ -24,10 +24,10 @@ from quizgen.handwriting.pieces import (
 Doubt = Literal["crossed_out", "two_answers", "spills_out", "beside", "faint", "unclear"]
 """`beside` is writing next to an empty box; `unclear` is a picture too poor to show that a box is empty."""
 
-_FAINTEST = 0.055
-"""The least darkness that can be writing."""
 _LEGIBLE = 0.1
-_SHORTEST_MARK = 1.5 * MM
+_PALEST_FRAME = 0.15
+"""A scan that all but loses the printed frame may have lost pencil altogether."""
+_THINNEST_STROKE = 0.3 * MM
 _OVERHANG = 2.5 * MM
 """How far a stroke may reach beyond the frame."""
 
@@ -56,36 +56,48 @@ def inspect_box(
         return _without_writing("unclear")
     box = remove_frame(measure_darkness(picture), expected)
     if printed is not None:
-        is_print = spread(_rescale(printed.astype(bool).astype(np.uint8) * np.uint8(255), dpi) > 0, 3, 3)
+        is_print = spread(_rescale(printed.astype(bool) * np.uint8(255), dpi) > 0, 3, 3)
         is_print[box.frame.inside()] = False
         box.darkness[is_print] = 0
+    return _inspect(box)
+
+
+def _inspect(box: Unframed) -> Ink:
     soft = soften(box.darkness)
-    floor = max(_FAINTEST, 4.5 * _noise(soft[box.frame.inside(4)]))
+    floor = max(FAINTEST, 4.5 * _noise(soft[box.frame.inside(4)]))
     strength = _strength(soft[box.frame.inside(4)])
-    is_ink = soft > max(floor, 0.3 * strength)
-    marks, specks = _find_marks(is_ink, box)
-    within = [mark for mark in marks if _is_within(mark, box.frame)]
-    outside = [mark for mark in marks if not _is_within(mark, box.frame)]
-    if not within or _is_show_through(soft, join(within), strength):
-        if any(_is_writing(mark, soft) for mark in outside):
+    is_tinted = soft > max(floor, 0.22 * strength)
+    # Only a mark with sharp or dark strokes shows that someone wrote; its paler parts then count too.
+    is_sure = is_tinted & is_sharp_or_dark(soft, box.line_darkness)
+    is_ink = is_tinted & spread(is_sure, 6, 6)
+    marks, specks = find_marks(is_ink, spread(box.lines, 1, 1))
+    within, outside = [], []
+    for mark in marks:
+        if not _is_sure(mark, is_sure):
+            specks.append(mark)
+        elif _is_within(mark, box.frame):
+            within.append(mark)
+        else:
+            outside.append(mark)
+    if not within:
+        if any(mark.height >= SHORTEST_MARK for mark in outside):
             return _without_writing("beside")
-        if floor > 2 * _FAINTEST or box.line_darkness < 0.15:
+        if _is_only_inside(is_tinted & ~is_ink & ~spread(box.lines, 2, 2), box.frame):
+            return _without_writing("faint")
+        if floor > 2 * FAINTEST or box.line_darkness < _PALEST_FRAME:
             return _without_writing("unclear")
         return _without_writing()
     whole = join(within)
     whole = join([whole, *(speck for speck in specks if _may_be_point(speck, whole, box.frame))])
-    mask = draw(whole, soft.shape)
-    doubts: list[Doubt] = []
-    core = (mask & (soft > 0.4 * strength))[whole.window]
-    if is_crossed_out(core):
-        doubts.append("crossed_out")
-    if has_two_answers(core):
-        doubts.append("two_answers")
-    if _spills_out(whole, outside, box.frame, soft.shape):
-        doubts.append("spills_out")
-    if strength < max(_LEGIBLE, 1.4 * floor):
-        doubts.append("faint")
-    return Ink(False, tuple(doubts), _clean(box.darkness, mask, whole, strength))
+    mask = draw(whole, soft.shape)[whole.window]
+    writing = _clean(box.darkness[whole.window] * spread(mask, 1, 1) / max(strength, FAINTEST))
+    doubts: dict[Doubt, bool] = {
+        "crossed_out": is_crossed_out(writing < 150),
+        "two_answers": has_two_answers(writing < 200),
+        "spills_out": _spills_out(whole, outside, box.frame, soft.shape),
+        "faint": strength < max(_LEGIBLE, 1.4 * floor),
+    }
+    return Ink(False, tuple(doubt for doubt, is_raised in doubts.items() if is_raised), writing)
 
 
 def _without_writing(*doubts: Doubt) -> Ink:
@@ -111,36 +123,16 @@ def _strength(soft: Darkness) -> float:
     return float(np.partition(soft, -rank, axis=None)[-rank])
 
 
-def _find_marks(is_ink: Mask, box: Unframed) -> tuple[list[Piece], list[Piece]]:
-    """Sorts ink into marks and specks. Dots close together are one mark, as a copier breaks pencil up."""
-    marks, specks = [], []
-    pieces = find_pieces(is_ink)
-    off_lines = is_ink & ~spread(box.lines, 1, 1)
-    for piece in pieces:
-        if np.count_nonzero(off_lines[piece.window]) < 3:
-            continue
-        if piece.length >= _SHORTEST_MARK:
-            marks.append(piece)
-        else:
-            specks.append(piece)
-    if len(specks) < 3:
-        return marks, specks
-    lone = []
-    for cluster in find_pieces(spread(draw(join(specks), is_ink.shape), 4, 3)):
-        runs = set(cluster.runs)
-        members = [speck for speck in specks if _lies_in(speck, cluster, runs)]
-        if len(members) >= 3 and join(members).length >= _SHORTEST_MARK:
-            marks.append(join(members))
-        else:
-            lone += members
-    return marks, lone
+def _is_sure(mark: Piece, is_sure: Mask) -> bool:
+    """Whether a mark's sure pixels are more than a speck that lies on show-through."""
+    rows, columns = np.nonzero(is_sure[mark.window])
+    return len(rows) > 0 and max(np.ptp(rows), np.ptp(columns)) >= MM
 
 
-def _lies_in(speck: Piece, cluster: Piece, runs: set[tuple[int, int, int]]) -> bool:
-    row, column, _ = speck.runs[0]
-    if not (cluster.left <= column < cluster.right and cluster.top <= row < cluster.bottom):
-        return False
-    return any(row == level and start <= column < end for level, start, end in runs)
+def _is_only_inside(is_smudged: Mask, frame: Frame) -> bool:
+    """Whether smudges keep to the box, as soft pencil does and show-through seldom would."""
+    inside = np.count_nonzero(is_smudged[frame.inside()])
+    return bool(inside > MM * MM / 2 and inside > 0.9 * np.count_nonzero(is_smudged))
 
 
 def _is_within(mark: Piece, frame: Frame) -> bool:
@@ -150,23 +142,6 @@ def _is_within(mark: Piece, frame: Frame) -> bool:
         if frame.top < row < frame.bottom:
             inside += max(min(end, frame.right) - max(start, frame.left), 0)
     return inside > 0.25 * mark.area
-
-
-def _is_show_through(soft: Darkness, whole: Piece, strength: float) -> bool:
-    """Whether marks are both pale and blurred, as print is when seen through the sheet."""
-    if strength > 0.2:
-        return False
-    rows, columns = np.nonzero(draw(whole, soft.shape))
-    padded = np.pad(soft, 3, mode="edge")
-    rows, columns = rows + 3, columns + 3
-    across = np.maximum(padded[rows, columns - 3], padded[rows, columns + 3])
-    down = np.maximum(padded[rows - 3, columns], padded[rows + 3, columns])
-    ridges = padded[rows, columns] - np.minimum(across, down)
-    return np.count_nonzero(ridges > _FAINTEST) < MM
-
-
-def _is_writing(mark: Piece, soft: Darkness) -> bool:
-    return mark.height >= _SHORTEST_MARK and not _is_show_through(soft, mark, float(soft[mark.window].max()))
 
 
 def _may_be_point(speck: Piece, whole: Piece, frame: Frame) -> bool:
@@ -189,7 +164,13 @@ def _spills_out(whole: Piece, outside: list[Piece], frame: Frame, shape: tuple[i
     return False
 
 
-def _clean(darkness: Darkness, mask: Mask, whole: Piece, strength: float) -> Grey:
-    """Crops to the writing, and makes pencil as black as ink."""
-    levels = np.clip((darkness[whole.window] / max(strength, _FAINTEST) - 0.1) / 0.8, 0, 1)
-    return np.asarray(255 - 255 * levels * spread(mask[whole.window], 1, 1), dtype=np.uint8)
+def _clean(levels: Darkness) -> Grey:
+    """Makes pencil as black as ink, and mends strokes that are thin or broken. The darkest stroke is 1."""
+    is_dark = levels > 0.5
+    edges = np.count_nonzero(is_dark[1:] != is_dark[:-1]) + np.count_nonzero(
+        is_dark[:, 1:] != is_dark[:, :-1]
+    )
+    stroke_width = 2.5 * np.count_nonzero(is_dark) / max(edges, 1)
+    if stroke_width < _THINNEST_STROKE:
+        levels = 2 * soften(np.pad(levels, 1))[1:-1, 1:-1]
+    return np.asarray(255 - 255 * np.clip((levels - 0.15) / 0.8, 0, 1), dtype=np.uint8)

@@ -12,7 +12,9 @@ from quizgen.handwriting.shapes import Shapes
 from quizgen.handwriting.spelling import as_digit, plain_character, spell_id, spell_number
 
 MOST_GUESSES = 12
-_VIEWS = (View(40, 0.75), View(38, 1.0, 0.25))
+_VIEWS = (View(38, 1.0, 0.25), View(40, 0.75), View(32, 1.5, 0.3))
+_PLAIN_TO_SEE = 0.9
+"""A first view as sure as this needs no others."""
 _BEAM = 40
 _LEAST_LIKELY = 0.001
 
@@ -39,14 +41,24 @@ def _read(writing: Grey, unit: str | None) -> list[Guess]:
     if writing.size == 0 or writing.min() > 127:
         return []
     shapes = Shapes(writing)
+    readings = [_read_view(writing, shapes, _VIEWS[0], unit)]
+    if max(readings[0].values(), default=0) < _PLAIN_TO_SEE:
+        readings += [_read_view(writing, shapes, view, unit) for view in _VIEWS[1:]]
     totals: dict[str, float] = defaultdict(float)
-    for view in _VIEWS:
-        steps = [_fold(step, shapes) for step in run_network(writing, view)]
-        for seen, probability in _likely_strings(steps).items():
-            if text := spell_id(seen) if unit is None else spell_number(seen, unit):
-                totals[text] += probability * shapes.agreement(seen) / len(_VIEWS)
+    for reading in readings:
+        for text, probability in reading.items():
+            totals[text] += probability / len(readings)
     best = nlargest(MOST_GUESSES, totals.items(), key=itemgetter(1))
     return [Guess(text, round(probability, 4)) for text, probability in best if probability >= _LEAST_LIKELY]
+
+
+def _read_view(writing: Grey, shapes: Shapes, view: View, unit: str | None) -> dict[str, float]:
+    steps = [_fold(step, shapes) for step in run_network(writing, view)]
+    texts: dict[str, float] = defaultdict(float)
+    for seen, probability in _likely_strings(steps).items():
+        if text := spell_id(seen) if unit is None else spell_number(seen, unit):
+            texts[text] += probability * shapes.agreement(seen)
+    return texts
 
 
 def _fold(step: Step, shapes: Shapes) -> dict[str, float]:

@@ -33,7 +33,7 @@ _LOOK_ALIKES = {
     "9": "gq",
 }
 _AS_DIGIT = {letter: digit for digit, letters in _LOOK_ALIKES.items() for letter in letters}
-_TO_DIGITS = str.maketrans(_AS_DIGIT)
+_TO_DIGITS = str.maketrans(_AS_DIGIT | {"M": "11"})
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_RAISED, "0123456789", "^")
 _NUMBER = re.compile(
