@@ -2,8 +2,8 @@
 
 Run: python benchmarks/handwriting.py ZIP [--writers tuning|held-out] [--every N]
 
-ZIP holds `labels.csv` (file, label, source) and its pictures, at 200 dpi. Each is written into a printed box and
-degraded. It is then marked against its own value, and against keys for which it is a wrong answer.
+ZIP holds `labels.csv` (file, label, source) and its pictures, at 200 dpi. Each is written into a printed
+box and degraded. It is then marked against its own value, and against keys for which it is a wrong answer.
 """
 
 import argparse
@@ -172,7 +172,9 @@ def measure(samples: list[tuple[str, Image.Image]], condition: Condition) -> dic
         note("right answers credited", is_credited(guesses, value_of(label)))
         for kind, keys in wrong_keys(label).items():
             for key in keys:
-                note(f"wrong answers credited: {kind}", is_credited(guesses, key))
+                outcome = is_credited(guesses, key)
+                note("wrong answers credited", outcome)
+                note(f"  {kind}", outcome)
         note("writing called blank", ink.is_blank)
         note(
             "empty boxes called blank",

@@ -9,13 +9,13 @@ _SLOPES = np.linspace(-0.8, 0.8, 33)
 
 def is_crossed_out(mask: Mask) -> bool:
     """Whether a stroke runs through the writing or a good part of it, or a scribble covers it."""
-    height, width = mask.shape
+    height, width = len(mask), len(mask[0])
     for piece in find_pieces(mask):
         if piece.height < 0.45 * height:
             continue
-        if piece.width > max(0.85 * width, 1.1 * height) or piece.width > 2 * height or _is_blot(piece):
+        if piece.width > min(max(0.93 * width, 1.1 * height), 2.2 * height) or _is_blot(piece):
             return True
-    return width > height and _longest_line(mask) > max(min(0.85 * width, 1.6 * height), height)
+    return width > height and _longest_line(mask) > max(min(0.9 * width, 2 * height), height)
 
 
 def has_two_answers(mask: Mask) -> bool:
@@ -37,16 +37,13 @@ def _is_blot(piece: Piece) -> bool:
 def _longest_line(mask: Mask) -> int:
     """The width of the longest straight stroke, which may have small gaps, as copied pencil does."""
     thick = spread(mask, 1, 1)[:, ::2]
-    columns = np.arange(thick.shape[1])
-    rows, across = np.nonzero(thick)
-    reach = 2 * len(columns)
-    longest = 0
-    # Counting the ink along every line is quick, and leaves only a few to be followed.
-    for slope in _SLOPES[abs(_SLOPES) < len(mask) / min(reach, 1.6 * len(mask))]:
-        drops = np.round(2 * slope * columns).astype(int)
-        start = int(np.bincount(rows - drops[across] + reach, minlength=1).argmax()) - reach
-        path = start + drops
-        is_inked = thick[path.clip(0, len(mask) - 1), columns] & (path >= 0) & (path < len(mask))
-        gaps = np.flatnonzero(~np.concatenate(([False], is_inked, [False])))
-        longest = max(longest, 2 * int(np.diff(gaps).max() - 1))
-    return longest
+    height, width = thick.shape
+    rows, columns = np.nonzero(thick)
+    drops = np.round(2 * _SLOPES[:, None] * np.arange(width)).astype(int)
+    # Counting the ink along every line is quick, and leaves one line of each slope to be followed.
+    reach = 2 * width
+    starts = [np.bincount(rows - drop[columns] + reach, minlength=1).argmax() - reach for drop in drops]
+    paths = np.array(starts)[:, None] + drops
+    is_inked = thick[paths.clip(0, height - 1), np.arange(width)] & (paths >= 0) & (paths < height)
+    gaps = np.flatnonzero(~np.pad(is_inked, ((0, 0), (1, 1))))
+    return 2 * int(np.diff(gaps).max() - 1)

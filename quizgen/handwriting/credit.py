@@ -13,7 +13,7 @@ _SURE_OF_PART = 0.8
 _LEAD = 1.3
 """How many times likelier the best reading's marks must be than any others."""
 _SMALL_MARK_WEIGHT = 3
-"""A rival that differs only in a sign or a point counts this many times, as students make just those slips."""
+"""A rival that differs only in a sign or a point counts this many times: students make those slips."""
 
 
 class Decision(NamedTuple):

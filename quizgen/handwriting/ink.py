@@ -45,8 +45,8 @@ def inspect_box(
 ) -> Ink:
     """Looks at an upright picture of a box and its margin.
 
-    `frame` is the printed frame's left, top, right and bottom in pixels. `printed` has the picture's shape, and is
-    true where the page has print of its own.
+    `frame` is the printed frame's left, top, right and bottom in pixels. `printed` has the picture's
+    shape, and is true where the page has print of its own.
     """
     picture = _rescale(picture, dpi)
     left, top, right, bottom = (round(side * DPI / dpi) for side in frame)
@@ -70,7 +70,7 @@ def _inspect(box: Unframed) -> Ink:
     # Only a mark with sharp or dark strokes shows that someone wrote; its paler parts then count too.
     is_sure = is_tinted & is_sharp_or_dark(soft, box.line_darkness)
     is_ink = is_tinted & spread(is_sure, 6, 6)
-    marks, specks = find_marks(is_ink, spread(box.lines, 1, 1))
+    marks, specks = find_marks(is_ink, box.lines)
     within, outside = [], []
     for mark in marks:
         if not _is_sure(mark, is_sure):
@@ -126,7 +126,7 @@ def _strength(soft: Darkness) -> float:
 def _is_sure(mark: Piece, is_sure: Mask) -> bool:
     """Whether a mark's sure pixels are more than a speck that lies on show-through."""
     rows, columns = np.nonzero(is_sure[mark.window])
-    return len(rows) > 0 and max(np.ptp(rows), np.ptp(columns)) >= MM
+    return len(rows) > 0 and bool(np.ptp(rows) >= MM or np.ptp(columns) >= MM)
 
 
 def _is_only_inside(is_smudged: Mask, frame: Frame) -> bool:
@@ -151,7 +151,7 @@ def _may_be_point(speck: Piece, whole: Piece, frame: Frame) -> bool:
 
 
 def _spills_out(whole: Piece, outside: list[Piece], frame: Frame, shape: tuple[int, ...]) -> bool:
-    """Whether some of the answer may be beyond the frame: a long stroke, a sign before it or digits after it."""
+    """Whether some of the answer may be beyond the frame: a long stroke, a sign, or more digits."""
     reach = max(
         frame.left - whole.left, frame.top - whole.top, whole.right - frame.right, whole.bottom - frame.bottom
     )
@@ -170,7 +170,7 @@ def _clean(levels: Darkness) -> Grey:
     edges = np.count_nonzero(is_dark[1:] != is_dark[:-1]) + np.count_nonzero(
         is_dark[:, 1:] != is_dark[:, :-1]
     )
-    stroke_width = 2.5 * np.count_nonzero(is_dark) / max(edges, 1)
+    stroke_width = 2.5 * np.count_nonzero(is_dark) / max(int(edges), 1)
     if stroke_width < _THINNEST_STROKE:
         levels = 2 * soften(np.pad(levels, 1))[1:-1, 1:-1]
     return np.asarray(255 - 255 * np.clip((levels - 0.15) / 0.8, 0, 1), dtype=np.uint8)

@@ -90,15 +90,18 @@ def _remove_line(darkness: Darkness, lines: Mask, expected: int, start: int, end
             start + (index + 1) * length if index < count - 1 else None,
         )
         _bridge(darkness[:, columns], first + int(above), first + int(below))
-        lines[max(first + above, 0) : first + below + 1, columns] = True
+        lines[max(first + above + 1, 0) : first + below, columns] = True
     return first + row, peak
 
 
 def _bridge(darkness: Darkness, above: int, below: int) -> None:
-    """Clears the rows between two others, except where a stroke comes in on one side and leaves on the other."""
+    """Clears the rows between two others, except where a stroke goes right across."""
     if above < 0 or below >= len(darkness):
         darkness[max(above + 1, 0) : below] = 0
         return
-    sides = spread(darkness[[above, below]], 0, 3)
+    sides = darkness[[above, below]]
     between = darkness[above + 1 : below]
-    np.minimum(between, sides.min(axis=0), out=between)
+    allowed = np.repeat(spread(sides, 0, 3).min(axis=0, keepdims=True), len(between), axis=0)
+    # The outer rows are only the line's fringe, so a point or a stroke that rests on the line keeps them.
+    allowed[[0, -1]] = np.maximum(allowed[[0, -1]], sides)
+    np.minimum(between, allowed, out=between)

@@ -1,6 +1,6 @@
 """What the shapes of the ink say by themselves, where the network is known to slip.
 
-It learnt mostly from print. So it takes a continental 1 for a 7, and can pass over a point, a sign or a repeated digit.
+It takes a continental 1 for a 7, and can pass over a point, a sign or a repeated digit.
 """
 
 import re
@@ -34,7 +34,7 @@ class Shapes:
     def agreement(self, seen: str) -> float:
         """1 if the shapes allow these characters, and less for each thing that they leave out."""
         faults = [
-            self._has_minus and not seen.lstrip().startswith(("-", "=")),
+            self._has_minus and not re.search(r"^ *-|=", seen),
             self._has_point and not re.search(r"[.,]", seen),
             self._has_comma and bool(_MAY_BE_THOUSANDS.match(seen)),
             len(re.sub(r"[ .-]", "", seen)) < self._least_characters,
@@ -42,7 +42,7 @@ class Shapes:
         return _CONTRADICTED ** sum(faults)
 
     def chance_of_one(self, column: float) -> float:
-        """The chance that what looks like a 7 near this column is a 1: its arm rises, and it has no crossbar."""
+        """The chance that a seeming 7 near this column is a 1, with a rising arm and no crossbar."""
         if not self._tall:
             return 0
         piece = min(self._tall, key=lambda piece: abs((piece.left + piece.right) / 2 - column))

@@ -22,7 +22,7 @@ _SAME = {
 }
 _PLAIN = {twin: plain for plain, twins in _SAME.items() for twin in twins}
 _LOOK_ALIKES = {
-    "0": "OoDQUu",
+    "0": "OoDQUuC",
     "1": "lIiA(J",
     "2": "ZzL",
     "4": "Yyh",
@@ -33,17 +33,19 @@ _LOOK_ALIKES = {
     "9": "gq",
 }
 _AS_DIGIT = {letter: digit for digit, letters in _LOOK_ALIKES.items() for letter in letters}
-_TO_DIGITS = str.maketrans(_AS_DIGIT | {"M": "11"})
+_TO_DIGITS = str.maketrans(_AS_DIGIT)
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_RAISED, "0123456789", "^")
 _NUMBER = re.compile(
-    r"=?(?P<sign>[-+]?)(?P<digits>\d+(?:[.,]\d+)*|[.,]\d+)\.?"
+    r"(?P<sign>[-+]?)(?P<digits>\d+(?:[.,]\d+)*|[.,]\d+)\.?"
     rf"(?:(?:[eE]|[xX]10\^?|\.10(?=[-^{_RAISED}])\^?)(?P<power>[-+]?[\d{_RAISED}]{{1,2}})"
     r"|/(?P<divisor>\d+))?",
     re.ASCII,
 )
 _TWO_NUMBERS = re.compile(r"\d[.,]\d+ +\d\d")
-_ENDS_IN_LETTER = re.compile(r"(.*(?:\d |[.,]\d+))([gshlLA])")
+_NAME = re.compile(r"^(?:[^\d<>-][^<>=]{0,5})?=")
+_ENDS_IN_LETTER = re.compile(r".*(?:\d [A-Za-z]|[.,]\d+[gshlLA])")
+_LOST_POINT = re.compile(r"0\d")
 _UNIT_FACTOR = re.compile(r"([A-Za-zµ%°]+)(?:-?[1-4])?")
 _UNIT_NAMES = {name.lower() for name in NAMED_UNITS} | {"°", "days", "sec", "years", "degrees"}
 
@@ -69,15 +71,18 @@ def spell_number(seen: str, unit: str) -> str | None:
     """Spells what was seen as it would be typed in a box labelled `unit`; None if it is not a number."""
     if _TWO_NUMBERS.search(seen):
         return None
+    seen = _NAME.sub("", seen.strip())
+    if unit in ("g", "kg", "mg", "Mg"):
+        seen = re.sub(r" 9$", " g", seen)
     # Were the g of 12.5 g taken for a 9, the value would hardly change, and the unit would be lost.
-    lettered = _ENDS_IN_LETTER.fullmatch(seen.strip())
+    ends_in_letter = _ENDS_IN_LETTER.fullmatch(seen)
     seen = seen.replace(" ", "")
     splits = [(number, seen[cut:]) for cut in range(1, len(seen)) if (number := _spell_bare(seen[:cut]))]
     for number, tail in splits:
         if _is_spelling_of(tail, unit):
             return f"{number} {unit}"
-    if lettered and (number := _spell_bare(seen[:-1])):
-        return f"{number} {lettered[2]}"
+    if ends_in_letter and _is_unit(seen[-1]) and (number := _spell_bare(seen[:-1])):
+        return f"{number} {seen[-1]}"
     if number := _spell_bare(seen):
         return number
     for number, tail in splits:
@@ -93,8 +98,9 @@ def spell_id(seen: str) -> str | None:
 
 
 def _spell_bare(seen: str) -> str | None:
-    match = _NUMBER.fullmatch(seen.translate(_TO_DIGITS))
-    if not match or not any(character.isdigit() for character in seen):
+    # Two continental 1s side by side make an M.
+    match = _NUMBER.fullmatch(re.sub(r"^(-?)M", r"\g<1>11", seen).translate(_TO_DIGITS))
+    if not match or _LOST_POINT.match(match["digits"]) or not any(character.isdigit() for character in seen):
         return None
     digits = re.sub(r"^[.,]", "0\\g<0>", match["digits"])
     power = f"e{int(match['power'].translate(_LOWERED))}" if match["power"] else ""
@@ -103,7 +109,7 @@ def _spell_bare(seen: str) -> str | None:
 
 
 def _is_spelling_of(seen: str, unit: str) -> bool:
-    """Whether `seen` is the box's unit, allowing a long one a single misread letter that makes no other unit."""
+    """Whether `seen` is the box's unit, allowing one misread letter that makes no other unit."""
     seen, wanted = seen.translate(_LOWERED), unit.translate(_LOWERED).replace(" ", "")
     if wanted in ("deg", "°"):
         return seen in ("deg", "°")
