@@ -178,7 +178,7 @@ def report(students, truth, condition_of):
 
 
 def measure_speed(folder, samples, students):
-    """Scans the starter exam as a copier's PDF. The cost of starting, found from a tiny pile, is taken off."""
+    """Scans the starter exam as a copier's PDF. The cost of starting up is taken off."""
     random, noise, out = Random(1), np.random.default_rng(1), folder / "out"
     exam, roster = write_course(folder, students)
     quizgen("build", exam, "--roster", roster, "--out", out)

@@ -13,12 +13,12 @@ from quizgen.cli.terminal import progress, warn
 )
 def demo_command(out: Path) -> None:
     """Build the starter exam, simulate a class's answers, grade them, and say what to open."""
-    from quizgen.publishing.demo import run_demo
+    from quizgen.publishing.demo import PILE, run_demo
     from quizgen.publishing.summary import summary_lines
 
     graded = run_demo(out, warn, progress)
     folder, student = graded.folder, graded.scripts[0].id
-    click.echo("The students and their answers are simulated.")
+    click.echo("The students, their answers and the scans of two handwritten papers are simulated.")
     for line in summary_lines(graded):
         click.echo(line)
     click.echo("\nOpen these:")
@@ -26,6 +26,7 @@ def demo_command(out: Path) -> None:
         ("A student's paper", folder.paper(student)),
         ("Its worked key", folder.key(student)),
         ("Their feedback", folder.results / "feedback" / f"{student}.pdf"),
+        ("A simulated scan", out / PILE),
         ("The class report", folder.results / "report.html"),
         ("What needs a person", folder.results / "review.csv"),
     ):

@@ -15,6 +15,7 @@ _MODULE_OF_COMMAND = {
     "demo": "demo",
     "init": "starter",
     "build": "build",
+    "scan": "scan",
     "grade": "grade",
     "export": "export",
     "push": "push",

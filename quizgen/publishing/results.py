@@ -23,11 +23,16 @@ from quizgen.results.gathering import Gathered, Source, gather
 from quizgen.results.gradebook import gradebook_rows
 from quizgen.results.grades import FORMAT, Basis, ExamSummary
 from quizgen.results.grading import Script, grade_class
+from quizgen.results.page_list import page_rows
 from quizgen.results.review import Review, review_rows, reviews
 from quizgen.results.statistics import ClassStatistics, class_statistics
 from quizgen.submissions.intake import Delivery
 
-GRADEBOOK, CHANGES, REPORT = "gradebook.csv", "changes.csv", "report.html"
+GRADEBOOK, CHANGES, REPORT, PAGES = "gradebook.csv", "changes.csv", "report.html", "pages.csv"
+_NOTHING_TO_REPORT = (
+    '<!doctype html><html lang="en"><title>Class report</title>'
+    "<p>No scanned page has a student yet. File them in review.csv, and grade again.</p></html>"
+)
 
 
 @dataclass(frozen=True)
@@ -67,6 +72,8 @@ def grade(
         with staged(out) as staging:
             new = ExamFolder(staging)
             _write(graded, gathered.papers, new)
+            if gathered.pages:
+                write_csv(new.results / PAGES, page_rows(gathered.pages, out))
             if feedback:
                 from quizgen.publishing.feedback import write_feedback
 
@@ -120,15 +127,19 @@ def _write(graded: Graded, papers: ClassPapers, new: ExamFolder) -> None:
     students = b",\n".join(script.as_json() for script in graded.scripts)
     write_atomically(new.grades, b"".join([head.encode(), students, b"\n]}\n"]))
     write_csv(new.results / GRADEBOOK, gradebook_rows(graded.scripts, papers))
-    write_csv(new.review, review_rows(graded.reviews))
+    write_csv(new.review, review_rows(graded.reviews, graded.folder.root))
     write_csv(new.results / CHANGES, [Change._fields, *(graded.changes or ())])
-    page = report_html(graded.exam, graded.statistics, graded.reviews, graded.folder.templates)
+    page = _NOTHING_TO_REPORT
+    if any(script.submission for script in graded.scripts):
+        page = report_html(graded.exam, graded.statistics, graded.reviews, graded.folder.templates)
     write_atomically(new.results / REPORT, page.encode(errors="replace"))
 
 
 def _carry_over(old: ExamFolder, new: ExamFolder, scripts: Sequence[Script]) -> None:
     """Stages the instructor's own files. Feedback on earlier marks would mislead, so it goes."""
     ours = {old.results / name for name in (GRADES, GRADEBOOK, CHANGES, REPORT)}
+    if old.scans.exists():
+        ours.add(old.results / PAGES)
     ours |= {old.review, *(old.feedback(script.enrolment.file) for script in scripts)}
     for file in old.results.rglob("*"):
         target = new.results / file.relative_to(old.results)

@@ -1,5 +1,6 @@
 """What the terminal says of a grading."""
 
+from collections import Counter
 from collections.abc import Iterator
 from statistics import mean, median
 
@@ -9,6 +10,11 @@ from quizgen.results.changes import UPGRADE, Change
 from quizgen.results.review import FLAGGED, Review
 
 _MOST_SOURCES, _MOST_REVIEWS, _MOST_CHANGES = 6, 8, 40
+_SCANNED = {
+    "unreadable": ("scanned box", "scanned boxes"),
+    "unfiled page": ("unfiled page", ""),
+    "id to confirm": ("id to confirm", "ids to confirm"),
+}
 
 
 def _printable(text: str) -> str:
@@ -32,9 +38,15 @@ def summary_lines(graded: Graded) -> Iterator[str]:
         + (f"; {len(students) - len(scores):,} absent" if len(scores) < len(students) else "")
         + (f"; {pending:,} not final." if pending else ".")
     )
-    figures = {"mean": mean(scores), "median": median(scores), "lowest": min(scores), "highest": max(scores)}
-    listed = ", ".join(f"{name} {round(value, 1):g}" for name, value in figures.items())
-    yield f"Out of {exam.max_score:g}: {listed}."
+    if scores:
+        figures = {
+            "mean": mean(scores),
+            "median": median(scores),
+            "lowest": min(scores),
+            "highest": max(scores),
+        }
+        listed = ", ".join(f"{name} {round(value, 1):g}" for name, value in figures.items())
+        yield f"Out of {exam.max_score:g}: {listed}."
     yield "Answers from:"
     sources = [
         f"{source.name}: {counted(source.students, 'student')}"
@@ -67,11 +79,15 @@ def warnings(graded: Graded) -> Iterator[str]:
     """Yields what the instructor should look at."""
     listed = f" in {graded.folder.review}"
     manual = [review for review in graded.reviews if review.kind == "manual"]
+    scanned = [r for r in graded.reviews if r.action == "needed" and r.kind != "manual" and r.picture]
+    others = [r for r in graded.reviews if r.kind != "manual" and not r.picture]
+    if scanned:
+        yield _to_look_at(scanned, listed)
     for action, heading in (
         ("needed", f"To settle, in the answer files or in {graded.folder.adjustments}:"),
         ("check", "Worth checking:"),
     ):
-        if lines := [_review(r) for r in graded.reviews if r.action == action and r.kind != "manual"]:
+        if lines := [_review(r) for r in others if r.action == action]:
             yield "\n".join([heading, *_some(lines, _MOST_REVIEWS, listed)])
     if notes := [_review(review) for review in graded.reviews if review.kind in ("repeat", "note")]:
         yield "\n".join(["While reading:", *_some(notes, 3, listed)])
@@ -83,6 +99,15 @@ def warnings(graded: Graded) -> Iterator[str]:
     for part in graded.statistics.parts:
         if part.doubt:
             yield f"Check the key of {part.name}. {part.doubt}"
+
+
+def _to_look_at(scanned: list[Review], listed: str) -> str:
+    kinds = Counter(review.kind for review in scanned)
+    counts = [counted(kinds[kind], *nouns) for kind, nouns in _SCANNED.items() if kinds[kind]]
+    return (
+        f"Waiting for you{listed}: {', '.join(counts)}. Look at each row's picture; under 'read_as', "
+        "type 'ok' or the correction. Then save it, and grade again."
+    )
 
 
 def _review(review: Review) -> str:

@@ -1,5 +1,6 @@
 """Brings the log up to date with one run of `grade`, and returns all that counts."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass
@@ -20,6 +21,7 @@ from quizgen.submissions.ledger import Ledger
 from quizgen.submissions.log import ONLINE, blamed_on_database
 from quizgen.submissions.notices import Notice
 from quizgen.submissions.online_answers import ONLINE_SOURCE
+from quizgen.submissions.pile import PilePage
 from quizgen.submissions.returned import ReturnedPaper
 from quizgen.submissions.version_1 import has_stored_answers, open_log
 
@@ -43,6 +45,8 @@ class Gathered:
     last_entry: int
     """The id of the log's entry up to which every one has been counted."""
     adjustments_state: str
+    pages: list[PilePage]
+    """Every scanned page, filed or not."""
 
 
 def gather(folder: ExamFolder, exam: IssuedExam, delivery: Delivery, warn: Warn) -> Gathered:
@@ -51,7 +55,8 @@ def gather(folder: ExamFolder, exam: IssuedExam, delivery: Delivery, warn: Warn)
     decisions = DecisionCollector(run.ledger, run.sat_papers, run.answers, run.returned)
     decisions.collect()
     notices = [one for one in (*run.intake.faults, *run.answers.notices) if not decisions.is_settled(one)]
-    if not any(one.submission.answers or _has_marks_from_files(one) for one in run.returned.values()):
+    has_work = any(one.submission.answers or _has_marks_from_files(one) for one in run.returned.values())
+    if not has_work and not run.answers.pile.pages:
         if notices:
             raise nothing_read(notices)
         remedy = f"Fill in {folder.answer_sheet}, or collect answer files, and name them after the folder."
@@ -68,6 +73,7 @@ def gather(folder: ExamFolder, exam: IssuedExam, delivery: Delivery, warn: Warn)
         _sources(run),
         last_entry,
         state_of(run.adjustments.spec),
+        run.answers.pile.pages,
     )
 
 
@@ -157,12 +163,15 @@ def _changed_questions(returned: Mapping[str, ReturnedPaper], sat_papers: SatPap
 def _sources(run: _Run) -> list[Source]:
     ledger, sources = run.ledger, []
     new = {file.source for file in run.intake.named}
+    scanned: dict[int, set[str]] = defaultdict(set)
+    for page in run.answers.pile.pages:
+        scanned[page.file.source].add(page.student)
     for file in ledger.in_state("counts", "left out"):
-        students = {entry.student for entry in ledger.counting(file)}
+        students = {entry.student for entry in ledger.counting(file)} | scanned[file.source] - {""}
         if file.role == "review" and file.source not in new:
             continue  # There is one for each round of marking, all of one name.
         if students or file.state == "counts":
-            sources.append(Source(file.name, len(students), file.source in new))
+            sources.append(Source(file.name, len(students), file.source in new or file.role == "scan"))
     if online := {entry.student for entry in ledger.by_source[ONLINE]} & run.returned.keys():
         sources.append(Source(ONLINE_SOURCE, len(online), True))
     return sources

@@ -17,6 +17,7 @@ from quizgen.marking.remarks import joined
 from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.results.copying import Flag, find_copies
 from quizgen.results.pinning import Adjustments, Reviewed
+from quizgen.results.scanned_boxes import ScannedBoxes
 from quizgen.submissions.marks import not_a_mark, read_share
 from quizgen.submissions.notices import Notice
 from quizgen.submissions.returned import ReturnedPaper
@@ -47,6 +48,7 @@ class Script:
     doubts: list[Notice] = field(default_factory=list)
     """The notices that keep it from being final."""
     pending: list[str] = field(default_factory=list)
+    returned: ReturnedPaper | None = None
 
     @property
     def id(self) -> str:
@@ -63,6 +65,11 @@ class Script:
     def unreadable(self) -> list[Verdict]:
         """Returns the answers that a person has still to read."""
         return [verdict for verdict in self.verdicts if verdict.review and verdict.status == "unreadable"]
+
+    def is_settled(self, verdict: Verdict) -> bool:
+        """Says whether `reviewed` lets an unreadable answer stand. A scanned one may be right, so never."""
+        is_scanned = self.submission and self.submission.scanned_box(verdict.box.label)
+        return bool(self.reviewed) and not is_scanned
 
     @cached_property
     def scores(self) -> list[float]:
@@ -119,7 +126,8 @@ def grade_class(
     notices: Iterable[Notice] = (),
 ) -> list[Script]:
     """Returns a script for every student, present or not."""
-    typed = {id: one.typed() for id, one in returned.items()}
+    scanned = ScannedBoxes(papers, returned)
+    typed = scanned.typed
     sheets = _mark(papers, typed, follow_through=True)
     doubted = {id: verdicts for id, verdicts in sheets.items() if id not in adjustments.cleared}
     flags = find_copies(papers, doubted, {id: one.submission.claimed_paper for id, one in returned.items()})
@@ -139,10 +147,11 @@ def grade_class(
             own.paper.issued.digest if own else "",
             questions,
             own.submission if own else None,
-            _adjusted(verdicts, own, adjustments),
+            _adjusted(scanned.hold(student, verdicts), own, adjustments),
             [name for question in questions for name in problems[id(question.printed)]],
             flags.get(student),
             adjustments.reviewed.get(student),
+            returned=own,
         )
         doubts = held.get(student, []) + ([] if student in adjustments.cleared else _other_code(script))
         script.doubts = [one for one in doubts if not (script.reviewed and script.reviewed.settles(one))]
@@ -174,7 +183,10 @@ def _adjusted(verdicts: list[Verdict], own: ReturnedPaper | None, adjustments: A
 def _with_decisions(verdict: Verdict, own: ReturnedPaper | None, adjustments: Adjustments) -> Verdict:
     box, label = verdict.box, verdict.box.label
     if own and label in own.readings:
-        verdict = verdict._replace(typed=own.submission.answers.get(label, ""), adjustment="read as")
+        # A machine's misreading is not what the student wrote.
+        is_misread = own.submission.scanned_box(label) and verdict.status != "unreadable"
+        typed = verdict.typed if is_misread else own.submission.answers.get(label, "")
+        verdict = verdict._replace(typed=typed, adjustment="read as")
     if box.part in adjustments.dropped:
         return _decided(verdict, "dropped", 0, words("decision.dropped"))._replace(box=replace(box, marks=0))
     if own and box.part in adjustments.full_marks:
@@ -226,7 +238,7 @@ def _pending(script: Script) -> list[str]:
     reasons += dict.fromkeys(notice.hold for notice in script.doubts)
     if script.submission is None:
         return reasons
-    if not script.reviewed and (unreadable := script.unreadable()):
+    if unreadable := [verdict for verdict in script.unreadable() if not script.is_settled(verdict)]:
         reasons.append(f"unreadable: {', '.join(verdict.box.label for verdict in unreadable)}")
     if awaited := script.awaited():
         reasons.append(f"manual marks awaited: {', '.join(verdict.box.label for verdict in awaited)}")

@@ -12,6 +12,7 @@ from quizgen.results.pinning import state_of
 from quizgen.submissions.log import blamed_on_database
 from quizgen.submissions.version_1 import open_log
 
+_ANYONE = "*any student*"
 _AGAIN = "since the last grading, so grade again"
 
 
@@ -25,7 +26,7 @@ def hold_outdated(grades: Grades, folder: ExamFolder) -> None:
     for student in grades.students:
         if for_everyone:
             student.pending.append(f"{for_everyone} {_AGAIN}")
-        elif student.id in overtaken:
+        elif student.id in overtaken or _ANYONE in overtaken:
             student.pending.append(f"their answers or marks have changed {_AGAIN}")
 
 
@@ -61,4 +62,20 @@ def _with_new_entries(basis: Basis, builds: Builds) -> set[str]:
         withdrawn = {entry.source for entry in newer if entry.kind == "withdrawn"}
         if withdrawn:
             newer += [entry for entry in log.entries() if entry.source in withdrawn]
-    return {entry.student for entry in newer if entry.kind not in ("closed", "refund")}
+    has_moves = bool(newer) and _has_moves(builds)
+    students = {entry.student for entry in newer if entry.kind not in ("closed", "refund")}
+    for entry in newer:
+        # Only a grading can say whose a page is, if its codes do not or if a person has moved it.
+        is_open = (
+            entry.kind == "page" and entry.details["sort"] != "blank" and (has_moves or not entry.student)
+        )
+        if is_open or entry.kind == "filing":
+            students.add(_ANYONE)
+    return students
+
+
+def _has_moves(builds: Builds) -> bool:
+    try:
+        return bool(read_adjustments(builds, lambda warning: None).spec.papers)
+    except InputError:
+        return False

@@ -12,8 +12,10 @@ from quizgen.submissions.log import ONLINE, Entry
 from quizgen.submissions.marks import is_dash
 from quizgen.submissions.notices import Notice, NoticeKind
 from quizgen.submissions.online_answers import ONLINE_SOURCE, latest_online, with_online
+from quizgen.submissions.pile import Pile, PilePage
 from quizgen.submissions.repeats import merge_repeats, without_intruders
 from quizgen.submissions.returned import ReturnedPaper
+from quizgen.submissions.scanned_answers import scanned_answers
 from quizgen.submissions.submission import Submission, logged_submission
 from quizgen.submissions.translation import same_answer
 
@@ -28,12 +30,20 @@ class AnswerCollector:
         """`moved` has the paper's code for each student who sat somebody else's."""
         self._ledger, self._sat_papers, self._moved = ledger, sat_papers, moved
         self._exam = sat_papers.builds.current
-        self.notices: list[Notice] = []
+        self.pile = Pile(ledger, sat_papers.builds, moved)
+        self.notices: list[Notice] = list(self.pile.notices)
 
     def collect(self) -> dict[str, ReturnedPaper]:
         """Returns the paper of each student who has an answer that counts, by id."""
         filed: dict[str, list[_Filed]] = defaultdict(list)
         online: dict[str, list[Entry]] = defaultdict(list)
+        scanned: dict[str, list[PilePage]] = defaultdict(list)
+        for page in self.pile.pages:
+            if page.student:
+                scanned[page.student].append(page)
+        # Scans go first, so that whatever a person has typed for a box replaces the machine's reading.
+        for student, pages in scanned.items():
+            filed[student] += [_Filed(*one) for one in scanned_answers(pages, self.notices)]
         for file, entry in self._ledger.answers():
             filed[entry.student].append(_Filed(file, entry))
         for entry in self._ledger.by_source[ONLINE]:
@@ -44,13 +54,24 @@ class AnswerCollector:
         for student in self._exam.enrolments:
             if student in filed or student in online:
                 found = self._of_student(student, filed.get(student, []), online.get(student, []))
-                if found.submission.answers:
+                found.pages = scanned.get(student, [])
+                if found.submission.answers or self._note_empty_script(found):
                     returned[student] = found
+            if student not in returned and self.pile.may_hold_scripts:
+                self.notices.append(Notice("may_be_unfiled", "", None, "", student=student))
         for student in sorted(online.keys() - self._exam.enrolments.keys()):
             self._note_leaver(student, online[student])
-        if returned and not online:
+        if returned and not online and not scanned:
             self._note_missing_columns()
         return returned
+
+    def _note_empty_script(self, returned: ReturnedPaper) -> bool:
+        """Says whether a paper with no answers was scanned, and so was handed in."""
+        pages = [page for page in returned.pages if page.printing]
+        if pages and not all(box.is_marked_by_hand for box in returned.boxes.values()):
+            message = f"Every box of '{pages[0].student}' is empty. Check that this is not an unused paper."
+            self.notices.append(Notice("empty", pages[0].where, None, message, student=pages[0].student))
+        return bool(pages)
 
     def present_paper(self, student: str) -> SatPaper:
         """Returns the paper that a student has now, or that they are said to have sat."""
@@ -60,7 +81,8 @@ class AnswerCollector:
 
     def _of_student(self, student: str, filed: Sequence[_Filed], online: Sequence[Entry]) -> ReturnedPaper:
         """Marks a student on the paper of their latest file. Other answers are found again on that one."""
-        papers = (self._sat_papers.find(entry.paper) for _, entry in reversed(filed))
+        in_order = sorted(filed, key=lambda one: one.file.place)
+        papers = (self._sat_papers.find(entry.paper) for _, entry in reversed(in_order))
         paper = next(filter(None, papers), None) or self.present_paper(student)
         returned = ReturnedPaper(paper, paper.questions, Submission(student, {}))
         if student in self._moved:
@@ -101,13 +123,15 @@ class AnswerCollector:
             self._note_stray(one, own)
             one.answers = {label: text for label, text in one.answers.items() if label in own.boxes}
         if own is not returned.paper:
-            answers, one.answers = one.answers, {}
+            answers, scanned, one.answers, one.scanned = one.answers, one.scanned, {}, {}
             for label, text in answers.items():
                 moved = same_answer(own, label, text, returned.questions)
                 if moved is None:
                     gone.append(entry._replace(content={label: text}, id=file.arrived))
                 elif moved.label in returned.boxes:
                     one.answers[moved.label] = moved.typed
+                    if label in scanned:
+                        one.scanned[moved.label] = scanned[label]
         return one
 
     def _note_stray(self, one: Submission, paper: SatPaper) -> None:

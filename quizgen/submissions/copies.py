@@ -16,6 +16,11 @@ def digest_of(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:16]
 
 
+def copy_name(name: str, digest: str) -> str:
+    ending = re.sub(r"[^A-Za-z0-9_.-]", "_", Path(name).name)[-60:].rstrip(".")
+    return f"{digest}-{ending}"
+
+
 class Copies:
     def __init__(self, folder: ExamFolder) -> None:
         self.folder = folder
@@ -34,13 +39,17 @@ class Copies:
     def is_inside_folder(self, origin: str) -> bool:
         return not origin.startswith("../") and not Path(origin).is_absolute()
 
+    def exists(self, origin: str) -> bool:
+        """Says whether there is such a file, or a zip that it may be inside."""
+        path = self._root / origin
+        return any(os.path.isfile(os.path.normpath(one)) for one in (path, *path.parents))
+
     def is_copy(self, origin: str) -> bool:
         return origin.startswith(f"{self.origin(self.folder.copies)}/")
 
     def hold(self, name: str, content: bytes) -> str:
         """Returns the name for a file's copy. Nothing is written until `save`."""
-        ending = re.sub(r"[^A-Za-z0-9_.-]", "_", Path(name).name)[-60:].rstrip(".")
-        kept_as = f"{digest_of(content)}-{ending}"
+        kept_as = copy_name(name, digest_of(content))
         self._unsaved[kept_as] = content
         return kept_as
 

@@ -11,7 +11,7 @@ from quizgen.submissions.losses import unconfirmed_losses
 from quizgen.submissions.marks import not_a_mark, read_marks, read_share
 from quizgen.submissions.notices import Notice, NoticeKind
 from quizgen.submissions.returned import Decision, ReturnedPaper
-from quizgen.submissions.sheets.review import RETYPE_REMEDY, answer_digest
+from quizgen.submissions.sheets.review import RETYPE_REMEDY, answer_digest, may_be_rewritten
 from quizgen.submissions.submission import Submission
 from quizgen.submissions.translation import same_answer, same_box
 
@@ -129,7 +129,7 @@ class DecisionCollector:
                 self._check_answer_is_unchanged(returned, label, decision)
         from_files = [decision for decision in returned.marks.values() if decision.file]
         has_other_boxes = not all(box.is_marked_by_hand for box in returned.boxes.values())
-        if from_files and has_other_boxes and not returned.typed():
+        if from_files and has_other_boxes and not returned.typed() and not returned.pages:
             message = (
                 f"'{returned.submission.student}' has marks, but no answers. Grade their file with --add "
                 f"(copies are in {self._sat_papers.builds.folder.copies}), or list them under 'reviewed'."
@@ -162,6 +162,9 @@ def _takes_over(new: Decision, old: Decision | None, returned: ReturnedPaper, la
     if new.entry.details.get("is_retyped") and (
         new.text == typed or _CHANGED_BY_SPREADSHEETS.fullmatch(typed)
     ):
+        return False
+    is_machine_read = returned.submission.scanned_box(label) is not None
+    if new.entry.details.get("is_retyped") and is_machine_read and may_be_rewritten(typed, new.text):
         return False
     if old is None or old.file is None or new.file is None:
         return True

@@ -1,21 +1,34 @@
 """Turns what a file holds into entries of the log: answers, and what markers have decided."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from quizgen.exams.sat_papers import SatPaper, SatPapers
+from quizgen.scanning.scanned_page import NO_READING
 from quizgen.submissions.ledger import Ledger, ReceivedFile
 from quizgen.submissions.log import Entry, Kind, Speaker
 from quizgen.submissions.marks import is_dash, is_like_a_mark, read_marks, read_share
 from quizgen.submissions.notices import Notice
+from quizgen.submissions.sheets.directory import Directory
 from quizgen.submissions.sheets.maxima import read_maxima
 from quizgen.submissions.sheets.reader import FileContents, StudentRow
-from quizgen.submissions.sheets.review import ReviewRow, reference_for
+from quizgen.submissions.sheets.review import (
+    FilingRow,
+    Reference,
+    ReviewRow,
+    answer_digest,
+    is_confirmation,
+    may_be_rewritten,
+    reference_for,
+)
 from quizgen.submissions.which_paper import Choice, PaperChooser
 
 _OTHER_EXAM = "This paper is from another exam, so it was not marked."
+_ID_AND_PAGE = re.compile(r"(.+?)[ ,;/]+(?:page|p)?\.? *([1-9]\d{0,2})", re.IGNORECASE)
+_NOTHING_THERE = ("blank", "empty")
 _OTHER_EXAMS_LIST = (
     "This row is from another exam's review list, so it was not used. Take it out with --forget."
 )
@@ -44,9 +57,7 @@ class FileLogger:
         is_marks_alone = file.role == "students" and self._holds_marks_alone(placed)
         for row, choice in placed:
             self._log_row(file, row, choice, earlier_marks, may_hold_marks=is_marks_alone)
-        sat = (
-            {entry.student: entry.paper for _, entry in self._ledger.answers()} if contents.is_review else {}
-        )
+        sat = self._ledger.papers_sat() if contents.is_review else {}
         for review_row in review_rows:
             self._log_review_row(file, review_row, sat)
         return file
@@ -151,13 +162,47 @@ class FileLogger:
 
     def is_signed(self, row: ReviewRow) -> bool:
         """Says whether a row of a review list was written by a grading of this exam."""
-        if row.reference is None:
-            return False
+        return row.reference is not None and self._has_signed(row.reference, row.student, row.label)
+
+    def _has_signed(self, reference: Reference, student: str = "", label: str = "") -> bool:
         for exam in self._sat_papers.builds.newest_first():
-            expected = reference_for(exam.spec.seed, row.student, row.label, row.reference.paper, "")
-            if row.reference.signature == expected.signature:
+            if (
+                reference.signature
+                == reference_for(exam.spec.seed, student, label, reference.paper, "").signature
+            ):
                 return True
         return False
+
+    def log_filing(self, file: ReceivedFile, row: FilingRow, directory: Directory) -> None:
+        """Logs whose a person says that a scanned page is, even if that is nobody whom the exam knows."""
+        if not self._has_signed(row.reference):
+            return
+        text, number = row.text, 0
+        if is_confirmation(text):
+            # A spreadsheet may have taken the zeros off a suggested id.
+            offered = (row.suggestion, *self._exam.enrolments)
+            text = next((one for one in offered if one and answer_digest(one) == row.reference.about), text)
+        student = directory.find({"id": text}).student
+        if not student and (both := _ID_AND_PAGE.fullmatch(text)):
+            student, number = directory.find({"id": both[1]}).student, int(both[2])
+        details = {"page": row.reference.paper, "text": text, "number": number}
+        self._ledger.add("filing", file.source, student or "", "", "reader", details=details)
+
+    @cached_property
+    def _machine_readings(self) -> dict[str, str]:
+        """Every best reading of a scanned box, by its digest."""
+        texts: set[str] = set()
+        for file in self._ledger.files.values():
+            for entry in self._ledger.entries_of(file, "page"):
+                texts.update(entry.content.values())
+        return {answer_digest(text): text for text in texts}
+
+    def _reading_meant(self, row: ReviewRow) -> str:
+        """Spells out `ok`, from the log since a spreadsheet may have rewritten the cell, and `blank`."""
+        if row.reference and is_confirmation(row.reading):
+            best = self._machine_readings.get(row.reference.about, NO_READING)
+            return row.retyped if row.retyped and not may_be_rewritten(best, row.retyped) else best
+        return "" if row.reading.casefold() in _NOTHING_THERE else row.reading or row.retyped
 
     def _own_review_rows(self, file: ReceivedFile, contents: FileContents) -> list[ReviewRow]:
         """Returns the rows that are about this exam's papers, and adds a notice for each of the others."""
@@ -200,7 +245,7 @@ class FileLogger:
             )
 
         if row.reading or row.retyped:
-            add("reading", "reader", row.reading or row.retyped, is_retyped=not row.reading)
+            add("reading", "reader", self._reading_meant(row), is_retyped=not row.reading)
         if row.mark:
             box = paper.boxes.get(row.label)
             out_of = read_marks(row.out_of) or (box.marks if box else 0)

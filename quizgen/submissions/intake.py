@@ -22,10 +22,13 @@ from quizgen.submissions.notices import Notice
 from quizgen.submissions.sheets.directory import Directory
 from quizgen.submissions.sheets.headings import Headings
 from quizgen.submissions.sheets.reader import FileContents, FileReader, bad_file
+from quizgen.submissions.sheets.review import FilingRow, read_filings
 from quizgen.submissions.sheets.sources import MAX_FILE_BYTES, find_sources
 from quizgen.submissions.version_1 import START_AGAIN, indexed_files
 
 _MOST_FAULTS = 10
+_READ_ONCE = ("review", "scan")
+"""Files of these roles count until they are forgotten: no later file replaces them or leaves them out."""
 _NOT_OURS = "This is laid out as a review list, so it was not used. If it is your own, add --from-markers."
 
 
@@ -95,11 +98,13 @@ class Intake:
         return enrolments
 
     @cached_property
+    def _directory(self) -> Directory:
+        return Directory(self._enrolled)
+
+    @cached_property
     def _reader(self) -> FileReader:
         labels = [label for exam in self._builds.newest_first() for label in exam.labels]
-        return FileReader(
-            Directory(self._enrolled), Headings(labels), self._exam.spec.marking.decimal_mark or "."
-        )
+        return FileReader(self._directory, Headings(labels), self._exam.spec.marking.decimal_mark or ".")
 
     def _log(self, file: ReceivedFile, data: bytes, contents: FileContents | None = None) -> ReceivedFile:
         contents = contents or self._reader.read(file.name, data, file.encoding)
@@ -109,7 +114,14 @@ class Intake:
                 file = replace(file, role="review")
             else:
                 contents = FileContents(notices=[Notice("bad_file", file.name, None, _NOT_OURS)])
-        return self._logger.log(replace(file, context=self._context), contents, data)
+        file = self._logger.log(replace(file, context=self._context), contents, data)
+        for row in self._filings(file.name, data, file.encoding) if file.role == "review" else ():
+            self._logger.log_filing(file, row, self._directory)
+        return file
+
+    def _filings(self, name: str, data: bytes, encoding: str | None = None) -> list[FilingRow]:
+        has_scans = any(file.role == "scan" for file in self._ledger.files.values())
+        return list(read_filings(name, data, encoding)) if has_scans else []
 
     def _inherit(self) -> None:
         """Logs the files that counted when the first release last graded this folder."""
@@ -131,8 +143,9 @@ class Intake:
     def _require_records(self) -> None:
         """Refuses to go on without the record of a paper that was sat, rather than mark against another."""
         missing = self._builds.missing_records()
-        for file, entry in self._ledger.answers() if missing else ():
-            if self._builds.paper(entry.paper) is None:
+        for file in self._ledger.in_state("counts") if missing else ():
+            papers = {entry.paper for entry in self._ledger.entries_of(file, "answer", "page") if entry.paper}
+            if not all(map(self._builds.paper, papers)):
                 cause = (
                     f"this record is missing or damaged, and {file.name} answers an earlier build's papers"
                 )
@@ -142,7 +155,7 @@ class Intake:
     def _read_again(self) -> None:
         """Reads the copies again after a late enrolment or an upgrade, which may place more of their rows."""
         for file in self._ledger.in_state("counts"):
-            is_stale = file.role != "review" and file.context != self._context
+            is_stale = file.role not in _READ_ONCE and file.context != self._context
             if is_stale and (data := self._copies.content(file.kept_as)) is not None:
                 withdraw(self._ledger, [file], "read again", [self._log(file, data)])
 
@@ -154,9 +167,9 @@ class Intake:
         )
         found = []
         for file in files:
-            is_its_copy = (
-                file.state != "counts" and self._copies.origin(self._copies.path(file.kept_as)) == origin
-            )
+            is_its_copy = (file.state != "counts" or file.role == "scan") and self._copies.origin(
+                self._copies.path(file.kept_as)
+            ) == origin
             if is_its_copy or f"{file.origin}/".startswith(f"{origin}/"):
                 found.append(file)
         found = found or [file for file in files if file.name == name]
@@ -183,7 +196,8 @@ class Intake:
                 f"The columns of {path} have been changed, so not all of it could be read. "
                 f"Marks go under 'mark'. Your version is kept as {self._copies.path(kept_as)}"
             )
-        if contents.is_review and (contents.review_rows or any(one.content for one in contents.notices)):
+        is_filled_in = contents.review_rows or self._filings(str(path), data)
+        if contents.is_review and (is_filled_in or any(one.content for one in contents.notices)):
             self.named.append(self._log(self._received(str(path), data, Delivery()), data, contents))
 
     def _warn_of_workbooks(self, given: Collection[str]) -> None:
@@ -226,7 +240,9 @@ class Intake:
                 self.faults.append(bad_file(name, content))
             else:
                 given.append(_Given(self._received(name, content, delivery), content))
-        earlier = [file for file in self._ledger.in_state("counts", "left out") if file.role != "review"]
+        earlier = [
+            file for file in self._ledger.in_state("counts", "left out") if file.role not in _READ_ONCE
+        ]
         named = self._unchanged([one.file for one in given], earlier) or self._log_all(given)
         if not any(self._holds_something(file) for file in named):
             raise nothing_read([*self.faults, *(notice for file in named for notice in file.notices)])
@@ -299,7 +315,7 @@ class Intake:
         """Reports the files that were not named in this run, and have been saved with other content."""
         edited = []
         for file in self._ledger.in_state("counts"):
-            if file in self.named or file.role == "review":
+            if file in self.named or file.role in _READ_ONCE:
                 continue
             data = self._copies.original(file.origin)
             if data is None or digest_of(data) == file.digest:

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from quizgen.submissions.log import Entry, Kind, Speaker, time_now
 from quizgen.submissions.notices import Notice
 
-Role = Literal["students", "answer sheet", "markers", "review"]
+Role = Literal["students", "answer sheet", "markers", "review", "scan"]
 """Whose file it is. Only in a students' file is a number under a manual part not a mark."""
 
 State = Literal["counts", "left out", "replaced", "read again", "forgotten"]
@@ -42,6 +42,8 @@ class ReceivedFile:
     labels: list[str] = field(default_factory=list)
     """Those that it has columns for."""
     notices: list[Notice] = field(default_factory=list)
+    pages: int = 0
+    """How many a scan has. If fewer are logged, the scan was cut short."""
 
     source: int = 0
     state: State = "counts"
@@ -130,6 +132,15 @@ class Ledger:
         if file.state == "counts":
             return self.entries_of(file, "answer", "mark", "reading", "comment")
         return self.entries_of(file, "mark") if file.state == "left out" else []
+
+    def papers_sat(self) -> dict[str, str]:
+        """Returns the paper of each student's latest answers or scanned page."""
+        sat = {}
+        for file in self.in_state("counts"):
+            for entry in self.entries_of(file, "answer", "page"):
+                sat[entry.student] = entry.paper
+        sat.pop("", None)
+        return sat
 
     def answers(self) -> Iterator[tuple[ReceivedFile, Entry]]:
         """Yields the answers from files that count, earliest first."""

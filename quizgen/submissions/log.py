@@ -25,6 +25,9 @@ Kind = Literal[
     "mark",
     "comment",
     "lost",
+    # A scanned page, and whose a person says that it is.
+    "page",
+    "filing",
     # What a student did online.
     "attempt",
     "repeat",

@@ -26,6 +26,11 @@ NoticeKind = Literal[
     "changed_answer",
     "no_answers",
     "other_code",
+    "missing_page",
+    "unfiled_page",
+    "id_to_confirm",
+    "filed_by_hand",
+    "may_be_unfiled",
 ]
 
 _HOLDS: dict[NoticeKind, str] = {
@@ -42,6 +47,8 @@ _HOLDS: dict[NoticeKind, str] = {
     "changed_answer": "an answer has changed since it was marked",
     "no_answers": "marks but no answers",
     "other_code": "the paper code is not their own",
+    "missing_page": "a page is missing from the scans",
+    "may_be_unfiled": "their script may be among the scans that are not yet filed",
 }
 
 
@@ -58,6 +65,11 @@ class Notice:
     """The id of the log's entry that gave rise to it. A `reviewed` from before that does not settle it."""
     since_build: int = 0
     """Likewise, the build that gave rise to it."""
+    page: str = ""
+    """The name of the scanned page that a person can file by answering this."""
+    suggestion: str = ""
+    """How to file it."""
+    picture: str = ""
 
     @property
     def hold(self) -> str:
@@ -66,7 +78,12 @@ class Notice:
 
     @property
     def needs_a_person(self) -> bool:
-        return bool(self.hold) or self.kind in ("unknown_student", "conflict")
+        return bool(self.hold) or self.kind in (
+            "unknown_student",
+            "conflict",
+            "unfiled_page",
+            "id_to_confirm",
+        )
 
     def __str__(self) -> str:
         place = f"{self.file}, line {self.line}" if self.line else self.file

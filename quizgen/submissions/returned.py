@@ -8,6 +8,7 @@ from quizgen.exams.question import Box, Question
 from quizgen.exams.sat_papers import SatPaper
 from quizgen.submissions.ledger import ReceivedFile
 from quizgen.submissions.log import Entry
+from quizgen.submissions.pile import PilePage
 from quizgen.submissions.submission import Submission
 
 
@@ -30,12 +31,23 @@ class ReturnedPaper:
     marks: dict[str, Decision] = field(default_factory=dict)
     readings: dict[str, Decision] = field(default_factory=dict)
     comments: dict[str, Decision] = field(default_factory=dict)
+    pages: list[PilePage] = field(default_factory=list)
+    """Those that were scanned, with any extra sheets."""
 
     @property
     def boxes(self) -> Mapping[str, Box]:
         if self.questions is self.paper.questions:
             return self.paper.boxes
         return {box.label: box for question in self.questions for box in question.boxes}
+
+    def picture(self, label: str) -> str:
+        """Returns the path of the picture of a box, or of the page with a sketch; empty if there is none."""
+        if box := self.submission.scanned_box(label):
+            return box.picture
+        for one in reversed(self.pages):
+            if one.printing and one.printing.paper == self.paper.issued.digest and label in one.places():
+                return one.page.picture
+        return ""
 
     def typed(self) -> dict[str, str]:
         """Returns the text to mark in each box: a reader's, if there is one, or else the student's."""

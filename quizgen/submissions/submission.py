@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
+from quizgen.scanning.scanned_page import ScannedBox
 from quizgen.submissions.log import Entry
 
 
@@ -31,9 +32,14 @@ class Submission:
     """Of its file among the others."""
     arrived: int = 0
     """The id of the log's entry with which it came."""
+    scanned: dict[str, ScannedBox] = field(default_factory=dict)
+    """For each answer that is only a machine's best reading."""
 
     def part(self, label: str) -> "Submission":
         return self.parts.get(label, self)
+
+    def scanned_box(self, label: str) -> ScannedBox | None:
+        return self.part(label).scanned.get(label)
 
     def source(self, label: str) -> tuple[str, int | None]:
         """Returns the file and line of an answer."""
@@ -55,4 +61,5 @@ def logged_submission(entry: Entry) -> Submission:
     details = entry.details
     submission = Submission(entry.student, entry.content, **{k: details[k] for k in _LOGGED if k in details})
     submission.times = tuple(map(datetime.fromisoformat, details.get("times", ())))
+    submission.scanned = details.get("scanned", {})
     return submission

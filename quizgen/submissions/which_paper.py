@@ -93,7 +93,7 @@ class PaperChooser:
         return None
 
     def _among_builds(self, file: ReceivedFile, rows: Sequence[Submission]) -> Iterable[Choice]:
-        sat = {entry.student: entry.paper for _, entry in self._ledger.answers()}
+        sat = self._ledger.papers_sat()
         earlier = self._earlier_answers(file, rows)
         known = {*sat.values(), *(entry.paper for entry in earlier.values())}
         attested = [file.saved_in_build or file.build, file.build]

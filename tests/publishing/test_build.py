@@ -19,7 +19,7 @@ def test_the_folder_and_the_key_sheet(course):
     assert set(snapshot(course.out)) == {
         *(f"{folder}/s{n}.pdf" for folder in ("handout/papers", "private/keys") for n in (1, 2, 3)),
         *("handout/print.pdf", "private/key.csv", "private/record.json", "private/answer-sheet.csv"),
-        "private/manifests/build-1.json",
+        *("private/manifests/build-1.json", "private/printings.json"),
     }
     rows = course.key()
     assert ",".join(rows[0]) == "student,paper,label,problem,answer,kind,value,unit,low,high,marks"

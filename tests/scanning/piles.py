@@ -63,7 +63,9 @@ class ScannedCourse(Course):
         return [row for row in read_csv(self.out / "results/review.csv") if kind in (None, row["kind"])]
 
     def page_list(self):
-        return [(row["outcome"], row["student"], row["page"]) for row in read_csv(self.out / "results/pages.csv")]
+        return [
+            (row["outcome"], row["student"], row["page"]) for row in read_csv(self.out / "results/pages.csv")
+        ]
 
     def answer_review(self, kind, *texts, column="read_as"):
         """Types into the rows of this kind, in order."""

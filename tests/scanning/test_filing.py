@@ -7,6 +7,9 @@ from random import Random
 
 import pytest
 from PIL import Image, ImageChops, ImageDraw, ImageOps
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
 
 from quizgen.exams.printings import ID_BOX
 from quizgen.scanning.pen import render_paper, scribble
@@ -93,7 +96,12 @@ def test_one_code_is_not_enough(course):
 
 def test_a_page_scanned_twice_counts_once_unless_the_copies_differ(course):
     course.build()
-    pages = [*ticked(course, "s1"), ticked(course, "s1")[1], *ticked(course, "s2"), course.paper("s2").pages[1]]
+    pages = [
+        *ticked(course, "s1"),
+        ticked(course, "s1")[1],
+        *ticked(course, "s2"),
+        course.paper("s2").pages[1],
+    ]
     pile = course.pile("pile.pdf", pages)
     course.scan(pile)
     assert "6 had been read before" in course.scan(pile)
@@ -148,7 +156,13 @@ def test_versions_without_a_roster_can_be_given_one_later(course):
 
 @pytest.mark.parametrize(
     ("numbers", "lengths"),
-    [("12341234", [4, 4]), ("43214321", [4, 4]), ("21432143", [4, 4]), ("1241234", [3, 4]), ("341234", [2, 4])],
+    [
+        ("12341234", [4, 4]),
+        ("43214321", [4, 4]),
+        ("21432143", [4, 4]),
+        ("1241234", [3, 4]),
+        ("341234", [2, 4]),
+    ],
 )
 def test_order_splits_scripts(numbers, lengths):
     assert [end - start for start, end in split_by_order([("A", int(n)) for n in numbers])] == lengths
@@ -181,7 +195,10 @@ def test_faulty_files_are_told_of_and_the_rest_go_on(course, monkeypatch):
 
 def test_a_stopped_scan_resumes(course, monkeypatch):
     course.build()
-    pile, add_pages = course.pile("pile.pdf", [*ticked(course, "s1"), *ticked(course, "s2")]), ScanIntake.add_pages
+    pile, add_pages = (
+        course.pile("pile.pdf", [*ticked(course, "s1"), *ticked(course, "s2")]),
+        ScanIntake.add_pages,
+    )
 
     def stop_after_one(*arguments):
         add_pages(*arguments)
@@ -192,7 +209,11 @@ def test_a_stopped_scan_resumes(course, monkeypatch):
         course.scan(pile, expect=1)
     assert all(student["pending"] for student in course.grade().values())
     assert "Read 3 pages; 1 had been read before" in course.scan(pile)
-    assert [(one["score"], one["pending"]) for one in course.grade().values()] == [(1, []), (1, []), (None, [])]
+    assert [(one["score"], one["pending"]) for one in course.grade().values()] == [
+        (1, []),
+        (1, []),
+        (None, []),
+    ]
 
 
 def test_papers_from_before_there_were_codes_stay_as_they_are(tmp_path):
@@ -213,3 +234,19 @@ def test_codes_can_be_turned_off_but_not_under_issued_papers(course):
     course.build("--force")
     corner = render_paper(course.out / "handout/papers/s1.pdf", 72)[0].crop((0, 0, 60, 60))
     assert ImageChops.invert(corner).getbbox() is None
+
+
+def test_a_layered_pdf_is_put_together(course):
+    course.build()
+    canvas = Canvas(str(course.folder / "layered.pdf"), A4)
+    for page in ticked(course, "s1"):
+        ink = Image.new("RGBA", page.size, "black")
+        ink.putalpha(page.point(lambda level: 255 * (level < 150)))
+        canvas.drawImage(ImageReader(Image.new("L", (60, 80), 235)), 0, 0, *A4)
+        canvas.drawImage(ImageReader(ink), 0, 0, *A4, mask="auto")
+        canvas.showPage()
+    canvas.save()
+    course.scan(course.folder)
+    student = course.grade()["s1"]
+    assert (statuses(student), student["pending"]) == (["blank", "blank", "correct"], [])
+    assert len(course.page_list()) == 2

@@ -4,7 +4,8 @@ from pathlib import Path
 from random import Random
 
 import pytest
-from PIL import ImageDraw
+from PIL import Image, ImageDraw
+from pypdf import PdfWriter
 
 from quizgen.exams.printings import read_printings
 from quizgen.scanning.pen import scribble
@@ -40,7 +41,11 @@ def test_right_answers_are_final_and_a_wrong_one_waits_until_confirmed(course, r
 def test_without_the_extra_ticks_count_and_writing_waits(course, base_install):
     course.build()
     right = course.answers("s1")
-    assert statuses(scan_one(course, course.paper("s1").fill(right))) == ["unreadable", "unreadable", "correct"]
+    assert statuses(scan_one(course, course.paper("s1").fill(right))) == [
+        "unreadable",
+        "unreadable",
+        "correct",
+    ]
     course.answer_review("unreadable", right["1a"], "blank")
     after = course.grade()["s1"]
     assert (statuses(after), after["pending"]) == (["correct", "blank", "correct"], [])
@@ -119,7 +124,9 @@ def test_ticks(course, base_install, right, wrong, more, status):
 def test_a_ring_round_a_letter_is_not_a_blank(course, base_install):
     course.build()
     paper = course.paper("s1")
-    printing = next(p for p in read_printings(course.out / "private/printings.json").values() if p.student == "s1")
+    printing = next(
+        p for p in read_printings(course.out / "private/printings.json").values() if p.student == "s1"
+    )
     page, (left, top, _, bottom) = printing.places["2a"].ticks[1]
     ring = [side * 150 / 72 for side in (left + 15, top - 2, left + 33, bottom + 2)]
     ImageDraw.Draw(paper.pages[page - 1]).ellipse(ring, outline=40, width=2)
@@ -132,7 +139,11 @@ def test_typed_answers_replace_the_machines_and_leave_the_scans_in(course, base_
     scan_one(course, course.paper("s1").fill(right))
     course.write("late.csv", f"student,1a\ns1,{right['1a']}\ns2,1\n")
     assert statuses(course.grade(course.folder / "late.csv")["s1"]) == ["correct", "unreadable", "correct"]
-    assert statuses(course.grade("--forget", course.folder / "pile.pdf")["s1"]) == ["correct", "blank", "blank"]
+    assert statuses(course.grade("--forget", course.folder / "pile.pdf")["s1"]) == [
+        "correct",
+        "blank",
+        "blank",
+    ]
 
 
 def test_a_new_scan_makes_an_export_outdated(course, base_install):
@@ -142,3 +153,26 @@ def test_a_new_scan_makes_an_export_outdated(course, base_install):
     assert "grade again" not in run(*export).output
     course.scan(course.pile("more.pdf", course.paper("s1").fill({"1a": "5"}).pages))
     assert "grade again" in run(*export, expect=1).output
+
+
+def test_a_sketch_waits_with_its_page_and_a_formula_with_its_box(course, base_install):
+    course.set_exam(problems="[infinite-slope, cu-triaxial]")
+    course.build()
+    formula = next(row["label"] for row in course.key() if row["kind"] == "formula")
+    scan_one(course, course.paper("s1").fill({formula: "xx"}))
+    (waiting,) = course.review("unreadable")
+    assert (waiting["label"], "Formulas" in waiting["reason"]) == (formula, True)
+    heights = [Image.open(row["picture"]).height for row in (waiting, *course.review("manual"))]
+    assert heights[0] < 300 < 2000 < min(heights[1:])
+
+
+def test_a_typed_form_is_read_by_grade_and_is_not_blank_to_scan(course, base_install):
+    course.set_exam("fillable: true")
+    course.build()
+    for student in ("s1", "s2"):
+        form = PdfWriter(clone_from=course.out / f"handout/papers/{student}.pdf")
+        form.update_page_form_field_values(None, course.answers(student))
+        form.write(course.folder / f"{student}.pdf")
+    course.scan(course.folder / "s2.pdf")
+    grades = course.grade(course.folder / "s1.pdf")
+    assert (statuses(grades["s1"]), statuses(grades["s2"])) == (["correct"] * 3, ["unreadable"] * 3)

@@ -1,18 +1,26 @@
 """Reads the marks, comments and readings that an instructor has typed into `review.csv`."""
 
+import math
 import re
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
+from quizgen.errors import InputError
 from quizgen.exams.content import digest
 from quizgen.exams.student_columns import plain_heading, tidy, tidy_id
 from quizgen.files.rows import Row
 from quizgen.files.spreadsheet import without_guard
-from quizgen.files.tables import Table
+from quizgen.files.tables import Table, parse_tables
 
 RETYPE_REMEDY = "Give it again where it belongs, and then list the student under 'reviewed'."
 
 _OWN_COLUMNS = {"kind", "student", "label", "reason"}
 _OTHER_COLUMNS = {"action", "typed", "file", "line", "outof", "ref"}
+_OF_PAGES = ("unfiled page", "id to confirm", "filed by hand")
+_CONFIRMING = ("ok", "okay", "yes", "✓")
+_DATE = re.compile(r"\w+[-./]\w+[-./]\w+.*|\d+[-. ]+[A-Za-zä]{3,4}|[A-Za-zä]{3,4}[-. ]+\d+")
 _HEADINGS = {
     "mark": ("mark", "marks", "score", "points", "grade"),
     "comment": ("comment", "comments", "say", "feedback", "remark"),
@@ -42,6 +50,28 @@ class ReviewRow(NamedTuple):
     retyped: str
     """The `typed` cell of an unreadable answer, unless it is known to be as it was written."""
     reference: Reference | None
+
+
+class FilingRow(NamedTuple):
+    """What has been typed beside a scanned page. Its reference has the page's name in place of a paper."""
+
+    text: str
+    suggestion: str
+    reference: Reference
+
+
+def may_be_rewritten(before: str, now: str) -> bool:
+    """Says whether a spreadsheet could have turned the one text into the other, with nobody typing."""
+    if _DATE.fullmatch(now) or now == re.sub(r"[.,](?=\d{3}$)", "", before):
+        return True
+    try:
+        return math.isclose(float(before.replace(",", ".")), float(now.replace(",", ".")), rel_tol=0.005)
+    except ValueError:
+        return False
+
+
+def is_confirmation(text: str) -> bool:
+    return text.casefold().rstrip(".") in _CONFIRMING
 
 
 def answer_digest(typed: str) -> str:
@@ -75,16 +105,11 @@ def has_unread_column(table: Table) -> bool:
 
 def read_review(table: Table) -> list[ReviewRow]:
     """Returns the rows in which something has been typed."""
-    headings = [plain_heading(cell) for cell in table.header.cells]
-
-    def cell(row: Row, *names: str) -> str:
-        cells = (text for heading, text in zip(headings, row.cells, strict=False) if heading in names)
-        return without_guard(next(filter(str.strip, cells), "")).strip()
-
-    found = []
+    cell, found = partial(_cell, [plain_heading(cell) for cell in table.header.cells]), []
     for row in table.rows:
-        pieces = cell(row, "ref").removeprefix("r").split("-")
-        reference = Reference(*pieces) if len(pieces) == len(Reference._fields) else None
+        reference = _reference(cell(row, "ref"))
+        if reference and cell(row, "kind") in _OF_PAGES:
+            continue
         retyped = cell(row, "typed") if cell(row, "kind") == "unreadable" else ""
         if reference and answer_digest(retyped) == reference.about:
             retyped = ""
@@ -99,3 +124,27 @@ def read_review(table: Table) -> list[ReviewRow]:
                 ReviewRow(student, label, row.line, mark, out_of, comment, reading, retyped, reference)
             )
     return found
+
+
+def read_filings(name: str, data: bytes, encoding: str | None) -> Iterator[FilingRow]:
+    """Yields what has been typed beside scanned pages, under `read_as` or in another likely column."""
+    tables: list[Table] = []
+    with suppress(InputError):  # The file's own reading reports it.
+        tables = list(parse_tables(data, name, lambda note: None, is_review_heading, encoding))
+    for table in filter(is_review, tables):
+        cell = partial(_cell, [plain_heading(cell) for cell in table.header.cells])
+        for row in table.rows:
+            reference = _reference(cell(row, "ref")) if cell(row, "kind") in _OF_PAGES else None
+            text = cell(row, *_HEADINGS["reading"]) or cell(row, "student") or cell(row, *_HEADINGS["mark"])
+            if reference and text:
+                yield FilingRow(text, cell(row, "typed"), reference)
+
+
+def _cell(headings: list[str], row: Row, *names: str) -> str:
+    cells = (text for heading, text in zip(headings, row.cells, strict=False) if heading in names)
+    return without_guard(next(filter(str.strip, cells), "")).strip()
+
+
+def _reference(text: str) -> Reference | None:
+    pieces = text.removeprefix("r").split("-")
+    return Reference(*pieces) if len(pieces) == len(Reference._fields) else None
