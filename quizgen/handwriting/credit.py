@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from quizgen.handwriting.reader import Guess
 
-_SURE = 0.2
+_SURE = 0.25
 _SURE_OF_PART = 0.8
 """Part marks take some away, so they need more."""
-_LEAD = 1.3
+_LEAD = 1.6
 """How many times likelier the best reading's marks must be than any others."""
-_SMALL_MARK_WEIGHT = 3
+_SMALL_MARK_WEIGHT = 4
 """A rival that differs only in a sign or a point counts this many times: students make those slips."""
 
 

@@ -41,7 +41,7 @@ def is_sharp_or_dark(soft: Darkness, line_darkness: float) -> Mask:
 
     A blurred picture pales the printed frame, and less is then asked of the writing too.
     """
-    least = FAINTEST * float(np.clip(line_darkness / 0.65, 0.5, 1))
+    least = FAINTEST * float(np.clip(line_darkness / 0.45, 0.5, 1))
     padded = np.pad(soft, 3, mode="edge")
     across = np.maximum(padded[3:-3, :-6], padded[3:-3, 6:])
     down = np.maximum(padded[:-6, 3:-3], padded[6:, 3:-3])
