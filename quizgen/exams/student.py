@@ -12,6 +12,7 @@ LMS_KEYS = (
     "moodle_id",
     "org_defined_id",
     "lti_user_id",
+    "participant",  # The digits of `Participant 318`, in one assignment's Moodle worksheet.
 )
 
 

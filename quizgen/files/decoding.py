@@ -7,6 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from quizgen.errors import InputError, Warn
+from quizgen.files.east_asian import east_asian_code_page
 
 MEGABYTE = 1_000_000
 
@@ -129,6 +130,8 @@ def _guess_code_page(sample: bytes) -> str:
 
     Statistical detectors fail on a few accented names, so they get only the other scripts.
     """
+    if codec := east_asian_code_page(sample):
+        return codec
     runs = re.findall(rb"[\x80-\xff]+", sample)
     if sum(len(run) for run in runs if len(run) > 3) * 2 > sum(map(len, runs)):
         from charset_normalizer import from_bytes

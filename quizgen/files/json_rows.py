@@ -30,7 +30,10 @@ def read_json_rows(text: str, name: str, recognise: Recognise, decimal_mark: str
         documents = list(_parse(text, decimal_mark))
         top = _unwrap(documents[0], recognise) if len(documents) == 1 else documents
         if isinstance(top, list) and all(isinstance(item, list) for item in top):
-            return [Row(number, list(map(_spell, item))) for number, item in enumerate(top, 1)]
+            inner = [cell for item in top for cell in item]
+            if not all(isinstance(cell, _Object) for cell in inner):
+                return [Row(number, list(map(_spell, item))) for number, item in enumerate(top, 1)]
+            top = inner  # Moodle writes a list of sheets, each a list of records.
         records = [(record.line, _cells(record, name)) for record in _records(top, name, recognise)]
     except json.JSONDecodeError as error:
         cause = f"the JSON is faulty at column {error.colno} ({error.msg})"

@@ -18,6 +18,8 @@ def explain(fault: ErrorDetails, model: type[BaseModel], root: Place) -> InputEr
     written = {path[-1] for path in root.lines if path} or set(place.path)
     named = [key for key in place.path if isinstance(key, str) and key in written]
     key, kind, given = (named or ["the file"])[-1], fault["type"], fault["input"]
+    if "\xa0" in key or (isinstance(given, str) and ":\xa0" in given):
+        return place.error("there is a no-break space here, as text from a web page may have", "Retype it.")
     if kind == "extra_forbidden":
         if given is None:
             return place.error(f"'{key}' stands alone", "Inside {…}, text that holds a comma needs 'quotes'.")

@@ -1,4 +1,4 @@
-"""What the readers of CSV, XLSX and JSON have in common."""
+"""What the readers of CSV, workbooks and JSON have in common."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -33,6 +33,11 @@ def find_header(rows: list[Row], recognise: Recognise) -> tuple[int, int]:
     scores = [len(set(filter(recognise, row.cells[:MAX_COLUMNS]))) for row in rows[:HEADER_WITHIN]]
     best = max(scores, default=0)
     tied = [index for index, score in enumerate(scores) if score == best]
+    if best == 0:
+        # With no heading to go by, a title is known by being narrower than the table.
+        widths = [sum(1 for cell in rows[index].cells if cell.strip()) for index in tied]
+        usual = sorted(widths)[len(widths) // 2] if widths else 0
+        tied = [index for index in tied if widths[index] >= max(usual, min(2, max(widths)))]
     if best == 1 and len(tied) > 1 and not is_filled(rows[tied[0]].cells[1:]):
         # A title such as "Students" can look like a heading.
         tied = [index for index in tied if is_filled(rows[index].cells[1:])] or tied

@@ -1,4 +1,4 @@
-"""Tables of text from CSV, TSV, XLSX or JSON. The content decides the format, not the file's name."""
+"""Tables of text from CSV, TSV, a workbook or JSON. The content decides the format, not the file's name."""
 
 import io
 import re
@@ -11,6 +11,8 @@ from quizgen.errors import InputError, Warn
 from quizgen.files.decoding import MEGABYTE, decode, read_bytes
 from quizgen.files.delimited import read_delimited
 from quizgen.files.json_rows import read_json_rows
+from quizgen.files.markup_rows import read_markup_rows
+from quizgen.files.other_workbooks import read_ods, read_xls
 from quizgen.files.rows import MAX_COLUMNS, Recognise, Row, check_size, find_header
 from quizgen.files.workbook import read_workbook
 
@@ -22,7 +24,7 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _ZIPPED_KINDS = {
     "xl/workbook.xml": "xlsx",
     "xl/workbook.bin": "an .xlsb workbook",
-    "content.xml": "an OpenDocument file (.ods)",
+    "content.xml": "ods",
     "Index/Document.iwa": "an Apple Numbers file",
     "word/document.xml": "a Word document",
 }
@@ -40,6 +42,8 @@ class Table:
     """The filled rows below the header, each at least as wide as it."""
     separator: str = ""
     """Empty unless the file is delimited text."""
+    titles: int = 0
+    """How many filled rows stand above the header."""
 
 
 def read_tables(
@@ -62,14 +66,17 @@ def parse_tables(
     Numbers that a workbook or JSON stores as numbers are spelled with `decimal_mark`.
     """
     separator = ""
-    if _is_workbook(data, name):
-        sheets = read_workbook(data, name, warn, decimal_mark)
+    if kind := _workbook_kind(data, name):
+        read = {"xlsx": read_workbook, "ods": read_ods, "xls": read_xls}[kind]
+        sheets = read(data, name, warn, decimal_mark)
     else:
         text = _without_fence(decode(data, name, warn, encoding))
         if _JSON_START.match(text):
             rows = read_json_rows(text, name, recognise, decimal_mark)
         elif re.match(r"\s*<[!?a-zA-Z]", text):
-            raise InputError("this is a web page or XML, not a table", _SAVE_AS, name)
+            rows = read_markup_rows(text, name)
+            if not rows:
+                raise InputError("this is a web page or XML, not a table", _SAVE_AS, name)
         else:
             rows, separator = read_delimited(text, name, recognise)
         sheets = {"": rows}
@@ -84,7 +91,7 @@ def parse_tables(
 
 
 def zipped_kind(data: bytes) -> str | None:
-    """Returns `xlsx`, `zip`, or a description of another zipped document; None if it is no sound zip."""
+    """Returns `xlsx`, `ods`, `zip`, or a description of another document; None if it is no sound zip."""
     if not data.startswith(b"PK"):
         return None
     try:
@@ -100,22 +107,22 @@ def _without_fence(text: str) -> str:
     return re.sub(r"(?m)^```\w*$", "", text) if text.lstrip().startswith("```") else text
 
 
-def _is_workbook(data: bytes, name: str) -> bool:
-    """Says whether the data is XLSX, and refuses the other binary formats that it recognises."""
+def _workbook_kind(data: bytes, name: str) -> str | None:
+    """Returns `xlsx`, `ods` or `xls`, and refuses the other binary formats that it recognises."""
     if data.startswith(_OLD_OFFICE):
-        raise InputError("this is an old .xls workbook, or one with a password", _SAVE_AS, name)
+        return "xls"
     if data.startswith(b"%PDF"):
         raise InputError("this is a PDF, not a table", "Give a CSV, XLSX or JSON file.", name)
     if not data.startswith(b"PK\x03\x04"):
-        return False
+        return None
     kind = zipped_kind(data)
     if kind is None:
         raise InputError("the file is damaged or cut short", "Download or save it again.", name)
     if kind == "zip":
         raise InputError("this is a zip archive, not a table", "Unpack it first.", name)
-    if kind != "xlsx":
+    if kind not in ("xlsx", "ods"):
         raise InputError(f"this is {kind}, which cannot be read", _SAVE_AS, name)
-    return True
+    return kind
 
 
 def _below_header(rows: list[Row], name: str, recognise: Recognise, separator: str) -> Table:
@@ -130,7 +137,7 @@ def _below_header(rows: list[Row], name: str, recognise: Recognise, separator: s
         _mark_shifted(header.cells, body, separator)
     for row in body:
         row.cells += [""] * (width - len(row.cells))
-    return Table(name, header, body, separator)
+    return Table(name, header, body, separator, index)
 
 
 def _mark_shifted(header: list[str], body: list[Row], separator: str) -> None:

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import math
 import re
 import warnings
 import zipfile
@@ -51,18 +52,22 @@ def _read_sheets(data: bytes, name: str, warn: Warn, decimal_mark: str) -> Itera
                 # A formula that no program has calculated has no value; its text is better than a blank.
                 pairs = zip(cells, next(sources), strict=True)
                 cells = [source if _is_uncalculated(cell) else cell for cell, source in pairs]
-            texts = [_spell(cell, decimal_mark) for cell in cells]
+            texts = [spell(cell.value, cell.number_format or "", decimal_mark) for cell in cells]
             if is_filled(texts):
                 rows.append(Row(line, texts))
         yield sheet.title, rows
 
 
+def check_unpacked_size(archive: zipfile.ZipFile, name: str) -> None:
+    if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
+        cause = f"the workbook unpacks to over the limit of {size_in_words(MAX_UNPACKED_BYTES)}"
+        raise InputError(cause, "Save the sheet that you need as CSV.", name)
+
+
 def _inspect(data: bytes, name: str) -> bool:
     """Refuses a workbook that unpacks to too much, and says whether it has formulas."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
-            cause = f"the workbook unpacks to over the limit of {size_in_words(MAX_UNPACKED_BYTES)}"
-            raise InputError(cause, "Save the sheet that you need as CSV.", name)
+        check_unpacked_size(archive, name)
         sheets = [entry for entry in archive.namelist() if entry.startswith("xl/worksheets/")]
         return any(_FORMULA_TAG.search(archive.read(entry)) for entry in sheets)
 
@@ -76,14 +81,14 @@ def _is_uncalculated(cell: Any) -> bool:
     return cell.value is None and cell.data_type != "str"
 
 
-def _spell(cell: Any, decimal_mark: str) -> str:
-    value = cell.value
+def spell(value: object, number_format: str, decimal_mark: str) -> str:
+    """Returns a cell's value as text."""
     if value is None:
         return ""
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int | float):
-        return _spell_number(value, cell.number_format or "").replace(".", decimal_mark)
+        return _spell_number(value, number_format).replace(".", decimal_mark)
     if isinstance(value, datetime.datetime):
         return value.isoformat(" ", "seconds").removesuffix(" 00:00:00")
     return str(value)
@@ -93,7 +98,9 @@ def _spell_number(value: float, number_format: str) -> str:
     """Writes all the digits that were typed, however few the format shows."""
     if "%" in number_format and "%" in _FORMAT_LITERAL.sub("", number_format):
         return f"{value * 100:.15g}%"
-    if value != int(value) or abs(value) >= 1e20:
+    if not math.isfinite(value) or value != int(value):
         return f"{value:.15g}"
+    if abs(value) >= 2**53 or (abs(value) >= 1e15 and value % 10 == 0):
+        return f"{value:.14E}"  # A spreadsheet keeps 15 digits, so an id this long must not look whole.
     width = len(number_format) if not number_format.strip("0") and value >= 0 else 0
     return str(int(value)).zfill(width)

@@ -50,6 +50,14 @@ def _is_after(value: Any, key: Any) -> bool:
     return bool(value.start_mark.index > key.end_mark.index)
 
 
+def _is_split_number(before: Any, after: Any) -> bool:
+    """Says whether YAML has cut a number at its comma, as it does in `{1c: 1,5}`."""
+    if not isinstance(before, yaml.ScalarEvent) or before.style or after.style or not before.end_mark:
+        return False
+    is_adjacent = after.start_mark.index == before.end_mark.index + 1
+    return bool(is_adjacent and before.value[-1:].isdigit() and after.value[:1].isdigit())
+
+
 class TreeBuilder:
     """Builds data from parser events, so that depth and size are limited before they cost anything."""
 
@@ -121,20 +129,25 @@ class TreeBuilder:
 
     def _mapping(self, events: Iterator[Any], path: tuple[Key, ...]) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
+        last_key, last_value = "", None
         while not isinstance(event := next(events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self._error(
                     event, "a key here is not plain text", "Text that starts with {{ needs 'quotes'."
                 )
-            key = self._text(event)
+            key, after = self._text(event), next(events)
+            has_colon = _is_after(after, event)
+            if not has_colon and _is_split_number(last_value, event):
+                mapping[last_key] += f",{key}"
+                last_value = event
+                continue
+            last_key, last_value = key, after
             if (*path, key) in self.lines:
                 first = self.lines[*path, key]
                 raise self._error(
                     event, f"'{key}' was already given on line {first}", "Remove or rename one."
                 )
             self.lines[*path, key] = _line_of(event)
-            after = next(events)
-            has_colon = _is_after(after, event)
             value = self._value(after, events, (*path, key))
             # `unit:` with nothing after it is left out; but the `b` of `{say: a, b}` is a slip.
             if value is not None or not has_colon:

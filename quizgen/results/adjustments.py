@@ -18,6 +18,9 @@ from quizgen.resources import TEMPLATES
 
 EVERYONE = "all"
 
+# Text pasted from an email or a web page has spaces that YAML takes for letters.
+_PLAIN_SPACES = str.maketrans("\u00a0\u2007\u2009\u202f\u3000", "     ", "\u200b\u2060")
+
 
 class MarkSpec(Section):
     score: Scalar = Field(description="Marks, or a share such as 50%.")
@@ -62,14 +65,17 @@ def read_adjustments(builds: Builds, warn: Warn) -> AdjustmentsFile:
     text = read_text(path, MAX_BYTES, warn) if path.exists() else ""
     if not re.search(r"(?m)^\s*[^#\s]", text):
         return AdjustmentsFile(AdjustmentsSpec.model_validate({}), Place(str(path)))
-    file = parse_yaml(text, str(path))
+    file = parse_yaml(text.translate(_PLAIN_SPACES), str(path))
     spec, place, students = file.validate(AdjustmentsSpec), file.place, builds.current.enrolments
     for key in ("papers", "read_as", "marks"):
         for student in getattr(spec, key):
             require(student, students, "no student has the id", place / key / student)
     for key in ("cleared", "reviewed"):
-        for at, student in enumerate(getattr(spec, key)):
-            if student != EVERYONE:
+        names = getattr(spec, key)
+        for at, student in enumerate(names):
+            if student.casefold() == EVERYONE and student not in students:
+                names[at] = EVERYONE
+            else:
                 require(student, students, "no student has the id", place / key / at)
     for student, code in spec.papers.items():
         if not any(code in exam.record.papers for exam in builds.newest_first()):

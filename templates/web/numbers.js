@@ -30,6 +30,7 @@ function numberReader(rules) {
     const sign = found.sign === "-" ? -1 : 1;
     const decimal = (text = "0") => Number(text.replace(",", "."));
     if (found.degrees) return [sign * (decimal(found.degrees) + decimal(found.minutes) / 60 + decimal(found.seconds) / 3600)];
+    if (found.whole) return [sign * (Number(found.whole) + found.over / found.under)];
     const power = (found.bare ?? found.power ?? "").replaceAll(" ", "");
     if (Math.abs(power) > 150) return [];
     const bottoms = readDigits(found.divisor ?? "1", mark).map(Number).filter(Boolean);

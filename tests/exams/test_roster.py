@@ -52,7 +52,12 @@ def test_plain_rosters(read, content):
             f"First name,Last name,ID number,Institution,Email address\nAda,Ames,S1,,{EMAIL}",
             *("S1", EMAIL, {"id_number": "S1"}),
         ),
-        (f"Identifier,Full name,Email address,Grade\nParticipant 318,Ada Ames,{EMAIL},", EMAIL, EMAIL, {}),
+        (
+            f"Identifier,Full name,Email address,Grade\nParticipant 318,Ada Ames,{EMAIL},",
+            EMAIL,
+            EMAIL,
+            {"participant": "318"},
+        ),
         (
             "OrgDefinedId,Username,Last Name,First Name,End-of-Line Indicator\n#S1,#aames,Ames,Ada,#",
             *("S1", "", {"org_defined_id": "S1", "username": "aames"}),

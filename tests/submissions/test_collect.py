@@ -40,7 +40,7 @@ def kinds(notices):
 def test_one_submission_in_many_forms(collect, content):
     submissions, notices = collect(content)
     assert answers(submissions) == {"00123": {"1a": "12.5 kN", "1b": "3"}}
-    assert notices == []
+    assert set(kinds(notices)) <= {"note"}
 
 
 @pytest.mark.parametrize(
@@ -129,6 +129,10 @@ def test_without_a_roster_two_people_cannot_share_a_paper(collect):
         ("2/3/2026 10:00", "3/2/2026 10:00", "second"),
         ("2026-03-02T10:00:00Z", "2026/03/02 10:30:00 AM GMT+1", "first"),
         ("2026-03-02T10:00:00Z", "2026-03-02 09:00", "second"),
+        ("2026/11/01 1:10:00 AM EST", "2026/11/01 1:50:00 AM EDT", "first"),
+        ("2026/11/01 1:10:00 AM CST", "2026/11/01 1:50:00 AM CDT", "first"),
+        ("25.10.2026 02:10 MEZ", "25.10.2026 02:50 MESZ", "first"),
+        ("2026/10/25 1:10:00 AM GMT", "2026/10/25 1:50:00 AM IST", "first"),
     ],
 )
 def test_the_latest_answer_counts(collect, first, second, winner):

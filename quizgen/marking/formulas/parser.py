@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from quizgen.expressions.syntax import Apply, Name, Node, Number
-from quizgen.marking.formulas.tokens import Choose, Function, Token, Unreadable
+from quizgen.marking.formulas.tokens import EULER, Choose, Function, Token, Unreadable
 from quizgen.text.messages import message
 
 MAX_DEPTH = 30
@@ -76,7 +76,15 @@ class Parser:
 
     def _power(self) -> Node:
         base = self._atom()
-        return Apply("^", (base, self._signed())) if self._take("^") else base
+        if not self._take("^"):
+            return base
+        is_bare = self._next != "("
+        power = self._signed()
+        if is_bare and base == EULER:
+            power = self._run_on(power, is_likely=False)  # `e^-kt`
+        elif is_bare and power in (_ONE, Apply("neg", (_ONE,))) and isinstance(self._peek(1), Number):
+            power = self._run_on(power, is_likely=False) if self._next == "/" else power  # `x^1/2`
+        return Apply("^", (base, power))
 
     def _atom(self) -> Node:
         token = self._next
@@ -122,6 +130,8 @@ class Parser:
                 argument, outer = argument.args
                 power = Apply("*", (power, outer)) if power else outer
             arguments = (argument,)
+        if name == "cbrt":
+            name, arguments = "^", (*arguments, Apply("/", (_ONE, Number("3"))))
         call = Apply(_RECIPROCALS.get(name, name), arguments)
         call = Apply("/", (_ONE, call)) if name in _RECIPROCALS else call
         return Apply("^", (call, power)) if power else call
@@ -152,11 +162,21 @@ class Parser:
         `sin 2β` takes both; `sin β z` and `tan φ/2` can be read either way.
         """
         is_coefficient = isinstance(self._next, Number)
-        place = self._at
-        tree = self._signed()
-        while isinstance(self._next, Name) and self._choose(("sin a b", place), 2) != is_coefficient:
+        return self._run_on(self._signed(), is_likely=is_coefficient)
+
+    def _run_on(self, tree: Node, *, is_likely: bool) -> Node:
+        """Extends an argument or a power that has no brackets over as many more factors as `choose` says."""
+        while self._is_symbol(self._next) and self._choose(("sin a b", self._at), 2) != is_likely:
             tree = Apply("*", (tree, self._power()))
-        if self._next == "/" and isinstance(self._peek(1), Number) and self._choose(("sin a/2", place), 2):
+        has_divisor = self._next == "/" and isinstance(self._peek(1), Number | Name)
+        if has_divisor and self._choose(("sin a/2", self._at), 2):
             self._at += 1
-            tree = Apply("/", (tree, self._power()))
+            divisor = self._power()
+            while self._is_symbol(self._next) and self._choose(("a/bc", self._at), 2):
+                divisor = Apply("*", (divisor, self._power()))
+            tree = Apply("/", (tree, divisor))
         return tree
+
+    @staticmethod
+    def _is_symbol(token: Token | None) -> bool:
+        return isinstance(token, Name) or token == Apply("pi", ())

@@ -16,12 +16,17 @@ FUNCTIONS = {
     **{name: name for name in ("sqrt", "abs", "min", "max", "atan2", "sign", "floor", "ceil", "log", "frac")},
     **{prefix + name: f"a{name}" for prefix in ("a", "arc") for name in ("sin", "cos", "tan")},
     **dict.fromkeys(("log10", "log_10", "lg"), "log10"),
+    "sen": "sin",
+    "arcsen": "asin",
     "tg": "tan",
+    "cotg": "cot",
     "ctg": "cot",
     "arctg": "atan",
     "cosec": "csc",
     "log_e": "ln",
     "dfrac": "frac",
+    "tfrac": "frac",
+    "cbrt": "cbrt",
 }
 
 _SIGNS = {
@@ -35,15 +40,24 @@ _SIGNS = {
     "phi": "Øø∅",
 }
 _TO_PLAIN = str.maketrans(
-    {sign: plain for plain, signs in _SIGNS.items() for sign in signs} | {"√": " sqrt "}
+    {sign: plain for plain, signs in _SIGNS.items() for sign in signs} | {"√": " sqrt ", "∛": " cbrt "}
 )
-_RAISED = re.compile(f"[{''.join(SUPERSCRIPTS)}]+")
+_RAISED = re.compile(f"[{''.join(SUPERSCRIPTS)}⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵝᵞᵟᶿᵠ]+")
+_FRACTION = re.compile(r"(?:(?<![\w.,^])(\d+) ?)?([¼-¾⅓-⅞])")
 _TEX = [
-    (r"\\(?:left|right|displaystyle)\b|\\[,;!: ]|\$", " "),
+    (r"\\(?:left|right|[bB]igg?[lr]?|displaystyle|q?quad)\b|\\[,;!: ]|\$", " "),
     (r"\\(?:mathrm|text|mathit|operatorname)\s*\{([^{}]*)\}", r"\1"),
     (r"\^\{?\\prime\}?", "'"),
     (r"\^\{?\\circ\}?", "°"),
     (r"\\(?:cdot|times)", "*"),
+    (r"\\div", "/"),
+    (r"\\[lr]?vert", "|"),
+    (r"\\sqrt\s*\[3\]", " cbrt "),
+    (r"\\sqrt\s*\[([^\]]*)\]\s*\{([^{}]*)\}", r"((\2)^(1/(\1)))"),
+    (r"\\sqrt\s*\[", "√?"),  # Any other root is left to a person, rather than read as a product.
+    (r"(\\[dt]?frac)\s*(\d)\s*(\d)", r"\1{\2}{\3}"),
+    # A command starts a new word: `a\sin` is no arcsine.
+    (rf"\\(?={'|'.join(FUNCTIONS)})", " "),
     (r"\\(?:var)?", ""),
 ]
 _LATIN_FOR = {"gamma": "y", "phi": "f", "rho": "p", "nu": "v", "omega": "w", "mu": "u"}
@@ -51,8 +65,8 @@ _LATIN_FOR = {"gamma": "y", "phi": "f", "rho": "p", "nu": "v", "omega": "w", "mu
 
 def plain_formula(text: str) -> str:
     """Rewrites a formula in ASCII but for `°`, with Greek letters by name and all brackets round."""
-    text = _RAISED.sub(lambda run: f"^({run[0].translate(str.maketrans(SUPERSCRIPTS))})", text)
-    text = re.sub("[¼-¾⅓-⅞]", lambda part: f"({unicodedata.normalize('NFKC', part[0])})", text)
+    text = _RAISED.sub(r"^(\g<0>)", text)
+    text = _FRACTION.sub(lambda part: f"({part[1]}+{part[2]})" if part[1] else f"({part[2]})", text)
     for pattern, replacement in _TEX:
         text = re.sub(pattern, replacement, text)
     text = re.sub(r"_[{(]([\w, ]*)[})]", lambda sub: "_" + re.sub("[, ]", "", sub[1]), text)

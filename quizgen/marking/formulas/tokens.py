@@ -11,6 +11,7 @@ from quizgen.marking.formulas.spelling import FUNCTIONS
 from quizgen.text.messages import Message, message
 
 MAX_WORD = 80
+MAX_SPLITS = 6
 
 Choose = Callable[[object, int], int]
 """Asked wherever the text can be read in so many ways; the same question always gets the same answer."""
@@ -22,7 +23,8 @@ _PIECE = re.compile(
 _EXPONENT = re.compile(r"[eE][-+]?\d{1,3}(?!\d)")
 _DEGREES = re.compile(r"\s*(?:°|deg(?:rees?)?\b)")
 _UNITS = (re.compile(r" ([A-Za-z%][\w/^. -]{0,30})(?=\))"), re.compile(r" ?([A-Za-z]+(?:/[A-Za-z]+\^?\d?)?)"))
-_CONSTANTS: dict[str, Node] = {"pi": Apply("pi", ()), "e": Apply("exp", (Number("1"),))}
+EULER = Apply("exp", (Number("1"),))
+_CONSTANTS: dict[str, Node] = {"pi": Apply("pi", ()), "e": EULER}
 
 
 class Unreadable(Exception):
@@ -53,7 +55,7 @@ def read_tokens(text: str, spellings: Mapping[str, str], choose: Choose) -> list
             unit, at = _unit_after(text, at, spellings, choose)
             tokens.append(Number(digits, unit))
         elif piece["word"]:
-            tokens += _word(piece["word"], spellings)
+            tokens += _word(piece["word"], spellings, choose, is_raised=text[at:].lstrip().startswith("^"))
         elif piece["sign"] == "°" and tokens and isinstance(tokens[-1], Number):
             tokens[-1] = Number(tokens[-1].text, parse_unit("deg"))
         elif piece["sign"] in "+-*/^()|,.":
@@ -72,7 +74,7 @@ def _unit_after(text: str, at: int, spellings: Mapping[str, str], choose: Choose
                 unit = parse_unit(found[1])
             except InputError:
                 continue
-            could_be_symbols = _split(re.split(r"\W", found[1])[0], spellings) is not None
+            could_be_symbols = _splits(re.split(r"\W", found[1])[0], spellings, is_raised="^" in text[at:])
             if could_be_symbols:
                 is_unit = choose(("unit", at), 2) == 1
             else:
@@ -82,38 +84,47 @@ def _unit_after(text: str, at: int, spellings: Mapping[str, str], choose: Choose
     return parse_unit(""), at
 
 
-def _word(word: str, spellings: Mapping[str, str]) -> list[Token]:
-    tokens = _split(word, spellings) if len(word) <= MAX_WORD else None
-    if tokens is None:
+def _word(word: str, spellings: Mapping[str, str], choose: Choose, *, is_raised: bool) -> list[Token]:
+    ways = _splits(word, spellings, is_raised=is_raised) if len(word) <= MAX_WORD else []
+    if not ways:
         allowed = ", ".join(name for spelling, name in spellings.items() if spelling == name)
         raise Unreadable(message("formula.unknown_symbol", word=word[:40], allowed=allowed))
-    return tokens
+    return ways[choose(("word", word), len(ways))]
 
 
-def _split(word: str, spellings: Mapping[str, str]) -> list[Token] | None:
-    """Splits a word into the fewest tokens: `zsinbeta` is z, sin, beta."""
-    best: dict[int, list[Token]] = {0: []}
+def _splits(word: str, spellings: Mapping[str, str], *, is_raised: bool) -> list[list[Token]]:
+    """Returns the ways to split a word, with the fewest tokens first: `asinx` is asin, x; or a, sin, x."""
+    ways: dict[int, list[list[Token]]] = {0: [[]]}
     for start in range(min(len(word), MAX_WORD)):
-        if start in best:
-            for end, token in _pieces(word, start, spellings, best[start][-1:]):
-                if end not in best or len(best[start]) + 1 < len(best[end]):
-                    best[end] = [*best[start], token]
-    return best.get(len(word))
+        if start not in ways:
+            continue
+        for end, token in _pieces(word, start, spellings, is_raised=is_raised):
+            for before in _shortest(ways[start]):
+                # After a symbol, digits would be a subscript that it does not have.
+                fits = not isinstance(token, Number) or isinstance(before[-1], Function)
+                if fits and [*before, token] not in ways.get(end, ()):
+                    ways.setdefault(end, []).append([*before, token])
+    return _shortest(ways.get(len(word), []))
+
+
+def _shortest(ways: list[list[Token]]) -> list[list[Token]]:
+    return sorted(ways, key=len)[:MAX_SPLITS]
 
 
 def _pieces(
-    word: str, start: int, spellings: Mapping[str, str], before: list[Token]
+    word: str, start: int, spellings: Mapping[str, str], *, is_raised: bool
 ) -> Iterator[tuple[int, Token]]:
-    # After a symbol, digits would be a subscript that it does not have.
-    if before and isinstance(before[0], Function) and (digits := re.match(_NUMBER, word[start:])):
+    """Yields each token that may start here, with its end. `is_raised` says that a power follows the word."""
+    if start and (digits := re.match(_NUMBER, word[start:])):
         yield start + digits.end(), Number(digits[0])
     for end in range(start + 1, len(word) + 1):
         text = word[start:end]
         if text in spellings:
             yield end, Name(spellings[text])
-        elif text.lower() in FUNCTIONS:
+        if text.lower() in FUNCTIONS:
             yield end, Function(FUNCTIONS[text.lower()])
-        elif text.lower() == "pi" or word == "e":
+        is_euler = text == "e" and end == len(word) and (is_raised or (start == 0 and "e" not in spellings))
+        if text.lower() == "pi" or is_euler:
             yield end, _CONSTANTS[text.lower()]
-        elif word in ("x", "X"):
+        if word in ("x", "X") and word not in spellings:
             yield end, "*"

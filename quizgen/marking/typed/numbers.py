@@ -29,6 +29,7 @@ QUANTITY = re.compile(
     rf"10 ?\^ ?{_POWER % 'bare'}"
     r"|(?P<degrees>\d{1,3}) ?° ?(?P<minutes>[0-5]?\d(?:[.,]\d+)?) ?'"
     r"""(?: ?(?P<seconds>[0-5]?\d(?:[.,]\d+)?) ?(?:"|''))?$"""
+    r"|(?P<whole>\d{1,9}) (?P<over>\d)⁄(?P<under>[2-8])"
     rf"|(?P<digits>{DIGITS})(?:"
     rf"(?: ?[eE]\^? ?| ?[*xX·] ?10 ?(?:\^ ?|(?=-))){_POWER % 'power'}"
     rf"| ?/ ?(?P<divisor>{DIGITS})"
@@ -126,6 +127,8 @@ def _numbers(match: re.Match[str], decimal_mark: DecimalMark | None) -> list[flo
     if match["degrees"]:
         parts = [float((match[name] or "0").replace(",", ".")) for name in ("degrees", "minutes", "seconds")]
         return [sign * (parts[0] + parts[1] / 60 + parts[2] / 3600)]
+    if match["whole"]:
+        return [sign * (int(match["whole"]) + int(match["over"]) / int(match["under"]))]
     power = (match["bare"] or match["power"] or "").replace(" ", "")
     if abs(int(power or 0)) > 150:
         return []

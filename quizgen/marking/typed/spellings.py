@@ -3,6 +3,8 @@
 The patterns keep to the syntax that Python and JavaScript have in common.
 """
 
+import unicodedata
+
 from quizgen.expressions.units import NAMED_UNITS
 
 MAX_LENGTH = 120
@@ -32,11 +34,8 @@ CHARACTERS: dict[str, str] = {
     "٪": "%",
     "ˆ": "^",
     "…": "...",
-    "½": " 1/2",
-    "⅓": " 1/3",
-    "⅔": " 2/3",
-    "¼": " 1/4",
-    "¾": " 3/4",
+    # The fraction slash marks these out: `12½` is one number, but `12 1/2` may be two.
+    **{sign: " " + unicodedata.normalize("NFKC", sign) for sign in "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"},
     "㎪": "kPa",
     "㎫": "MPa",
     "㎜": "mm",
@@ -58,6 +57,12 @@ REWRITES: dict[str, str] = {
     r"\\times|\\cdot": "*",
     r"\^ ?(?:o|0|\\circ)$": "°",
     r"(?<=\d)·(?=\d)(?!10 ?[\^-])": ".",
+    r"(?<!\d )(\d)⁄": r"\1/",
+    # `2,5.10^-6` and `2.5 10^-6`
+    r"(?<=\d)(?: ?\. ?| )(?=10 ?\^)": "*",
+    r"(,\d+)\.(?=10-\d)": r"\1*",
+    # Decimals in groups of three: `25.499 999 9`
+    r"([.,]\d{3})(?: (\d{3}))?(?: (\d{3}))?(?: (\d{3}))? (\d{1,3})(?![\d.,⁄-]| ?[/^])": r"\1\2\3\4\5",
     r"^(?:about|approx\.?|approximately|ca\.?) ?": "",
 }
 """Then these, in order and ignoring case."""

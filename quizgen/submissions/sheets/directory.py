@@ -7,11 +7,13 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
+from quizgen.exams.column_contents import ROUNDED_ID, participant_number
 from quizgen.exams.record import Enrolment
 from quizgen.exams.student_columns import ID_FIELDS
 from quizgen.submissions.notices import NoticeKind
 
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:[.,]0+)?")
+_TYPED_KINDS = [field for field in ID_FIELDS if field != "participant"]
 
 
 class Match(NamedTuple):
@@ -48,7 +50,7 @@ class Directory:
         return self._matches[key]
 
     def _find(self, identity: dict[str, str]) -> Match:
-        keys = {identity[f]: self._look_up(f, identity[f]) for f in ID_FIELDS if f in identity}
+        keys = {identity[f]: self.look_up(f, identity[f]) for f in ID_FIELDS if f in identity}
         known = {text: ids for text, ids in keys.items() if ids}
         paper = identity.get("paper", "")
         holders = self._indexes["paper"].get(_loosely(paper), [])
@@ -76,7 +78,7 @@ class Directory:
         is_stranger = bool(written_id or (unknown and not known))
         return Match(student, remarks, code, unknown or written_id, is_stranger)
 
-    def _look_up(self, field: str, text: str) -> list[str]:
+    def look_up(self, field: str, text: str) -> list[str]:
         """Returns the students whom a key fits.
 
         A column's own kind of key comes first; then any, as people type what they remember.
@@ -85,13 +87,19 @@ class Directory:
         if field == "id" and text in self.enrolments and not (text == loose and text.isdigit()):
             return [text]
         # An LMS's own numbers could equal somebody else's student id by chance.
-        is_internal = field in ("canvas_id", "moodle_id", "participant")
-        kinds = (field,) if is_internal else (field, *ID_FIELDS)
+        if field == "participant":
+            by_id = [] if text.isdecimal() else self._indexes["id"].get(loose, [])
+            return self._indexes[field].get(_loosely(participant_number(text))) or by_id
+        kinds = (field,) if field in ("canvas_id", "moodle_id") else (field, *_TYPED_KINDS)
         for kind in kinds:
             if ids := self._indexes[kind].get(loose):
                 return ids
         holders = self._indexes["paper"].get(loose, [])
         return holders if field == "id" and len(holders) == 1 else []
+
+    def namesakes(self, identity: dict[str, str]) -> list[str]:
+        """Returns the students who have the name that a row gives."""
+        return self._by_name.get(_name_key(_full_name(identity)), [])
 
     def _narrow(self, ids: list[str], holders: list[str], name: str, typed_id: str) -> list[str]:
         """Narrows several students down by paper code, name and the id exactly as typed.
@@ -128,7 +136,9 @@ class Directory:
         if any(keys.values()):
             fits = "; ".join(f"'{text}' fits {' or '.join(ids[:5])}" for text, ids in keys.items() if ids)
             return "conflict", f"It is not clear whose answers these are ({fits}). Correct the id."
-        if keys:
+        if rounded := next(filter(ROUNDED_ID.fullmatch, keys), ""):
+            cause = f"A spreadsheet has rounded the id to {rounded}"
+        elif keys:
             cause = f"'{next(iter(keys))}' is not in the roster"
         elif paper:
             cause = f"{len(holders) or 'No'} students have the paper code '{paper}', and no id is given"

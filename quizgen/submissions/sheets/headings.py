@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from quizgen.exams.student_columns import tidy
+from quizgen.exams.vocabulary import WORDS, plain_heading
 
 _LABEL = re.compile(
     r"(?:(?:answer|ans|question|problem|part|task|exercise|no|q|p)[ ._#:-]*)?0*(?P<number>\d{1,3})"
@@ -17,6 +18,7 @@ _ABOUT_AN_ANSWER = re.compile(
     r"[\W_]*(?:units?|working|workings|comments?|notes?|marks?|score|points|feedback|status)\W*"
     r"|.*\[(?:score|feedback)\]"
 )
+_FIRST_WORD = re.compile(r"\D+(?=\d)")
 _BRACKETED = re.compile(r"[(\[].*[)\]]")
 
 
@@ -27,10 +29,11 @@ class Headings:
         self.labels = list(dict.fromkeys(labels))
         self._by_spelling = {label.casefold(): label for label in self.labels}
         self._found: dict[str, tuple[str, int] | None] = {}
-        by_problem: dict[str, list[str]] = {}
+        self.by_problem: dict[str, list[str]] = {}
+        """The labels under each problem's number."""
         for label in self.labels:
-            by_problem.setdefault(re.sub(r"\D.*", "", label), []).append(label)
-        for number, parts in by_problem.items():
+            self.by_problem.setdefault(re.sub(r"\D.*", "", label), []).append(label)
+        for number, parts in self.by_problem.items():
             if number and len(parts) == 1:  # A problem with one box goes by either name.
                 self._by_spelling.setdefault(number, parts[0])
                 self._by_spelling.setdefault(f"{number}a", parts[0])
@@ -48,6 +51,8 @@ class Headings:
     def _match(self, text: str) -> tuple[str, int] | None:
         if text in self._by_spelling:
             return self._by_spelling[text], 0
+        if (word := _FIRST_WORD.match(text)) and plain_heading(word[0]) in WORDS["question"]:
+            text = text[word.end() :]
         match = _LABEL.match(text.removeprefix("("))
         if not match or _ABOUT_AN_ANSWER.fullmatch(match["rest"]):
             return None

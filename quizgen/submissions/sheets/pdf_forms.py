@@ -9,7 +9,7 @@ from typing import Any
 from quizgen.errors import InputError
 from quizgen.exams.student_columns import tidy, tidy_id
 from quizgen.submissions.sheets.headings import Headings
-from quizgen.submissions.sheets.response import Response
+from quizgen.submissions.sheets.response import Response, is_answered
 
 MAX_PAGES = 500
 
@@ -34,7 +34,7 @@ def read_pdf_response(data: bytes, name: str, headings: Headings) -> Response:
     identity = {"id": student or written_id, "paper": paper, "name": written_name}
     if student:
         identity["written_id"] = written_id
-    answers = {headings.label(field) or field: text for field, text in fields.items() if text.strip()}
+    answers = {headings.label(field) or field: text for field, text in fields.items() if is_answered(text)}
     return Response({key: text for key, text in identity.items() if text}, answers, name, stamp=exam)
 
 

@@ -44,15 +44,20 @@ class FileReader:
         self._contents = FileContents()
         self._remarked: set[str] = set()
 
-    def read(self, name: str, data: bytes, encoding: str | None = None) -> FileContents:
-        """Reads a table or a PDF. A faulty one gives a notice, not an error."""
+    def read(
+        self, name: str, data: bytes, encoding: str | None = None, id_column: str | None = None
+    ) -> FileContents:
+        """Reads a table or a PDF. A faulty one gives a notice, not an error.
+
+        `id_column` is the user's choice of the column that says whose answers a row holds.
+        """
         self._contents, self._remarked = FileContents(), set()
         try:
             if is_pdf(data):
                 self._read_pdf(name, data)
             else:
                 for table in parse_tables(data, name, self._note, self._knows, encoding, self._decimal_mark):
-                    self._read_table(table)
+                    self._read_table(table, id_column)
         except InputError as error:
             self._contents.notices.append(bad_file(name, error))
         return self._contents
@@ -74,15 +79,15 @@ class FileReader:
             )
             self._unplaced("empty", response, message)
 
-    def _read_table(self, table: Table) -> None:
+    def _read_table(self, table: Table, id_column: str | None) -> None:
         contents = self._contents
         if is_review(table):
             contents.is_review = True
             self._read_review(table)
             return
-        reader = SheetReader(table, self._headings, contents.notices)
         try:
-            responses = reader.responses()
+            reader = SheetReader(table, self._headings, self._directory, contents.notices)
+            responses = reader.responses(id_column)
         except InputError as error:
             contents.notices.append(bad_file(table.name, error))
             return

@@ -3,6 +3,13 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
+_BLANKS = " \t\n\r\f\v\u00a0\u2003\u2009\u200b\u202f\u3000'-‐‑‒–—―−－ー"
+
+
+def is_answered(text: str) -> bool:
+    """Says whether a box holds more than spaces and dashes. Moodle puts a `'` before its dash."""
+    return bool(text.strip(_BLANKS))
+
 
 @dataclass(slots=True)
 class Response:

@@ -6,11 +6,11 @@ from datetime import datetime
 from itertools import zip_longest
 from operator import itemgetter
 
-from quizgen.errors import InputError, suggest
+from quizgen.errors import InputError, counted, suggest
+from quizgen.exams.filler_rows import filler_text
 from quizgen.exams.student_columns import (
     ID_FIELDS,
-    find_student_columns,
-    is_canvas_filler,
+    StudentColumns,
     is_student_heading,
     plain_heading,
     tidy,
@@ -19,9 +19,12 @@ from quizgen.exams.student_columns import (
 from quizgen.files.rows import Row
 from quizgen.files.tables import Table
 from quizgen.submissions.notices import Notice, NoticeKind
+from quizgen.submissions.sheets.directory import Directory
 from quizgen.submissions.sheets.headings import Headings
+from quizgen.submissions.sheets.id_column import settle_id_column
 from quizgen.submissions.sheets.maxima import MAXIMA_HEADING
-from quizgen.submissions.sheets.response import Response
+from quizgen.submissions.sheets.quiz_downloads import as_answer_sheet
+from quizgen.submissions.sheets.response import Response, is_answered
 from quizgen.submissions.sheets.times import read_times
 
 _PAPER = ("paper", "papercode", "paperid", "examcode", "version", "variant", "code")
@@ -33,6 +36,9 @@ _BOOKKEEPING = re.compile(
     r"id|start time|last modified time|total points|quiz feedback|(?:total )?score|end-of-line indicator"
     r"|(?:points|feedback) - .*|.*\[(?:score|feedback)\]"
 )
+_ON_FORMS = ("id", "starttime")
+_EDGE_ROWS = 5
+"""How many rows at the top and at the bottom may be points, totals or a footer."""
 
 
 def is_known_heading(cell: str, headings: Headings) -> bool:
@@ -46,24 +52,24 @@ def is_known_heading(cell: str, headings: Headings) -> bool:
 class SheetReader:
     """Reads one table, adding to `notices` whatever it cannot use."""
 
-    def __init__(self, table: Table, headings: Headings, notices: list[Notice]) -> None:
-        self.table = table
+    def __init__(self, table: Table, headings: Headings, directory: Directory, notices: list[Notice]) -> None:
+        self.sheet = as_answer_sheet(table, headings)
+        self.table = self.sheet.table
+        self.directory = directory
         self.headings = headings
         self.notices = notices
-        self.header = table.header.cells
-        self.who = find_student_columns(self.header)
-        if (paper := self._find(_PAPER)) is not None:
-            self.who["paper"] = paper
-        self.time_column = self.who.pop("time", None)
+        self.header = self.table.header.cells
         self.maxima_column = self._find((plain_heading(MAXIMA_HEADING),))
         self.shifted: list[Response] = []
         """The rows whose cells may stand under the wrong headings, each with all its cells."""
         self.label_columns = self._label_columns()
         self.labels_seen = {label for label, _ in self.label_columns}
+        self.columns = StudentColumns(self.table, self._columns_about_answers())
+        self.who: dict[str, int] = {}
+        self.time_column = self.columns.fields.get("time")
 
-    def responses(self) -> list[Response]:
-        if not self.who.keys() & {*ID_FIELDS, "paper"}:
-            raise self._missing("no column says whose answers these are", "Add one headed 'student'.")
+    def responses(self, id_column: str | None = None) -> list[Response]:
+        self._find_who(id_column)
         rows = list(self._sound_rows())
         if not self.label_columns:
             return self._long_responses(rows)
@@ -77,6 +83,35 @@ class SheetReader:
                     Response(self._identity(row), answers, self.table.name, row.line, times, maxima=maxima)
                 )
         return responses
+
+    def _columns_about_answers(self) -> set[int]:
+        taken = {*self.sheet.ignored, *(index for _, index in self.label_columns)}
+        for index, cell in enumerate(self.header):
+            is_bookkeeping = (
+                _BOOKKEEPING.fullmatch(tidy(cell).lower()) and plain_heading(cell) not in _ON_FORMS
+            )
+            if is_bookkeeping or plain_heading(cell) in (*_PAPER, *_LABEL, *_PROBLEM, *_TYPED):
+                taken.add(index)
+        return taken
+
+    def _find_who(self, id_column: str | None) -> None:
+        """Settles which columns identify a row's student, and says so unless it is obvious."""
+        paper = self._find(_PAPER)
+        settle_id_column(self.columns, self.directory, id_column, has_papers=paper is not None)
+        self.who = {field: index for field, index in self.columns.fields.items() if field != "time"}
+        keys = [self.columns.heading(self.who[field]) for field in ID_FIELDS if field in self.who]
+        if paper is not None and paper != self.who.get("id"):
+            self.who["paper"] = paper
+        elif not keys:
+            remedy = "Head one 'student', or choose one with --id-column NAME."
+            raise self._missing("no column says whose answers these are", remedy)
+        remarks = [self.sheet.remark] if self.sheet.remark else []
+        if self.table.titles:
+            remarks.append(f"Skipped {counted(self.table.titles, 'row')} above the headings.")
+        if keys and (keys[0].lower() not in ("'student'", "'id'") or len(self.columns.id_columns) > 1):
+            remarks.append(f"Students were found by {' and '.join(keys)}.")
+        if remarks:
+            self.notices.append(Notice("note", self.table.name, None, " ".join(remarks)))
 
     def _find(self, names: tuple[str, ...]) -> int | None:
         plain = [plain_heading(cell) for cell in self.header]
@@ -96,13 +131,24 @@ class SheetReader:
         return [(label, index) for (label, looseness), index in matches if looseness == closest[label]]
 
     def _sound_rows(self) -> Iterator[Row]:
+        last_inner = len(self.table.rows) - _EDGE_ROWS
         for position, row in enumerate(self.table.rows):
-            if row.shifted:
+            if not _EDGE_ROWS <= position < last_inner and (text := self._filler_text(row)):
+                self._notice(
+                    "note", row, f"Skipped the row '{text}', which is no student's.", self._content(row)
+                )
+            elif row.shifted:
                 self.shifted.append(
                     Response(self._identity(row), self._content(row), self.table.name, row.line)
                 )
-            elif position > 1 or not is_canvas_filler(row.cells, self.who):
+            else:
                 yield row
+
+    def _filler_text(self, row: Row) -> str:
+        identity = self._identity(row)
+        if self.directory.find(identity).student or self.directory.namesakes(identity):
+            return ""
+        return filler_text(row, self.columns)
 
     def _content(self, row: Row) -> dict[str, str]:
         content: dict[str, str] = {}
@@ -122,10 +168,10 @@ class SheetReader:
 
     def _wide_answers(self, row: Row) -> dict[str, str]:
         cells = row.cells
-        answers = {label: cells[index] for label, index in self.label_columns if cells[index].strip()}
+        answers = {label: cells[index] for label, index in self.label_columns if is_answered(cells[index])}
         if len(self.label_columns) > len(self.labels_seen):
             for label, index in self.label_columns:
-                if cells[index].strip() and cells[index] != answers[label]:
+                if is_answered(cells[index]) and cells[index] != answers[label]:
                     message = f"Two columns answer {label}; the one on the right counts."
                     self._notice("repeat", row, message, {label: cells[index]})
         return answers
@@ -151,7 +197,7 @@ class SheetReader:
         responses: list[Response] = []
         author, previous = itemgetter(*self.who.values()), None
         for (label, typed), row, times in zip(self._long_answers(rows), rows, self._times(rows), strict=True):
-            if not typed.strip():
+            if not is_answered(typed):
                 continue
             if previous == (author(row.cells), times) and label not in responses[-1].answers:
                 responses[-1].answers[label] = typed
@@ -165,6 +211,7 @@ class SheetReader:
 
     def _report_unknown_columns(self, rows: list[Row], *also_used: int | None) -> None:
         used = {*self.who.values(), *(i for _, i in self.label_columns), self.time_column, *also_used}
+        used |= {*self.sheet.ignored, *self.columns.id_columns, *self.columns.spare}
         for index in range(max((len(row.cells) for row in rows), default=0)):
             heading = tidy(self.header[index]) if index < len(self.header) else ""
             if index in used or _BOOKKEEPING.fullmatch(heading.lower()):

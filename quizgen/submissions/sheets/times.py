@@ -1,19 +1,35 @@
 """Reading a column of timestamps, whose day and month order one value cannot show."""
 
 import re
+import tomllib
+from collections.abc import Mapping
 from datetime import UTC, datetime, timedelta, timezone
+from pathlib import Path
 
 _STAMP = re.compile(
-    r"(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})\.?"
-    r"(?:[ T,]+(\d\d?)[:.](\d\d)(?:[:.](\d\d)(?:[.,](\d{1,6})\d*)?)?)?"
-    r" ?(?:([ap])\.? ?m\.?)? ?(z|utc|gmt)?(?:([-+])(\d\d?):?(\d\d)?)?(?: ?[a-z]{3,4})?",
-    re.IGNORECASE | re.ASCII,
+    r"(?P<first>\d{1,4})[-/.] ?(?P<second>\d\d?)[-/.] ?(?P<third>\d{1,4})\.?"
+    r"(?:[ t,]+(?P<hours>\d\d?)[:.h](?P<minutes>\d\d)"
+    r"(?:[:.](?P<seconds>\d\d)(?:[.,](?P<part>\d{1,6})\d*)?)?)?"
+    r" ?(?P<utc>z|utc|gmt)? ?(?:(?P<sign>[-+])(?P<zone_hours>\d\d?):?(?P<zone_minutes>\d\d)?)?"
+    r"(?: ?(?P<zone>[a-z]{1,5}))?(?: ?\(.*\))?",
+    re.ASCII,
 )
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]*\.?"
+_WORDS = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+_MONTHS = {name: number for number, names in enumerate(_WORDS["months"], 1) for name in names.split()}
+_ZONES = {name: float(hours) for hours, names in _WORDS["zones"].items() for name in names.split()}
+_HALVES = {
+    0: re.compile(r"(?<![a-z])a\.? ?m\b\.?|午前|上午|오전|π\.?μ\.?|öö|ص$"),
+    12: re.compile(r"(?<![a-z])p\.? ?m\b\.?|午後|下午|오후|μ\.?μ\.?|ös|م$"),
+}
+_EAST_ASIAN_DATE = re.compile(r"(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일](?: ?\(.\)| ?[^\d\s]{3})?")
+_MONTH = r"(?P<month>[^\d\s.,/-]+)\.?"
 _IN_WORDS = [
-    re.compile(rf"(?:[a-z]+,? )?{date},?[ -](?P<year>\d{{4}}|\d\d)\b", re.IGNORECASE | re.ASCII)
-    for date in (rf"(?P<day>\d\d?)\.?[ -]{_MONTH}", rf"{_MONTH} (?P<day>\d\d?)")
+    re.compile(rf"(?:\D+ )?{date}(?:\D*(?=\b\d\d?[:.h]\d\d)|\W*$)")
+    for date in (
+        rf"(?P<day>\d\d?)\.?[ -](?:de |d['’])?{_MONTH},?[ -](?:del? )?(?P<year>\d{{4}}|\d\d)",
+        rf"{_MONTH} (?P<day>\d\d?),? (?P<year>\d{{4}}|\d\d)",
+        rf"(?P<year>\d{{4}})\.? {_MONTH} (?P<day>\d\d?)",
+    )
 ]
 _SPREADSHEET_DAYS = re.compile(r"[45][0-9]{4}(?:[.,][0-9]+)?")
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
@@ -22,7 +38,8 @@ _UNIX_TIME = re.compile(r"1[0-9]{9}")
 
 def read_times(texts: list[str]) -> list[tuple[datetime, ...]]:
     """Returns for each text its time; or both readings, if the column allows both; or none."""
-    parsed = {text: _readings(" ".join(text[:60].split())) for text in set(texts)}
+    zones = _zones_among(texts)
+    parsed = {text: _readings(" ".join(text[:90].lower().split()), zones) for text in set(texts)}
     day_first = sum(1 for day, month in parsed.values() if day and not month)
     month_first = sum(1 for day, month in parsed.values() if month and not day)
     if day_first and not month_first:
@@ -38,43 +55,65 @@ def read_times(texts: list[str]) -> list[tuple[datetime, ...]]:
     return times
 
 
-def _readings(text: str) -> tuple[datetime | None, datetime | None]:
+def _zones_among(texts: list[str]) -> dict[str, float]:
+    """Returns the hours that each zone's name stands for. `CST` is Chicago's only if `CDT` is there too."""
+    zones, endings = dict(_ZONES), {text.rstrip()[-3:].lower() for text in texts}
+    for name, hours_by_partner in _WORDS["shared_zones"].items():
+        for partner in endings & hours_by_partner.keys():
+            zones[name] = hours_by_partner[partner]
+    return zones
+
+
+def _readings(text: str, zones: Mapping[str, float]) -> tuple[datetime | None, datetime | None]:
     """Reads a timestamp both ways: day first, then month first."""
     if _UNIX_TIME.fullmatch(text):
         return (datetime.fromtimestamp(int(text), UTC),) * 2
     if _SPREADSHEET_DAYS.fullmatch(text):
         return (_SPREADSHEET_EPOCH + timedelta(days=float(text.replace(",", "."))),) * 2
-    match = _STAMP.fullmatch(_in_figures(text))
+    text, half = _without_half(text.replace("−", "-"))
+    match = _STAMP.fullmatch(text) or _STAMP.fullmatch(_in_figures(text))
     if not match:
         return None, None
-    first, second, third = map(int, match.group(1, 2, 3))
-    if len(match[1]) == 4:
-        return (_build(first, second, third, match),) * 2
+    first, second, third = map(int, match.group("first", "second", "third"))
     year = third if third > 99 else 2000 + third
-    return _build(year, second, first, match), _build(year, first, second, match)
+    dates = [(first, second, third)] if first > 99 else [(year, second, first), (year, first, second)]
+    times = [_build(date, match, half, zones) for date in dates]
+    return times[0], times[-1]
+
+
+def _without_half(text: str) -> tuple[str, int | None]:
+    """Takes out `AM` or `PM`, wherever the language puts it, and returns the hour at which that starts."""
+    for hour, pattern in _HALVES.items() if not text.isascii() or "m" in text else ():
+        if found := pattern.search(text):
+            return f"{text[: found.start()].rstrip()} {text[found.end() :].lstrip()}".strip(), hour
+    return text, None
 
 
 def _in_figures(text: str) -> str:
+    if date := _EAST_ASIAN_DATE.match(text):
+        return f"{'-'.join(date.groups())} {text[date.end() :]}".strip()
     for pattern in _IN_WORDS:
-        if date := pattern.match(text):
-            month = _MONTHS.index(date["month"].lower()) + 1
-            return f"{('20' + date['year'])[-4:]}-{month}-{date['day']}{text[date.end() :]}"
+        if (date := pattern.match(text)) and date["month"] in _MONTHS:
+            year, month = ("20" + date["year"])[-4:], _MONTHS[date["month"]]
+            return f"{year}-{month}-{date['day']} {text[date.end() :]}".strip()
     return text
 
 
-def _build(year: int, month: int, day: int, match: re.Match[str]) -> datetime | None:
-    hour, minute, second, fraction, half, utc, sign, zone_hours, zone_minutes = match.groups("")[3:]
-    hours = int(hour or 0)
-    if half:
-        hours %= 12
-        if half.lower() == "p":
-            hours += 12
+def _build(
+    date: tuple[int, int, int], match: re.Match[str], half: int | None, zones: Mapping[str, float]
+) -> datetime | None:
+    hours, minutes, seconds = (int(match[name] or 0) for name in ("hours", "minutes", "seconds"))
+    if half is not None:
+        hours = hours % 12 + half
     try:
-        zone = None
-        if utc or sign:
-            offset = timedelta(hours=int(zone_hours or 0), minutes=int(zone_minutes or 0))
-            zone = timezone(-offset if sign == "-" else offset)
-        micro = int(fraction.ljust(6, "0"))
-        return datetime(year, month, day, hours, int(minute or 0), int(second or 0), micro, zone)
+        micro = int((match["part"] or "").ljust(6, "0"))
+        return datetime(*date, hours, minutes, seconds, micro, _zone(match, zones))
     except ValueError:
         return None
+
+
+def _zone(match: re.Match[str], zones: Mapping[str, float]) -> timezone | None:
+    if match["utc"] or match["sign"]:
+        offset = timedelta(hours=int(match["zone_hours"] or 0), minutes=int(match["zone_minutes"] or 0))
+        return timezone(-offset if match["sign"] == "-" else offset)
+    return timezone(timedelta(hours=zones[match["zone"]])) if match["zone"] in zones else None
