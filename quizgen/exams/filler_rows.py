@@ -18,9 +18,13 @@ def filler_text(row: Row, columns: StudentColumns) -> str:
     ids = {columns.fields[field] for field in ID_FIELDS if field in columns.fields}
     names = {columns.fields[field] for field in NAME_FIELDS if field in columns.fields}
     others = {index: cell for index, cell in filled.items() if index != first}
-    if "canvas_id" in columns.fields and not ids & filled.keys() and _is_near_the_top(row, columns):
+    if (
+        columns.is_canvas
+        and not ids & filled.keys()
+        and (first not in names or _is_near_the_top(row, columns))
+    ):
         return text[:60]  # Its posting and Points Possible rows, in any language.
-    if any("@" in cell for cell in filled.values()):
+    if first not in columns.plain or any("@" in cell for cell in filled.values()):
         return ""
     if any(is_like_a_name(others[index]) for index in names & others.keys()):
         return ""
@@ -34,6 +38,8 @@ def filler_text(row: Row, columns: StudentColumns) -> str:
         rows = columns.table.rows
         is_head_count = row is rows[-1] and list(others.values()) == [str(len(rows) - 1)]
         return text[:60] if is_head_count or not has_id else ""
+    if not filled.keys() <= columns.plain.keys():
+        return ""  # It holds answers.
     if all(_REMARK.fullmatch(cell[:200]) for cell in filled.values()):
         return "" if _is_like_the_ids(text, first, columns) else text[:60]
     # Google Classroom's `Date` and `Points`, in any language: half a name, no id, and values further along.

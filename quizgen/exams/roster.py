@@ -128,7 +128,7 @@ class _Roster:
         return bool(reason)
 
     def _is_test_student(self, row: Row) -> bool:
-        if "canvas_id" not in self._fields or self._value(row, "sis_user_id"):
+        if not self._columns.is_canvas or self._value(row, "sis_user_id"):
             return False
         return name_in(row, self._columns).lower() == "test student"
 

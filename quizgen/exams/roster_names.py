@@ -27,7 +27,7 @@ def guess_name_columns(columns: StudentColumns) -> list[int]:
 def name_in(row: Row, columns: StudentColumns) -> str:
     fields = columns.fields
     whole, first, last = (tidy(row.cells[fields[field]]) if field in fields else "" for field in NAME_FIELDS)
-    if "," in whole and "canvas_id" in fields and columns.plain[fields["canvas_id"]] == "id":
+    if "," in whole and columns.is_canvas:
         last, _, first = whole.partition(",")
     elif whole and first and not last and first not in whole:
         last = whole  # In `First name, Name`, the second is the family name.

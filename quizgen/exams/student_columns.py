@@ -70,6 +70,8 @@ class StudentColumns:
         """All that are headed as ids, best first."""
         self.counter: int | None = None
         """The column that numbers a form's responses."""
+        self.is_canvas = False
+        """Whether it is a download from Canvas, whose `ID` is Canvas's own."""
         self.spare: list[int] = []
         """The columns that are understood but of no use, such as the time of starting."""
         self.plain = {i: plain_heading(cell) for i, cell in enumerate(table.header.cells) if i not in taken}
@@ -132,8 +134,8 @@ class StudentColumns:
         if bare_id is not None and self._is_form(bare_id):
             self.counter = bare_id
             del known[bare_id]
-        elif bare_id is not None and self._is_canvas():
-            self.fields["canvas_id"] = bare_id
+        elif bare_id is not None and self._has_canvas_header():
+            self.fields["canvas_id"], self.is_canvas = bare_id, True
             del known[bare_id]
         for index in sorted(known, key=lambda index: _RANKS[known[index]]):
             if FIELDS[known[index]] == "id":
@@ -171,7 +173,7 @@ class StudentColumns:
         has_emails = contents.are_emails(self.cells(3)) or len(set(self.cells(3))) <= 1
         return has_times and has_emails and all(map(str.isdecimal, self.cells(0)))
 
-    def _is_canvas(self) -> bool:
+    def _has_canvas_header(self) -> bool:
         """Says whether the header is that of Canvas's gradebook, or of its analysis of a quiz."""
         cells = [tidy(cell).lower() for cell in self.table.header.cells]
         if cells[:3] in (["name", "id", "sis_id"], ["name", "id", "sisid"]):

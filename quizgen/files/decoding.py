@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from quizgen.errors import InputError, Warn
-from quizgen.files.east_asian import east_asian_code_page
+from quizgen.files.east_asian import could_be_korean, east_asian_code_page
 
 MEGABYTE = 1_000_000
 
@@ -136,7 +136,8 @@ def _guess_code_page(sample: bytes) -> str:
     if sum(len(run) for run in runs if len(run) > 3) * 2 > sum(map(len, runs)):
         from charset_normalizer import from_bytes
 
-        if best := from_bytes(sample, cp_isolation=_OTHER_CODE_PAGES).best():
+        pages = [page for page in _OTHER_CODE_PAGES if page != "cp949" or could_be_korean(sample)]
+        if best := from_bytes(sample, cp_isolation=pages).best():
             return best.encoding
     return min(_LATIN_CODE_PAGES, key=lambda codec: _count_oddities(sample.decode(codec, "replace")))
 

@@ -21,6 +21,10 @@ _FIRST_LETTERS = {
         "김이박최정강조윤장임한오서신권황안송류전홍고문양손배백허유남심노하곽성차주우구민진나지엄채원천방공학"
     ),
 }
+_COMMON_HANGUL = (
+    "이다는의에을하고가지로기서사은도를대정리자수시한어인아일부나적전해주제상보과원니요습입값답"
+    "김박최민영현준우진희연경미성재동호승혜"
+)
 _WORD = re.compile(r"[\u3005\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7a3]+")
 _WIDE_SIGN = re.compile(r"[\u3000-\u3004\u3006-\u303f\uff01-\uff5e·]")
 
@@ -30,6 +34,12 @@ def east_asian_code_page(sample: bytes) -> str | None:
     shares = {codec: _share_of_names(sample, codec) for codec in _FIRST_LETTERS}
     best = max(shares, key=shares.__getitem__)
     return best if shares[best] >= 0.3 else None
+
+
+def could_be_korean(sample: bytes) -> bool:
+    """Says whether everyday syllables turn up. Chinese read as Korean gives rare ones."""
+    letters = "".join(_WORD.findall(sample.decode("cp949", "ignore")))
+    return 5 * sum(letter in _COMMON_HANGUL for letter in letters) > len(letters)
 
 
 def _share_of_names(sample: bytes, codec: str) -> float:

@@ -38,9 +38,9 @@ def read(content, id_column=None):
         "ID,1a\nTeilnehmer/in72,22\nTeilnehmer/in71,11\n",
         "student,1a,1b\nPoints,5,5\n1,11,-\n2,22, – \n1,-,-\nAverage,16.5,\n",
         "student,label,answer\n1,1a,11\n2,1a,22\n1,1a,—\n",
-        "name,id,sis_id,section,section_id,submitted,attempt,801: 1a. Find it,1,802: 2 Why?,2.0,n correct,score\n"
+        "name,id,sis_id,section,section_id,submitted,attempt,801: 1a. F?,1,802: 2 u?,2.0,n correct,score\n"
         "Bo Bell,1,2,A,1,2026-06-05 08:00:00 UTC,1,22,0,,0,0,0\nAda Ames,2,1,A,1,,2,11,1,,0,1,1\n",
-        "nom,identifiant,id_sis,envoyé,801: 1a,1,note\nBo,1,2,2026-06-05 08:00:00 UTC,22,0,0\nAda,2,1,,11,0,0\n",
+        "nom,identifiant,id_sis,envoyé,801: 1a,1,note\nBo,1,2,2026-06-05 08:00,22,0,0\nAda,2,1,,11,0,0\n",
     ],
 )
 def test_each_student_gets_their_own_answer(content):
@@ -128,3 +128,9 @@ def test_responses_that_do_not_pair_with_the_boxes_are_refused(content, words):
 )
 def test_times(text, time):
     assert read_times([text]) == [(datetime.fromisoformat(time),)]
+
+
+@pytest.mark.parametrize("row", [",12 kPa", ",mean 5", "id: 9,12 kPa"])
+def test_answers_with_no_known_author_are_not_taken_for_a_footer(row):
+    _, [notice] = read(f"student,1a\n1,11\n{row}\n")
+    assert notice.kind == "unknown_student"

@@ -16,6 +16,8 @@ def settle_id_column(
     if chosen:
         index = columns.named(chosen)
         field = next((field for field in ID_FIELDS if columns.fields.get(field) == index), "id")
+        if not any(directory.look_up(field, cell) for cell in columns.cells(index)):
+            field = "id"  # The roster has this LMS's numbers as its ids.
         for other in ID_FIELDS:
             if other in columns.fields:
                 columns.spare.append(columns.fields.pop(other))

@@ -41,9 +41,9 @@ def _from_canvas(table: Table, header: list[str]) -> AnswerSheet | None:
     if not any(len(header[index].partition(":")[0]) > 2 or "sis_id" in header for index in questions):
         return None
     # The first columns come in a fixed order, in the teacher's language.
-    known = {0: "name", 1: "canvas_id"} if min(questions) > 1 and _are_numbers(table, 1) else {}
+    known = {0: "name", 1: "Canvas ID"} if min(questions) > 1 and _are_numbers(table, 1) else {}
     if known and "sis" in header[2].lower():
-        known[2] = "sis_id"
+        known[2] = "SIS ID"
     titles = {}
     for index in range(min(questions)):
         if is_student_heading(header[index]) or _has_times(table, index):
