@@ -39,23 +39,27 @@ def build(
     variants: int | None = None,
     force: bool = False,
     update_problems: bool = False,
+    id_column: str | None = None,
 ) -> None:
     """Builds an exam as `quizgen build` does, in this process alone."""
     from quizgen.exams.roster import read_roster
     from quizgen.publishing.build import build as build_folder
-    from quizgen.publishing.build import open_exam_file
+    from quizgen.publishing.build import issued_students, open_exam_file
 
     loaded = open_exam_file(Path(exam), Path(out), _warn, update_problems=update_problems)
-    students = read_roster(roster, _warn) if roster else []
+    students = []
+    if roster:
+        issued = issued_students(Path(out))
+        students = read_roster(roster, _warn, id_column=id_column, issued=issued, force=force)
     build_folder(loaded, students, Path(out), versions=variants, force=force, workers=1, warn=_warn)
 
 
-def grade(out: File, *answers: File, feedback: bool = True) -> dict[str, Any]:
+def grade(out: File, *answers: File, feedback: bool = True, id_column: str | None = None) -> dict[str, Any]:
     """Grades as `quizgen grade` does, in this process alone, and returns what `grades.json` holds."""
     from quizgen.publishing import results, summary
     from quizgen.submissions.intake import Delivery
 
-    delivery = Delivery(tuple(map(Path, answers)))
+    delivery = Delivery(tuple(map(Path, answers)), id_column=id_column)
     graded = results.grade(Path(out), delivery, feedback=feedback, workers=1, warn=_warn)
     for message in summary.warnings(graded):
         _warn(message)

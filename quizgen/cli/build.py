@@ -10,7 +10,7 @@ from quizgen.cli.terminal import note, progress, quoted, warn
 @click.command("build", short_help="Make the papers, keys and record of an exam.")
 @click.argument("exam", type=click.Path(path_type=Path))
 @click.option(
-    "--roster", type=click.Path(path_type=Path), metavar="FILE", help="The class: CSV, TSV, XLSX or JSON."
+    "--roster", type=click.Path(path_type=Path), metavar="FILE", help="The class: CSV, JSON or a workbook."
 )
 @click.option("--variants", type=click.IntRange(1, 10_000), metavar="N", help="Make N lettered versions.")
 @click.option("--out", type=click.Path(path_type=Path), default="build", show_default=True, metavar="DIR")
@@ -22,6 +22,7 @@ from quizgen.cli.terminal import note, progress, quoted, warn
     "--workers", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"
 )
 @click.option("--encoding", metavar="NAME", help="The roster's code page, if it is guessed wrongly.")
+@click.option("--id-column", metavar="NAME", help="The heading of the column that holds the students' ids.")
 def build_command(
     exam: Path,
     roster: Path | None,
@@ -31,6 +32,7 @@ def build_command(
     update_problems: bool,
     workers: int | None,
     encoding: str | None,
+    id_column: str | None,
 ) -> None:
     """Build the exam file EXAM into DIR/handout (for students) and DIR/private (for you).
 
@@ -43,10 +45,15 @@ def build_command(
 
     rare_collections_until_exit()  # Before the other imports, which make many objects too.
     from quizgen.exams.roster import read_roster
-    from quizgen.publishing.build import build, open_exam_file
+    from quizgen.publishing.build import build, issued_students, open_exam_file
 
     loaded = open_exam_file(exam, out, warn, update_problems=update_problems)
-    students = read_roster(roster, warn, encoding) if roster else []
+    students = []
+    if roster:
+        issued = issued_students(out)
+        students = read_roster(
+            roster, warn, encoding, id_column=id_column, issued=issued, force=force, note=note
+        )
     if not (students or variants or loaded.spec.variants):
         note("With neither --roster nor --variants, there is one paper, version A.")
     built = build(

@@ -26,6 +26,7 @@ from quizgen.cli.terminal import note, progress, warn
     "--workers", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"
 )
 @click.option("--encoding", metavar="NAME", help="The code page of ANSWERS, if it is guessed wrongly.")
+@click.option("--id-column", metavar="NAME", help="The heading of the column that holds the students' ids.")
 def grade_command(
     folder: Path,
     answers: tuple[Path, ...],
@@ -37,10 +38,11 @@ def grade_command(
     show_answers: bool | None,
     workers: int | None,
     encoding: str | None,
+    id_column: str | None,
 ) -> None:
     """Mark ANSWERS against the exam built in DIR, and write DIR/results.
 
-    ANSWERS are CSV, TSV, XLSX or JSON files, filled-in PDFs, or folders and zips of them. Answers given
+    ANSWERS are CSV or JSON files, workbooks, filled-in PDFs, or folders and zips of them. Answers given
     through `quizgen serve` always count, and need no file.
 
     A copy of each is kept, so `quizgen grade DIR` alone marks them again, and --add takes late answers.
@@ -50,7 +52,7 @@ def grade_command(
     from quizgen.publishing.summary import summary_lines, warnings
     from quizgen.submissions.intake import Delivery
 
-    delivery = Delivery(answers, from_markers, encoding, forget, add or from_markers, build)
+    delivery = Delivery(answers, from_markers, encoding, forget, add or from_markers, build, id_column)
     graded = grade(
         folder,
         delivery,

@@ -59,6 +59,15 @@ def open_exam_file(path: Path, out: Path, warn: Warn, *, update_problems: bool =
     return exam
 
 
+def issued_students(out: Path) -> list[Student]:
+    """Returns the students of a roster who have papers in `out`."""
+    try:
+        record = open_exam(ExamFolder(out)).record
+    except InputError:  # The build says what is wrong with the folder, if anything is.
+        return []
+    return [enrolment.student for enrolment in record.enrolments] if record.has_roster else []
+
+
 def build(
     exam: Exam,
     students: Sequence[Student],

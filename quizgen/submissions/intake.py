@@ -42,6 +42,7 @@ class Delivery:
     """Whether the files of earlier runs count as well as these."""
     build: int | None = None
     """The build whose papers these files answer."""
+    id_column: str | None = None
 
 
 class _Given(NamedTuple):
@@ -101,8 +102,11 @@ class Intake:
             Directory(self._enrolled), Headings(labels), self._exam.spec.marking.decimal_mark or "."
         )
 
+    def _read(self, file: ReceivedFile, data: bytes) -> FileContents:
+        return self._reader.read(file.name, data, file.encoding, file.id_column)
+
     def _log(self, file: ReceivedFile, data: bytes, contents: FileContents | None = None) -> ReceivedFile:
-        contents = contents or self._reader.read(file.name, data, file.encoding)
+        contents = contents or self._read(file, data)
         if contents.is_review:
             is_ours = file.role != "students" or self._copies.is_inside_folder(file.origin)
             if is_ours or all(map(self._logger.is_signed, contents.review_rows)):
@@ -208,7 +212,7 @@ class Intake:
         origin, kept_as = self._copies.origin(name), self._copies.hold(name, data)
         role, shown = self._role(origin, delivery.from_markers), name.encode(errors="replace").decode()
         file = ReceivedFile(shown, origin, kept_as, delivery.encoding, role, self._exam.build)
-        file.for_build = delivery.build
+        file.for_build, file.id_column = delivery.build, delivery.id_column
         if self._copies.is_copy(origin):
             # An old version that is brought back must not undo the corrections made since.
             originals = [old for old in self._ledger.files.values() if old.digest == file.digest]
@@ -262,14 +266,7 @@ class Intake:
     def _unchanged(given: Sequence[ReceivedFile], earlier: Sequence[ReceivedFile]) -> list[ReceivedFile]:
         """Returns the last files in the log if they are the very ones that are given again."""
         last = [file for file in earlier if file.state == "counts"][-len(given) :] if given else []
-        before, now = (
-            [
-                (file.name, file.origin, file.digest, file.role, file.encoding, file.for_build)
-                for file in files
-            ]
-            for files in (last, given)
-        )
-        return last if before == now else []
+        return last if [file.as_given for file in last] == [file.as_given for file in given] else []
 
     def _log_all(self, given: Sequence[_Given]) -> list[ReceivedFile]:
         """Logs students' files first, since a mark belongs to the paper that the answers show was sat."""
@@ -305,8 +302,8 @@ class Intake:
             if data is None or digest_of(data) == file.digest:
                 continue
             edited.append(file.name)
-            graded = self._reader.read(file.name, self._copies.content(file.kept_as) or b"", file.encoding)
-            self.faults += edited_rows(file, graded, self._reader.read(file.name, data, file.encoding))
+            graded = self._read(file, self._copies.content(file.kept_as) or b"")
+            self.faults += edited_rows(file, graded, self._read(file, data))
         if edited:
             self._warn(
                 f"Changed since it was read: {listing(edited)}. To use the new version, grade it with --add."

@@ -33,6 +33,8 @@ class ReceivedFile:
     """The latest build when the file was last saved, where its date shows that."""
     for_build: int | None = None
     """The build whose papers it answers, if the instructor said."""
+    id_column: str | None = None
+    """The column that says whose answers a row holds, if the instructor said."""
     is_inherited: bool = False
     """It was given to the first release, which did not log when."""
     place: int = 0
@@ -51,6 +53,11 @@ class ReceivedFile:
     @property
     def digest(self) -> str:
         return self.kept_as[:16]
+
+    @property
+    def as_given(self) -> tuple[object, ...]:
+        """Its name, its content, and the options that it was given with."""
+        return self.name, self.origin, self.digest, self.role, self.encoding, self.for_build, self.id_column
 
     def is_version_of(self, other: "ReceivedFile") -> bool:
         return self.origin == other.origin or self.digest == other.digest
