@@ -1,6 +1,6 @@
 """Takes in the files that one run of `grade` is given, and settles which earlier ones still count."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -14,9 +14,10 @@ from quizgen.exams.record import Enrolment
 from quizgen.exams.sat_papers import SatPapers
 from quizgen.files.decoding import read_bytes
 from quizgen.submissions.copies import Copies, digest_of
+from quizgen.submissions.edits import edited_rows
 from quizgen.submissions.file_entries import FileLogger
 from quizgen.submissions.ledger import Ledger, ReceivedFile, Role
-from quizgen.submissions.losses import withdraw
+from quizgen.submissions.losses import forget, withdraw
 from quizgen.submissions.notices import Notice
 from quizgen.submissions.sheets.directory import Directory
 from quizgen.submissions.sheets.headings import Headings
@@ -41,6 +42,7 @@ class Delivery:
     """Whether the files of earlier runs count as well as these."""
     build: int | None = None
     """The build whose papers these files answer."""
+    id_column: str | None = None
 
 
 class _Given(NamedTuple):
@@ -66,13 +68,14 @@ class Intake:
         if delivery.build and not self._builds.numbered(delivery.build):
             raise InputError(f"there is no build {delivery.build}", f"The latest is {self._exam.build}.")
         self._inherit()
-        self._read_again()
         for name in delivery.forget:
             self._forget(name)
+        self._require_records()
+        self._read_again()
         self._take_review_list(delivery)
         if delivery.paths:
             self._take_files(delivery)
-        self._warn_of_edits()
+        self._report_edits()
 
     def save_copies(self) -> None:
         for file in self._ledger.files.values():
@@ -99,10 +102,13 @@ class Intake:
             Directory(self._enrolled), Headings(labels), self._exam.spec.marking.decimal_mark or "."
         )
 
+    def _read(self, file: ReceivedFile, data: bytes) -> FileContents:
+        return self._reader.read(file.name, data, file.encoding, file.id_column)
+
     def _log(self, file: ReceivedFile, data: bytes, contents: FileContents | None = None) -> ReceivedFile:
-        contents = contents or self._reader.read(file.name, data, file.encoding)
+        contents = contents or self._read(file, data)
         if contents.is_review:
-            is_ours = file.role != "students" or not file.origin.startswith(("../", "/"))
+            is_ours = file.role != "students" or self._copies.is_inside_folder(file.origin)
             if is_ours or all(map(self._logger.is_signed, contents.review_rows)):
                 file = replace(file, role="review")
             else:
@@ -125,6 +131,17 @@ class Intake:
                 ReceivedFile(old.name, old.origin, old.kept_as, old.encoding, role, build, is_inherited=True),
                 data,
             )
+
+    def _require_records(self) -> None:
+        """Refuses to go on without the record of a paper that was sat, rather than mark against another."""
+        missing = self._builds.missing_records()
+        for file, entry in self._ledger.answers() if missing else ():
+            if self._builds.paper(entry.paper) is None:
+                cause = (
+                    f"this record is missing or damaged, and {file.name} answers an earlier build's papers"
+                )
+                remedy = f"Put it back from a backup, or take those answers out with --forget {file.name}"
+                raise InputError(cause, remedy, missing[-1])
 
     def _read_again(self) -> None:
         """Reads the copies again after a late enrolment or an upgrade, which may place more of their rows."""
@@ -150,20 +167,36 @@ class Intake:
         if not found:
             remedy = suggest(name, (file.name for file in files))
             raise InputError(f"'{name}' is not among the answer files that were graded", remedy)
-        for file in found:
-            self._ledger.withdraw(file, "forgotten")
+        forget(self._ledger, found)
 
     def _take_review_list(self, delivery: Delivery) -> None:
         """Takes what has been typed into `results/review.csv`, which this run is about to replace."""
-        path = self._folder.review
-        if not path.is_file() or self._copies.origin(path) in map(self._copies.origin, delivery.paths):
+        path, given = self._folder.review, set(map(self._copies.origin, delivery.paths))
+        self._warn_of_workbooks(given)
+        if not path.is_file() or self._copies.origin(path) in given:
             return
         data = read_bytes(path, MAX_FILE_BYTES)
-        if any(file.digest == digest_of(data) for file in self._ledger.files.values()):
+        taken = [file.digest for file in self._ledger.files.values() if file.role == "review"]
+        if taken[-1:] == [digest_of(data)]:  # The run that took it was cut short.
             return
         contents = self._reader.read(str(path), data)
-        if contents.is_review and (contents.review_rows or any(one.hold for one in contents.notices)):
+        if not contents.is_review or contents.has_unread_column:
+            kept_as = self._copies.hold(str(path), data)
+            self._copies.save(kept_as)
+            self._warn(
+                f"The columns of {path} have been changed, so not all of it could be read. "
+                f"Marks go under 'mark'. Your version is kept as {self._copies.path(kept_as)}"
+            )
+        if contents.is_review and (contents.review_rows or any(one.content for one in contents.notices)):
             self.named.append(self._log(self._received(str(path), data, Delivery()), data, contents))
+
+    def _warn_of_workbooks(self, given: Collection[str]) -> None:
+        """Points out a review list that a spreadsheet program has saved in its own format."""
+        known = {*given, *(file.origin for file in self._ledger.files.values())}
+        for suffix in (".xlsx", ".ods", ".xls"):
+            path = self._folder.review.with_suffix(suffix)
+            if path.is_file() and self._copies.origin(path) not in known:
+                self._warn(f"{path} was not read. To use it, name it after the folder.")
 
     def _is_answer_sheet(self, origin: str) -> bool:
         """Says whether this is the build's own sheet, in whichever format it has been saved."""
@@ -179,7 +212,7 @@ class Intake:
         origin, kept_as = self._copies.origin(name), self._copies.hold(name, data)
         role, shown = self._role(origin, delivery.from_markers), name.encode(errors="replace").decode()
         file = ReceivedFile(shown, origin, kept_as, delivery.encoding, role, self._exam.build)
-        file.for_build = delivery.build
+        file.for_build, file.id_column = delivery.build, delivery.id_column
         if self._copies.is_copy(origin):
             # An old version that is brought back must not undo the corrections made since.
             originals = [old for old in self._ledger.files.values() if old.digest == file.digest]
@@ -233,14 +266,7 @@ class Intake:
     def _unchanged(given: Sequence[ReceivedFile], earlier: Sequence[ReceivedFile]) -> list[ReceivedFile]:
         """Returns the last files in the log if they are the very ones that are given again."""
         last = [file for file in earlier if file.state == "counts"][-len(given) :] if given else []
-        before, now = (
-            [
-                (file.name, file.origin, file.digest, file.role, file.encoding, file.for_build)
-                for file in files
-            ]
-            for files in (last, given)
-        )
-        return last if before == now else []
+        return last if [file.as_given for file in last] == [file.as_given for file in given] else []
 
     def _log_all(self, given: Sequence[_Given]) -> list[ReceivedFile]:
         """Logs students' files first, since a mark belongs to the paper that the answers show was sat."""
@@ -266,15 +292,18 @@ class Intake:
         entries = self._ledger.entries_of(file, "answer")
         return any(len(entry.content) > len(entry.details.get("like_marks", ())) for entry in entries)
 
-    def _warn_of_edits(self) -> None:
+    def _report_edits(self) -> None:
+        """Reports the files that were not named in this run, and have been saved with other content."""
         edited = []
         for file in self._ledger.in_state("counts"):
-            if (
-                file not in self.named
-                and file.role != "review"
-                and self._copies.has_changed(file.origin, file.digest)
-            ):
-                edited.append(file.name)
+            if file in self.named or file.role == "review":
+                continue
+            data = self._copies.original(file.origin)
+            if data is None or digest_of(data) == file.digest:
+                continue
+            edited.append(file.name)
+            graded = self._read(file, self._copies.content(file.kept_as) or b"")
+            self.faults += edited_rows(file, graded, self._read(file, data))
         if edited:
             self._warn(
                 f"Changed since it was read: {listing(edited)}. To use the new version, grade it with --add."

@@ -10,7 +10,14 @@ from quizgen.submissions.sheets.directory import Directory
 from quizgen.submissions.sheets.headings import Headings
 from quizgen.submissions.sheets.pdf_forms import is_pdf, read_pdf_response
 from quizgen.submissions.sheets.response import Response
-from quizgen.submissions.sheets.review import ReviewRow, is_review, is_review_heading, read_review
+from quizgen.submissions.sheets.review import (
+    RETYPE_REMEDY,
+    ReviewRow,
+    has_unread_column,
+    is_review,
+    is_review_heading,
+    read_review,
+)
 from quizgen.submissions.sheets.tables import SheetReader, is_known_heading
 from quizgen.submissions.submission import Submission
 
@@ -28,6 +35,8 @@ class FileContents:
     rows: list[StudentRow] = field(default_factory=list)
     review_rows: list[ReviewRow] = field(default_factory=list)
     is_review: bool = False
+    has_unread_column: bool = False
+    """Of a review list."""
     labels: set[str] = field(default_factory=set)
     """Those that it has columns or fields for."""
     notices: list[Notice] = field(default_factory=list)
@@ -44,15 +53,20 @@ class FileReader:
         self._contents = FileContents()
         self._remarked: set[str] = set()
 
-    def read(self, name: str, data: bytes, encoding: str | None = None) -> FileContents:
-        """Reads a table or a PDF. A faulty one gives a notice, not an error."""
+    def read(
+        self, name: str, data: bytes, encoding: str | None = None, id_column: str | None = None
+    ) -> FileContents:
+        """Reads a table or a PDF. A faulty one gives a notice, not an error.
+
+        `id_column` is the user's choice of the column that says whose answers a row holds.
+        """
         self._contents, self._remarked = FileContents(), set()
         try:
             if is_pdf(data):
                 self._read_pdf(name, data)
             else:
                 for table in parse_tables(data, name, self._note, self._knows, encoding, self._decimal_mark):
-                    self._read_table(table)
+                    self._read_table(table, id_column)
         except InputError as error:
             self._contents.notices.append(bad_file(name, error))
         return self._contents
@@ -74,15 +88,15 @@ class FileReader:
             )
             self._unplaced("empty", response, message)
 
-    def _read_table(self, table: Table) -> None:
+    def _read_table(self, table: Table, id_column: str | None) -> None:
         contents = self._contents
         if is_review(table):
-            contents.is_review = True
+            contents.is_review, contents.has_unread_column = True, has_unread_column(table)
             self._read_review(table)
             return
-        reader = SheetReader(table, self._headings, contents.notices)
         try:
-            responses = reader.responses()
+            reader = SheetReader(table, self._headings, self._directory, contents.notices)
+            responses = reader.responses(id_column)
         except InputError as error:
             contents.notices.append(bad_file(table.name, error))
             return
@@ -109,10 +123,15 @@ class FileReader:
                 continue
             typed = {"mark": row.mark, "comment": row.comment, "read as": row.reading or row.retyped}
             content = {heading: text for heading, text in typed.items() if text}
-            message = "What is typed in this row was not used: it needs a student and a label."
+            kind: NoticeKind = "note" if content.keys() == {"comment"} else "misplaced_mark"
+            message = f"What is typed in this row was not used, as it has no label. {RETYPE_REMEDY}"
+            if not student:
+                message = (
+                    f"What is typed in this row was not used: no student has the id '{row.student[:40]}'."
+                )
             if row.line in shifted:
                 message = f"The row has more cells than the header, so it was not used. {SHIFTED_REMEDY}"
-            notice = Notice("misplaced_mark", table.name, row.line, message, content, student or "")
+            notice = Notice(kind, table.name, row.line, message, content, student or "")
             self._contents.notices.append(notice)
 
     def _unplaced(self, kind: NoticeKind, response: Response, message: str) -> None:
