@@ -6,15 +6,15 @@ from quizgen.typeset.areas import label_and_role
 from quizgen.typeset.pdf.writer import PAGE_SIZES, PdfResult
 
 
-def printing_of(paper: StudentPaper, pdf: PdfResult) -> Printing:
+def printing_of(paper: StudentPaper, pdf: PdfResult, scale: float) -> Printing:
     size = PAGE_SIZES[paper.exam.page_size]
     places: dict[str, Place] = {}
     for page, areas in enumerate(pdf.areas, 1):
         by_label: dict[str, dict[str, list[Rectangle]]] = {}
         for name, x, y, width, height in areas:
             label, role = label_and_role(name)
-            # A form field lies a point inside its frame.
-            out, bottom = 0 if role else 1, size[1] - y
+            # A form field lies a point inside its frame, before the page is scaled.
+            out, bottom = 0 if role else scale, size[1] - y
             sides = (
                 _tenths(x - out),
                 _tenths(bottom - height - out),

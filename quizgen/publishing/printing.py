@@ -55,9 +55,10 @@ class Printed:
     printings: dict[str, Printing] = field(default_factory=dict)
 
     def write_paper(self, path: Path, paper: StudentPaper) -> PdfResult:
-        pdf = self.write(path, paper_document(paper))
+        document = paper_document(paper)
+        pdf = self.write(path, document)
         if pdf.printing:
-            self.printings[pdf.printing] = printing_of(paper, pdf)
+            self.printings[pdf.printing] = printing_of(paper, pdf, document.scale)
         return pdf
 
     def write(self, path: Path, document: Document) -> PdfResult:

@@ -128,6 +128,10 @@ def scan_warnings(scanned: Scanned) -> Iterator[str]:
     if unfiled := [notice for notice in scanned.pile.notices if notice.kind == "unfiled_page"]:
         where = listing((f"[{notice.file}]" for notice in unfiled), 4)
         yield f"{counted(len(unfiled), 'page')} could not be filed: {where}. Grading lists each, with why."
+    if others := sum(
+        one.page.sort == "other exam" and one.outcome == "unfiled" for one in scanned.pile.pages
+    ):
+        yield f"Another exam's codes are on {counted(others, 'page')}. To take a file out, grade with --forget."
     for one in scanned.pile.pages:
         if one.page.fault and one.outcome == "unfiled":
             yield f"{one.where}: {one.page.fault}"

@@ -80,6 +80,8 @@ class BoxReader:
         box = self._boxes.get(label)
         if box and not box.number_part:
             return [], ["letter" if box.has_options else "formula"]
+        if "beside" in ink.doubts:
+            return [], []
         if not is_installed():
             return [], ["no_reader"]
         return read_numbers([ink.writing], box.unit.name if box else None)[0], []

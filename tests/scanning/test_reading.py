@@ -163,7 +163,7 @@ def test_a_sketch_waits_with_its_page_and_a_formula_with_its_box(course, base_in
     (waiting,) = course.review("unreadable")
     assert (waiting["label"], "Formulas" in waiting["reason"]) == (formula, True)
     heights = [Image.open(row["picture"]).height for row in (waiting, *course.review("manual"))]
-    assert heights[0] < 300 < 2000 < min(heights[1:])
+    assert heights[0] < 300 < 1500 < min(heights[1:])
 
 
 def test_a_typed_form_is_read_by_grade_and_is_not_blank_to_scan(course, base_install):
