@@ -11,14 +11,16 @@ import json
 import os
 import re
 import statistics
-import subprocess
 import sys
 import tempfile
+import time
 from collections import Counter, defaultdict
 from pathlib import Path
 from random import Random
 
 import numpy as np
+import psutil
+from building import tree_megabytes
 from copier import CONDITIONS, sensor
 from handwriting import load
 from PIL import Image
@@ -42,16 +44,18 @@ _CONFUSED = dict(zip("0123456789", "6778965134", strict=True))
 
 
 def quizgen(*arguments):
-    """Runs a command, and returns its CPU seconds and the peak megabytes of its largest process."""
+    """Runs a command, and returns its CPU seconds and the peak of its processes' megabytes, summed."""
     command = [sys.executable, "-m", "quizgen", *map(str, arguments)]
+    before, peak = sum(os.times()[2:4]), 0
     with tempfile.TemporaryFile() as log:
-        process = subprocess.Popen(command, stdout=log, stderr=log)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = status
-        if status:
+        process = psutil.Popen(command, stdout=log, stderr=log)
+        while process.poll() is None:
+            peak = max(peak, tree_megabytes(process))
+            time.sleep(0.2)
+        if process.returncode:
             log.seek(0)
             sys.exit(log.read().decode())
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
+    return sum(os.times()[2:4]) - before, peak
 
 
 def rows(path):
@@ -195,10 +199,10 @@ def measure_speed(folder, samples, students):
     Image.new("L", (9, 9), 255).save(folder / "none.png")
     start_up, _ = quizgen("scan", out, folder / "none.png", "--workers", 1)
     for dpi, pages in counts.items():
-        seconds, megabytes = quizgen("scan", out, folder / f"{dpi}.pdf", "--workers", 1)
-        each = (seconds - start_up) / pages
+        seconds, megabytes = quizgen("scan", out, folder / f"{dpi}.pdf", "--workers", 2)
+        each = (seconds - 2 * start_up) / pages
         print(
-            f"{pages} pages at {dpi} dpi: {each * 1000:.0f} ms of CPU each, {megabytes:.0f} MB a process; "
+            f"{pages} pages at {dpi} dpi: {each * 1000:.0f} ms of CPU each, {megabytes:.0f} MB in two workers; "
             f"3,000 on two cores would take {each * 1500 / 60:.1f} minutes"
         )
     seconds, megabytes = quizgen("grade", out, "--no-feedback")

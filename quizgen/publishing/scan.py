@@ -131,7 +131,7 @@ def scan_warnings(scanned: Scanned) -> Iterator[str]:
     if others := sum(
         one.page.sort == "other exam" and one.outcome == "unfiled" for one in scanned.pile.pages
     ):
-        yield f"Another exam's codes are on {counted(others, 'page')}. To take a file out, grade with --forget."
+        yield f"Another exam's codes are on {counted(others, 'page')}. `grade --forget` takes a file out."
     for one in scanned.pile.pages:
         if one.page.fault and one.outcome == "unfiled":
             yield f"{one.where}: {one.page.fault}"

@@ -48,7 +48,9 @@ def test_any_format_order_and_way_up(course):
     side_by_side.paste(three[0], (two[0].width, 0))
     with zipfile.ZipFile(course.folder / "more.zip", "w") as archive:
         archive.write(course.pile("d.pdf", [side_by_side]), "d.pdf")
-        archive.write(course.pile("e.pdf", [page.convert("1") for page in four], resolution=150), "e.pdf")
+        archive.write(
+            course.pile("e.pdf", [page.convert("1", dither=0) for page in four], resolution=150), "e.pdf"
+        )
     course.scan(course.folder / "pile")
     course.scan(course.folder / "more.zip")
     for student in course.grade().values():
