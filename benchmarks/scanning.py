@@ -202,7 +202,7 @@ def measure_speed(folder, samples, students):
         seconds, megabytes = quizgen("scan", out, folder / f"{dpi}.pdf", "--workers", 2)
         each = (seconds - 2 * start_up) / pages
         print(
-            f"{pages} pages at {dpi} dpi: {each * 1000:.0f} ms of CPU each, {megabytes:.0f} MB in two workers; "
+            f"{pages} pages at {dpi} dpi: {each * 1000:.0f} ms of CPU each, {megabytes:.0f} MB in all; "
             f"3,000 on two cores would take {each * 1500 / 60:.1f} minutes"
         )
     seconds, megabytes = quizgen("grade", out, "--no-feedback")
