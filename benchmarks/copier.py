@@ -44,11 +44,17 @@ def torn(page, random):
     return sensor(page, random)
 
 
-def show_through(page, random, back=None):
-    behind = (
-        ImageOps.mirror(back or page).filter(ImageFilter.BoxBlur(2)).point(lambda v: 255 - (255 - v) * 0.15)
-    )
+def show_through(page, random):
+    behind = ImageOps.mirror(page).filter(ImageFilter.BoxBlur(2)).point(lambda v: 255 - (255 - v) * 0.15)
     return sensor(ImageChops.multiply(page, behind), random)
+
+
+def curled(page):
+    """Lifts the middle of the sheet by 2 mm."""
+    pixels = np.array(page)
+    for column in range(page.width):
+        pixels[:, column] = np.roll(pixels[:, column], round(-16 * np.sin(np.pi * column / page.width)))
+    return Image.fromarray(pixels)
 
 
 def phone(page, random):
@@ -74,5 +80,6 @@ CONDITIONS = {
     "torn corner": torn,
     "show-through": show_through,
     "phone": phone,
+    "phone, curled": lambda page, random: phone(curled(page), random),
     "phone, a corner lost": lambda page, random: phone(torn(page, random), random),
 }

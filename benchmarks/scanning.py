@@ -97,7 +97,7 @@ def write_exam(folder, keys, students, random):
     (folder / "choice.yaml").write_text(CHOICE, encoding="utf-8")
     exam = "title: Benchmark\nseed: 1\nproblems: [copy.yaml, choice.yaml]\n"
     (folder / "exam.yaml").write_text(exam, encoding="utf-8")
-    roster = [f"S{number:03},{'yes' * (number % 13 == 12)}" for number in range(students)]
+    roster = [f"S{number:03},{'yes' * (number % 11 == 10)}" for number in range(students)]
     (folder / "roster.csv").write_text("\n".join(["id,large_print", *roster]), encoding="utf-8")
 
 

@@ -67,6 +67,7 @@ class BoxReader:
         view, room = self._view.snapped([frame]), place.room or frame
         if view is None:
             return ScannedBox(doubts=("not_found",))
+        view = view.levelled(frame)
         pixels = view.cut(room, Image.Resampling.BICUBIC)
         ink = inspect_box(pixels, in_pixels(frame, room), DPI, _print_mask(place, frame, room, pixels.shape))
         if label == ID_BOX:

@@ -23,6 +23,8 @@ _FLAT_FIT = 0.6
 """In points. Codes that a flat scan explains as well as this show no perspective."""
 _REACH = 12.0
 """In points: how far a frame is looked for. It is under half of the distance between boxes on a sheet."""
+_MOST_TILT = 2.5
+"""In points: how far each end of a frame may be above or below its middle."""
 _FAINTEST_LINE = 0.09
 
 
@@ -102,6 +104,24 @@ class PageView(NamedTuple):
             return None
         slide = [(1, 0, (column - reach) / PIXELS), (0, 1, (row - reach) / PIXELS), (0, 0, 1)]
         return PageView(self.picture, self.matrix @ np.array(slide))
+
+    def levelled(self, frame: Rectangle) -> "PageView":
+        """Returns the view, sheared so that a frame is level where the sheet has curled."""
+        piece = grown(frame, 0, _MOST_TILT + 1)
+        dark = darkness(self.cut(piece))
+        _, top, width, bottom = in_pixels(frame, piece)
+        drops = np.arange(-round(_MOST_TILT * PIXELS), round(_MOST_TILT * PIXELS) + 1)
+        ends = []
+        for columns in (dark[:, 3 : width // 4], dark[:, -width // 4 : -3]):
+            rows = columns.mean(1)
+            # Writing seldom darkens both of the lines' places at once.
+            weights = (rows[top + drops] * rows[bottom + drops]) ** 2 + 1e-12
+            ends.append(float(np.average(drops + 0.5, weights=weights)))
+        if abs(ends[1] - ends[0]) < 1:
+            return self
+        slope = (ends[1] - ends[0]) / (0.75 * width)
+        drop = sum(ends) / 2 / PIXELS - slope * (frame[0] + frame[2]) / 2
+        return PageView(self.picture, self.matrix @ np.array([(1, 0, 0), (slope, 1, drop), (0, 0, 1)]))
 
     def upright(self) -> "PageView":
         """Returns the view with its picture turned by quarters, until the page is the right way up."""

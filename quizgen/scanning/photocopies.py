@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher, get_close_matches
 from itertools import pairwise
 
-_LOOKALIKES = str.maketrans("OQILSZB", "0011528")
+_LOOKALIKES = str.maketrans("OQILSZBG", "00115286")
 _LEAST_LIKENESS = 0.7
 
 
