@@ -18,6 +18,7 @@ from quizgen.scanning.ticks import read_ticks
 SavePicture = Callable[[str, NDArray[np.uint8]], str]
 """Stores a box's picture, given its label, and returns the path."""
 
+_DOT = 190
 _LINE_OF_NAME = 60.0
 """In points from the page's left: where the picture of an id starts, so that it shows the name too."""
 
@@ -73,7 +74,8 @@ class BoxReader:
         if label == ID_BOX:
             pixels = view.cut((_LINE_OF_NAME, room[1] - 6, room[2], room[3] + 4))
         elif ink.is_blank:
-            return None
+            is_dotted = _is_dotted(pixels, place.printed or frame, frame, room)
+            return ScannedBox((), ("dotted",), self._save(label, pixels)) if is_dotted else None
         guesses, doubts = self._reading(label, ink)
         return ScannedBox(tuple(guesses), (*ink.doubts, *doubts), self._save(label, pixels))
 
@@ -86,6 +88,23 @@ class BoxReader:
         if not is_installed():
             return [], ["no_reader"]
         return read_numbers([ink.writing], box.unit.name if box else None)[0], []
+
+
+def _is_dotted(pixels: NDArray[np.uint8], printed: Rectangle, frame: Rectangle, room: Rectangle) -> bool:
+    """Says whether an empty box has more dots than the paper round it.
+
+    They may be all that a black-and-white scan has left of pencil.
+    """
+    left, top, right, bottom = in_pixels(grown(frame, -2.5, -2.5), room)
+    inside = pixels[top:bottom, left:right]
+    if np.median(inside) < 254:
+        return False
+    is_paper = np.zeros(pixels.shape, bool)
+    is_paper[4:-4] = True
+    left, top, right, bottom = in_pixels(grown(printed, 2, 2), room)
+    is_paper[top:bottom, left:right] = False
+    dust = np.mean(pixels[is_paper] < _DOT) * inside.size if is_paper.any() else 0
+    return bool(np.count_nonzero(inside < _DOT) > 3 * dust)
 
 
 def _print_mask(place: Place, frame: Rectangle, room: Rectangle, shape: tuple[int, ...]) -> NDArray[np.bool_]:

@@ -17,6 +17,7 @@ DOUBTS = {
     "beside": "There is writing beside the empty box.",
     "faint": "The writing is faint.",
     "unclear": "The picture is poor.",
+    "dotted": "It seems empty, but the scan may have lost pencil; if so, scan the page again in grey.",
     "not_found": "The box could not be found on its page.",
     "formula": "Formulas are not read by machine.",
     "no_reader": "The 'handwriting' extra was not installed.",

@@ -121,6 +121,15 @@ def test_ticks(course, base_install, right, wrong, more, status):
     assert statuses(scan_one(course, paper)) == ["blank", "blank", status]
 
 
+def test_a_few_dots_of_lost_pencil_are_not_a_blank(course, base_install):
+    course.build()
+    paper, remains = course.paper("s1", 200), Image.new("1", (90, 30), 1)
+    ImageDraw.Draw(remains).point([(5, 5), (40, 20), (41, 20), (80, 9)], 0)
+    paper.write("1a", remains.convert("L"))
+    course.scan(course.pile("pile.tif", [page.convert("1", dither=0) for page in paper.pages]))
+    assert statuses(course.grade()["s1"]) == ["unreadable", "blank", "blank"]
+
+
 def test_a_ring_round_a_letter_is_not_a_blank(course, base_install):
     course.build()
     paper = course.paper("s1")
