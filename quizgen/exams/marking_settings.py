@@ -26,6 +26,9 @@ class MarkingSettings(Section):
     follow_through: Share = Field(
         default=1, description="Earned by right working on the student's own wrong answers."
     )
+    slip: Share = Field(
+        default=0, description="Earned by the first box that a recognised slip, such as a miscopy, spoils."
+    )
     require_units: bool = Field(
         default=False, description="The boxes show no unit, and students must give one."
     )

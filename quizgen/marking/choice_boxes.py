@@ -96,7 +96,9 @@ def _follow_numbers(
             group.verdicts[row][part.name] = verdict._replace(
                 status="follow_through",
                 share=max(verdict.share, group.settings.follow_through),
-                remark=remark_of(remarks.follows(group.labels(row, sources), is_right=True)),
+                remark=remark_of(
+                    remarks.follows(group.labels(row, sources), verdict.box.label, is_right=True)
+                ),
                 mistake="",
             )
 

@@ -4,12 +4,14 @@ import numpy as np
 
 from quizgen.exams.marking_settings import NearSettings
 from quizgen.expressions.functions import Array
-from quizgen.expressions.numbers import round_to_figures
+from quizgen.expressions.numbers import leading_exponent, round_to_figures
 from quizgen.problems.assessment import STUDENT_FIGURES
 from quizgen.problems.bands import Tolerance
 from quizgen.problems.parts import NumberPart
 
-_USUAL = Tolerance(relative=0.02)
+USUAL_WIDTH = 0.02
+
+_USUAL = Tolerance(relative=USUAL_WIDTH)
 _MOST_TENS = 12
 
 
@@ -30,6 +32,20 @@ def matches(part: NumberPart, key: Array, expected: Array, given: Array) -> Arra
     is_rounded = round_to_figures(expected, STUDENT_FIGURES) == given
     fits: Array = np.isfinite(expected) & (part.tolerance.accepts(expected, given) | is_close | is_rounded)
     return fits
+
+
+def half_a_figure(given: Array) -> Array:
+    """The most that rounding can have moved an answer: to three figures, or to four if it shows more."""
+    third = 10.0 ** (leading_exponent(given) + 1 - STUDENT_FIGURES)
+    shows_more = np.abs(given / third - np.rint(given / third)) > 1e-6
+    half: Array = np.where(shows_more, third / 20, third / 2)
+    return half
+
+
+def is_plainly(expected: Array, given: Array, leeway: float = 0.001) -> Array:
+    """Whether `given` has the very digits of `expected`, which a guess seldom would."""
+    plain: Array = np.abs(given - expected) <= half_a_figure(given) + leeway * np.abs(given)
+    return plain
 
 
 def is_telling(part: NumberPart, expected: Array, given: Array) -> Array:

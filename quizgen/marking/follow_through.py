@@ -6,7 +6,7 @@ some of the mistakes that they are known to have made. All students' routes are 
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Literal, NamedTuple, get_args
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,27 +14,22 @@ from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.expressions.evaluation import Values
 from quizgen.expressions.formula import Formula
 from quizgen.expressions.functions import Array
-from quizgen.marking.closeness import is_near, is_out_by_tens, is_telling, matches, matches_carried
+from quizgen.marking.closeness import (
+    is_near,
+    is_out_by_tens,
+    is_plainly,
+    is_telling,
+    matches,
+    matches_carried,
+)
+from quizgen.marking.explanations import Cause, Explanation, better
 from quizgen.marking.routes import MistakeMade, MistakesMade, Names, Route, possible_routes
-from quizgen.problems.parts import Mistake, NumberPart
+from quizgen.marking.slips.sheets import Finding
+from quizgen.problems.parts import NumberPart
 from quizgen.problems.problem import Problem
-
-ABSURD = 1e4
-"""An answer so many times too large is not carried, unless a known slip explains it."""
+from quizgen.problems.ranges import ranges_of
 
 _NOTICEABLE_ROUNDING = 1e-5
-
-Cause = Literal["follows", "listed", "near", "sign", "power of ten"]
-"""In order of preference, for an answer that several would explain."""
-_RANK = {cause: rank for rank, cause in enumerate(get_args(Cause))}
-
-
-class Explanation(NamedTuple):
-    cause: Cause
-    share: float
-    sources: Names = ()
-    """The parts that it follows from."""
-    mistake: Mistake | None = None
 
 
 class _Batch(NamedTuple):
@@ -60,20 +55,26 @@ class FollowThrough:
         self.derived: dict[str, Array] = {}
         """By formula part: what each student's own wrong formula gives, in SI; NaN for the others."""
         self.right: dict[str, Array] = {}
+        self.wrong: dict[str, Array] = {}
+        self.picked = {part.name: np.zeros(count, bool) for part in self.parts}
+        """The answers that were chosen from a list, and so show no arithmetic."""
+        self.nonsense = {part.name: np.zeros(count, bool) for part in self.parts}
+        """The wrong answers that are not carried."""
+        self.slips: dict[int, Finding] = {}
         self.explanations: dict[str, dict[int, Explanation]] = {part.name: {} for part in self.parts}
-        self._may_carry = np.zeros(count, bool)
+        self.may_carry = np.zeros(count, bool)
         self._is_rounded: dict[str, list[bool]] = {}
         self._wrong_answers: list[Names] = [()] * count
-        self._mistakes_made: list[MistakesMade] = [()] * count
+        self.mistakes_made: list[MistakesMade] = [()] * count
 
     def explain(self, may_carry: Array) -> None:
         """Fills in `right` and `explanations`. Call it once `given` and `derived` are filled in."""
-        self._may_carry = may_carry & (self.settings.follow_through > 0)
+        self.may_carry = may_carry & (self.settings.follow_through > 0)
         mistakes_tried: dict[NumberPart, dict[int, MistakesMade]] = {}
         for part in self.parts:
             wrong_rows = self._compare_with_key(part)
             if wrong_rows:
-                mistakes_tried[part] = {row: self._mistakes_made[row] for row in wrong_rows}
+                mistakes_tried[part] = {row: self.mistakes_made[row] for row in wrong_rows}
                 self._explain_part(part, wrong_rows)
                 self._follow_formulas(part)
                 self._note_what_carries(part, wrong_rows)
@@ -95,6 +96,10 @@ class FollowThrough:
                 own = values_of_row(values, names, place)
                 if all(np.isfinite(value).all() for value in own.values()):
                     yield int(batch.rows[place]), route.sources, own
+        for row in self.slips.keys() & set(rows):
+            found = self.slips[row]
+            if all(np.isfinite(found.values[name]).all() for name in names):
+                yield row, (found.first,), found.values
 
     def _compare_with_key(self, part: NumberPart) -> list[int]:
         """Notes which answers are right, and returns the rows of the wrong ones."""
@@ -103,16 +108,17 @@ class FollowThrough:
         differs = np.abs(given - key) > _NOTICEABLE_ROUNDING * np.abs(key)
         self.right[part.name] = is_right
         self._is_rounded[part.name] = (is_right & differs).tolist()
-        return _true_places(np.isfinite(given) & ~is_right)
+        self.wrong[part.name] = np.isfinite(given) & ~is_right
+        return _true_places(self.wrong[part.name])
 
     def _retry_with_later_mistakes(self, part: NumberPart, tried: dict[int, MistakesMade]) -> None:
         """Looks again at unexplained answers, which a mistake that a later part lists may have spoilt."""
         rows = []
         for row, mistakes in tried.items():
-            if row not in self.explanations[part.name] and self._mistakes_made[row] != mistakes:
+            if row not in self.explanations[part.name] and self.mistakes_made[row] != mistakes:
                 rows.append(row)
         if rows:
-            self._explain_part(part, rows)
+            self._explain_part(part, rows, is_retry=True)
 
     def _batches(self, relevant: set[str], rows: Sequence[int]) -> Iterator[_Batch]:
         """Gathers these students' routes through the `relevant` inputs and steps."""
@@ -127,9 +133,9 @@ class FollowThrough:
             yield _Batch(mistakes, routes[mistakes], np.array(owners[mistakes]))
 
     def _routes_of(self, row: int, relevant: set[str], answered: list[str]) -> Sequence[Route]:
-        if not self._may_carry[row]:
+        if not self.may_carry[row]:
             return possible_routes((), (), ())
-        mistakes = [one for one in self._mistakes_made[row] if not relevant.isdisjoint(one.mistake.instead)]
+        mistakes = [one for one in self.mistakes_made[row] if not relevant.isdisjoint(one.mistake.instead)]
         wrong = [name for name in self._wrong_answers[row] if name in relevant]
         rounded = [name for name in answered if self._is_rounded[name][row]]
         return possible_routes(tuple(mistakes), tuple(wrong), tuple(rounded))
@@ -154,20 +160,22 @@ class FollowThrough:
         inputs = {name: values[rows] for name, values in self._inputs.items()}
         return self.problem.steps.solve(inputs, wanted=wanted, instead=instead, carried=carried)
 
-    def _expected(self, part: NumberPart, rows: Array, mistakes: MistakesMade, carried: Values) -> Array:
-        """The answer that each route gives."""
+    def _expected(
+        self, part: NumberPart, rows: Array, mistakes: MistakesMade, carried: Values
+    ) -> tuple[Array, Values]:
+        """The answer that each route gives, and the values behind it; none, if they are the key's."""
         if not mistakes and not carried:
-            key: Array = self.keys[part.name][rows]
-            return key
-        return _answers(self._solve(frozenset([part.name]), rows, mistakes, carried), part, len(rows))
+            return self.keys[part.name][rows], {}
+        values = self._solve(frozenset([part.name]), rows, mistakes, carried)
+        return _answers(values, part, len(rows)), values
 
-    def _explain_part(self, part: NumberPart, rows: list[int]) -> None:
+    def _explain_part(self, part: NumberPart, rows: list[int], *, is_retry: bool = False) -> None:
         earlier = self.problem.steps.behind([part.name]) - {part.name}
         is_repeat = self._only_repeats(part, earlier)
         for batch in self._batches(earlier, rows):
-            self._try_batch(part, batch, is_repeat[batch.rows])
+            self._try_batch(part, batch, is_repeat[batch.rows], is_retry)
 
-    def _try_batch(self, part: NumberPart, batch: _Batch, is_repeat: Array) -> None:
+    def _try_batch(self, part: NumberPart, batch: _Batch, is_repeat: Array, is_retry: bool) -> None:
         """Tries each route as it stands, then with a small slip, then with each mistake of this part."""
         key, given = self.keys[part.name][batch.rows], self.given[part.name][batch.rows]
         carried = self._carried(batch)
@@ -175,19 +183,38 @@ class FollowThrough:
         is_main = np.array([route.is_main for route in batch.routes])
         is_eligible = is_the_keys | ~is_repeat
 
-        expected = self._expected(part, batch.rows, batch.mistakes, carried)
+        expected, values = self._expected(part, batch.rows, batch.mistakes, carried)
         follows = matches_carried(part, key, expected, given) & is_eligible & ~is_the_keys
-        self._record(part, batch, follows, "follows", credit=1)
-        for cause, credit, fits in self._small_slips(part, key, expected, given):
-            self._record(part, batch, fits & is_eligible & is_main, cause, credit)
+        if follows.any():
+            follows &= is_plainly(expected, given) | self._keeps_to_answers(part, batch.rows, values)
+            self._record(part, batch, follows, Explanation("follows", 1))
+        for cause, credit, fits in () if is_retry else self._small_slips(part, key, expected, given):
+            if (fits := fits & is_eligible & is_main).any():
+                fits &= is_the_keys | self._keeps_to_answers(part, batch.rows, values)
+                self._record(part, batch, fits, Explanation(cause, credit))
 
         for mistake in part.mistakes:
             mistakes = (*batch.mistakes, MistakeMade(part.name, mistake))
-            expected = self._expected(part, batch.rows, mistakes, carried)
+            expected, values = self._expected(part, batch.rows, mistakes, carried)
             fits = matches(part, key, expected, given) & is_eligible
             if fits.any():
+                is_plain = is_plainly(expected, given)
                 fits &= is_the_keys | is_telling(part, expected, given)
-                self._record(part, batch, fits, "listed", mistake.credit, mistake)
+                fits &= is_plain if is_retry else is_plain | self._keeps_to_answers(part, batch.rows, values)
+                misses = np.where(is_plain, 0, np.abs(expected - given))
+                self._record(part, batch, fits, Explanation("listed", mistake.credit, (), mistake), misses)
+
+    def _keeps_to_answers(self, part: NumberPart, rows: Array, values: Values) -> Array:
+        """Finds the routes that nowhere take another value than the student wrote."""
+        keeps = np.ones(len(rows), bool)
+        earlier = self.problem.steps.behind([part.name]) - {part.name}
+        for other in self.parts:
+            name = other.name
+            if name in earlier and (is_wrong := self.wrong[name][rows]).any():
+                key = self.keys[name][rows]
+                taken = _answers(values, other, len(rows)) if values else key
+                keeps &= ~is_wrong | matches(other, key, taken, self.given[name][rows])
+        return keeps
 
     def _small_slips(
         self, part: NumberPart, key: Array, expected: Array, given: Array
@@ -203,42 +230,36 @@ class FollowThrough:
         yield "power of ten", settings.power_of_ten, is_out_by_tens(part, expected, given)
 
     def _only_repeats(self, part: NumberPart, earlier: set[str]) -> Array:
-        """Finds the answers that repeat an unexplained wrong one, although the true answers differ."""
+        """Finds the answers that repeat an unexplained wrong one.
+
+        That is allowed where the true answers are equal too, and some paper could have the value.
+        """
         given = self.given[part.name]
         repeats, should_repeat = np.zeros((2, len(given)), bool)
         for name in earlier & self.right.keys():
-            should_repeat |= part.tolerance.accepts(self.keys[part.name], self.keys[name])
             for row in _true_places((self.given[name] == given) & ~self.right[name]):
                 explanation = self.explanations[name].get(row)
-                if explanation is None or explanation.mistake is None:
-                    repeats[row] = True
+                repeats[row] |= explanation is None or explanation.mistake is None
+            if repeats.any():
+                should_repeat |= part.tolerance.accepts(self.keys[part.name], self.keys[name])
+        if should_repeat.any():
+            should_repeat &= ranges_of(self.problem)[part.name].holds(given * part.variable.unit.size)
         only_repeats: Array = repeats & ~should_repeat
         return only_repeats
 
     def _record(
-        self,
-        part: NumberPart,
-        batch: _Batch,
-        fits: Array,
-        cause: Cause,
-        credit: float,
-        mistake: Mistake | None = None,
+        self, part: NumberPart, batch: _Batch, fits: Array, found: Explanation, misses: Array | None = None
     ) -> None:
         """Records an explanation for the student of each route that fits."""
         for place in _true_places(fits):
-            route = batch.routes[place]
-            share = credit * self.settings.follow_through if route.has_error else credit
-            self._keep_better(part, int(batch.rows[place]), Explanation(cause, share, route.sources, mistake))
+            route, row = batch.routes[place], int(batch.rows[place])
+            share = found.share * self.settings.follow_through if route.has_error else found.share
+            miss = 0 if misses is None else float(misses[place])
+            self._keep_better(part, row, Explanation(found.cause, share, route.sources, found.mistake, miss))
 
     def _keep_better(self, part: NumberPart, row: int, new: Explanation) -> None:
-        """Keeps the simpler of a student's explanations, with the larger of their shares."""
-        explanations = self.explanations[part.name]
-        old = explanations.get(row)
-        if old is None:
-            explanations[row] = new
-            return
-        simpler = min(old, new, key=lambda one: (_RANK[one.cause], len(one.sources)))
-        explanations[row] = simpler._replace(share=max(old.share, new.share))
+        old = self.explanations[part.name].get(row)
+        self.explanations[part.name][row] = better(old, new) if old else new
 
     def _follow_formulas(self, part: NumberPart) -> None:
         """Credits a number that is what the student's own wrong formula for it gives."""
@@ -248,29 +269,38 @@ class FollowThrough:
                 continue
             expected = values / part.variable.unit.size
             fits = matches_carried(part, self.keys[name], expected, self.given[name])
-            for row in _true_places(fits & self._may_carry & ~self.right[name]):
+            for row in _true_places(fits & self.may_carry & ~self.right[name]):
                 self._keep_better(part, row, Explanation("follows", self.settings.follow_through, (source,)))
 
     def _note_what_carries(self, part: NumberPart, wrong_rows: list[int]) -> None:
         """Notes the wrong answers and the mistakes that later parts may follow from."""
-        key, given = self.keys[part.name], self.given[part.name]
-        is_filler = self._is_filler(part).tolist()
-        is_absurd = (np.abs(given) / ABSURD > np.maximum(np.abs(key), 1)).tolist()
+        is_filler = _is_filler(part, self.given, self.keys).tolist()
+        makes_sense = self._makes_sense(part).tolist()
         for row in wrong_rows:
             explanation = self.explanations[part.name].get(row)
-            is_believable = explanation is not None or not is_absurd[row]
-            if is_believable and not is_filler[row]:
+            if (explanation or makes_sense[row]) and not is_filler[row]:
                 self._wrong_answers[row] += (part.name,)
+            else:
+                self.nonsense[part.name][row] = True
             if explanation and explanation.mistake:
-                self._mistakes_made[row] += (MistakeMade(part.name, explanation.mistake),)
+                for mistake in (explanation.mistake, *explanation.rivals):
+                    self.mistakes_made[row] += (MistakeMade(part.name, mistake),)
 
-    def _is_filler(self, part: NumberPart) -> Array:
-        """Finds the answers that also stand in two or more boxes whose keys are different."""
-        key, given = self.keys[part.name], self.given[part.name]
-        copies = np.zeros(len(given), int)
-        for name, other_key in self.keys.items():
-            copies += (self.given[name] == given) & (other_key != key)
-        return copies >= 2
+    def _makes_sense(self, part: NumberPart) -> Array:
+        """Finds the answers that the quantity can take, as its author says or else as the draws show."""
+        size = part.variable.unit.size
+        given = self.given[part.name] * size
+        if part.possible:
+            return part.possible({**self.values, part.name: given[:, None]})[:, 0]
+        return ranges_of(self.problem)[part.name].makes_sense(given, self.keys[part.name] * size)
+
+
+def _is_filler(part: NumberPart, given: Values, keys: Values) -> Array:
+    """Finds the answers that also stand in two or more boxes whose keys are different."""
+    copies = np.zeros(len(given[part.name]), int)
+    for name, other_key in keys.items():
+        copies += (given[name] == given[part.name]) & (other_key != keys[part.name])
+    return copies >= 2
 
 
 def values_of_row(values: Values, names: Iterable[str], row: int) -> dict[str, Array]:

@@ -10,9 +10,11 @@ from quizgen.exams.question import Box
 from quizgen.expressions.units import PLAIN
 from quizgen.marking import remarks
 from quizgen.marking.choice_boxes import ONLY_ONE, read_options, unmarked_choice, without_right_option
-from quizgen.marking.follow_through import Explanation
+from quizgen.marking.explanations import Explanation
 from quizgen.marking.group import Group
+from quizgen.marking.ideas import idea_of
 from quizgen.marking.remarks import remark_of
+from quizgen.marking.slips.wording import describe
 from quizgen.marking.typed.choices import ChoiceReading
 from quizgen.marking.typed.numbers import Reading, infer_decimal_mark, read_number
 from quizgen.marking.verdicts import Precheck, Verdict
@@ -54,6 +56,7 @@ def read_numbers(group: Group, part: NumberPart) -> list[TypedNumber]:
             offered = group.variant(row).draw.offered[part.name]
             value = offered[picked.chosen[0]] if len(picked.chosen) == 1 else None
             numbers.append(TypedNumber(row, box, typed, picked, value))
+            group.follow_through.picked[part.name][row] = True
             continue
         reading = read_number(typed, unit, settings.decimal_mark)
         if reading.outcome == "ambiguous":
@@ -133,7 +136,8 @@ def _not_the_key(group: Group, part: NumberPart, number: TypedNumber) -> Verdict
     # Picking an option involves no arithmetic in which to make a small slip.
     if found and not (box.has_options and found.cause in remarks.SLIPS):
         return _explained(group, part, number, found)
-    return Verdict(box, typed, "wrong", 0.0, reading, value=value)
+    idea = remark_of(idea_of(group.problem, part.name))
+    return Verdict(box, typed, "wrong", 0.0, reading, idea, value=value)
 
 
 def _has_right_option(group: Group, part: NumberPart, row: int) -> bool:
@@ -158,16 +162,25 @@ def _without_value(group: Group, part: NumberPart, number: TypedNumber) -> Verdi
 
 def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Explanation) -> Verdict:
     row, box, typed, reading, value = number
-    is_right = found.cause == "follows"
-    source = remarks.follows(group.labels(row, found.sources), is_right=is_right) if found.sources else None
-    if is_right:
-        return Verdict(box, typed, "follow_through", found.share, reading, remark_of(source), value=value)
+    variant, finding = group.variant(row), found.finding
+    verdict = Verdict(box, typed, "mistake", found.share, reading, value=value)
+    said = [remarks.follows(group.labels(row, found.sources), box.label, is_right=found.cause == "follows")]
+    if finding:
+        verdict = verdict._replace(slip=finding.slip.kind)
+    if found.cause == "follows":
+        return verdict._replace(status="follow_through", remark=remark_of(*said))
+    name: str = found.cause
+    if finding and (found.cause == "slip" or (finding.first == part.name and finding.mistakes)):
+        name = finding.slip.kind
+        said.append(describe(finding, variant))
+        if finding.slip.kind == "step":
+            said.append(idea_of(group.problem, finding.slip.name))
     if found.mistake:
         name = f"listed {part.mistakes.index(found.mistake) + 1}"
-        slip = remarks.by_author(found.mistake.say, group.variant(row))
-    else:
-        name, slip = found.cause, remarks.SLIPS[found.cause]
-    return Verdict(box, typed, "mistake", found.share, reading, remark_of(source, slip), name, value=value)
+        said.append(remarks.by_author(found.mistake.say, variant))
+    elif found.cause in remarks.SLIPS:
+        said.append(remarks.SLIPS[found.cause])
+    return verdict._replace(remark=remark_of(*said), mistake=name)
 
 
 def _without_unit(verdict: Verdict, penalty: float) -> Verdict:

@@ -48,11 +48,16 @@ def joined(remarks: Iterable[Rich]) -> Rich:
 OF_SLIP = {name: remark_of(slip) for name, slip in SLIPS.items()}
 
 
-def follows(labels: Sequence[str], *, is_right: bool) -> Message:
-    """Names the earlier answers that this one was worked from."""
-    if is_right:
-        return message("remark.follows", count=len(labels), labels=", ".join(labels))
-    return message("remark.working_from", count=len(labels), labels=", ".join(labels))
+def follows(labels: Sequence[str], own: str, *, is_right: bool) -> Message | None:
+    """Names the answers that the one in the box `own` was worked from. A later one it only agrees with."""
+    earlier = [label for label in labels if label < own]
+    if earlier and is_right:
+        return message("remark.follows", count=len(earlier), labels=", ".join(earlier))
+    if earlier:
+        return message("remark.working_from", count=len(earlier), labels=", ".join(earlier))
+    if labels and is_right:
+        return message("remark.agrees", count=len(labels), labels=", ".join(labels))
+    return None
 
 
 def by_author(wording: Wording, variant: Variant) -> Message | None:
@@ -67,14 +72,19 @@ def said(wording: Wording, variant: Variant) -> Rich:
     return found.line(variant.numbers) if isinstance(found, Wording) else found
 
 
+def with_symbols(source: str, names: Iterable[str]) -> str:
+    """Rewrites an author's text to print the symbols of these names, and not their values."""
+    for name in names:
+        source = re.sub(rf"\{{\{{\s*{name}\b[^}}]*\}}\}}", f"{{{{ {name} | symbol }}}}", source)
+    return source
+
+
 @lru_cache(maxsize=4096)
 def _without_answers(wording: Wording, problem: Problem) -> Wording | Rich:
     """Rewrites a remark to print the symbols of answers, and not their values.
 
     It is finished text if it is the same for every student, which saves solving their variants.
     """
-    source = wording.source
-    for name in wording.shown & problem.parts.keys() & problem.steps.keys():
-        source = re.sub(rf"\{{\{{\s*{name}\b[^}}]*\}}\}}", f"{{{{ {name} | symbol }}}}", source)
+    source = with_symbols(wording.source, wording.shown & problem.parts.keys() & problem.steps.keys())
     safe = Wording(source, problem.scope)
     return safe if safe.names or "{{" in source else safe.line(Numbers(problem.scope, {}))

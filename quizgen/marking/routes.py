@@ -50,15 +50,23 @@ class Route(NamedTuple):
         return tuple(dict.fromkeys([*names, *self.wrong]))
 
 
+def likeliest(mistakes: MistakesMade) -> MistakesMade:
+    """Keeps the first mistake of each part. Any others are rivals, which gave much the same answer."""
+    firsts: dict[str, MistakeMade] = {}
+    for made in mistakes:
+        firsts.setdefault(made.part, made)
+    return tuple(firsts.values())
+
+
 @lru_cache(maxsize=4096)
 def possible_routes(mistakes: MistakesMade, wrong: Names, rounded: Names) -> Sequence[Route]:
     """Lists the routes of a student who may have kept any of their mistakes and used any wrong answer."""
     each_alone = [(made,) for made in mistakes]
     routes = []
-    for kept in dict.fromkeys([(), *each_alone, mistakes]):
+    for kept in dict.fromkeys([(), *each_alone, likeliest(mistakes)]):
         for used in _subsets(wrong):
             takes_nothing = not kept and not used
-            takes_everything = kept == mistakes and used == wrong
+            takes_everything = kept == likeliest(mistakes) and used == wrong
             routes.append(Route(kept, used, is_main=takes_nothing or takes_everything))
         if rounded:
             routes.append(Route(kept, wrong, rounded))

@@ -49,13 +49,16 @@ class Verdict(NamedTuple):
     remark: Rich = ()
     """The feedback, for a PDF or a web page."""
     mistake: str = ""
-    """`listed 1` for the part's first, `sign`, `power of ten`, `near`, `no unit`, `dimension`, `partial`."""
+    """`listed 1` for the part's first, `sign`, `power of ten`, `near`, `no unit`, `dimension`, `partial`;
+    or the kind of a slip, in the first box that it spoils."""
     review: str = ""
     """Why the instructor should look at this answer; empty if there is no need."""
     value: float | None = None
     """The number that was marked, in the box's unit."""
     adjustment: str = ""
     """What the instructor did: `mark`, `read as`, `dropped` or `full marks`."""
+    slip: str = ""
+    """The kind of slip that had to be found to explain this answer, if one did."""
 
     @property
     def score(self) -> float:

@@ -76,9 +76,9 @@ class Input:
             continuous: Array = low + fractions * (high - low)
             return continuous
         # In whole units of the last decimal, where the arithmetic is exact.
-        first, step = (np.rint(shift(np.asarray(x), self._places)) for x in (low, self.spec.step))
+        first, step = (np.rint(shift(np.asarray(x), self.places)) for x in (low, self.spec.step))
         choices = np.floor((high - low) / self.spec.step + 1e-9) + 1
-        return shift(first + np.floor(fractions * choices) * step, -self._places)
+        return shift(first + np.floor(fractions * choices) * step, -self.places)
 
     @property
     def limits(self) -> tuple[Array, Array]:
@@ -86,7 +86,8 @@ class Input:
         return np.array(as_list(self.spec.start)), np.array(as_list(self.spec.to))
 
     @cached_property
-    def _places(self) -> int:
+    def places(self) -> int:
+        """The decimals that its range is printed with."""
         spacing = [self.spec.step, self.spec.round, *as_list(self.spec.start)]
         return max((decimal_places(number) for number in spacing if number is not None), default=0)
 
@@ -96,7 +97,7 @@ class Input:
         if self.spec.figures:
             rounded = [to_figures(number, self.spec.figures, pad=True) for number in numbers]
         else:
-            rounded = [to_places(number, self._places) for number in numbers]
+            rounded = [to_places(number, self.places) for number in numbers]
         return [
             short if float(short) == number else to_decimal(number)
             for short, number in zip(rounded, numbers, strict=True)

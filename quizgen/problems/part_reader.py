@@ -80,7 +80,16 @@ def _number(spec: PartSpec, answer: str, context: Context, place: Place) -> Numb
         tolerance=tolerance,
         near=near,
         mistakes=tuple(mistakes),
+        possible=_possible(spec.possible, answer, context, place / "possible") if spec.possible else None,
     )
+
+
+def _possible(source: str, answer: str, context: Context, place: Place) -> Formula:
+    with place.blamed():
+        condition = read_condition(source, context.scope)
+    if answer not in condition.names or condition.kind.column:
+        raise place.error(f"'{source}' is not one condition on {answer}", f"Write it like {answer} > 0.")
+    return condition
 
 
 def _mistake(spec: MistakeSpec, answer: str, context: Context, place: Place) -> Mistake:

@@ -107,6 +107,8 @@ class NumberPart(BasePart):
     near: tuple[Tolerance, float] | None
     """A wider band, and the share of the marks that it earns."""
     mistakes: tuple[Mistake, ...]
+    possible: Formula | None = None
+    """The values that the quantity can take, if its author says."""
 
     def answer(self, numbers: Numbers) -> float:
         """The key, in the answer's own unit."""

@@ -127,7 +127,7 @@ class _Keys(NamedTuple):
 def _keys_of(kind: Kind) -> _Keys:
     match kind:
         case "number":
-            return _Keys("answer", ("tolerance", "why_wide", "near", "mistakes", "as_choice"))
+            return _Keys("answer", ("tolerance", "why_wide", "near", "possible", "mistakes", "as_choice"))
         case "choice":
             return _Keys("options", ("show", "multiple", "shuffle", "name"))
         case "formula":
@@ -159,6 +159,7 @@ class PartSpec(Section):
     tolerance: Scalar | None = Field(None, description="2%, 0.5 deg, 3 sf, or the wider of two: 2% or 1 kPa.")
     why_wide: Scalar = Field("", description="The reason for a band wider than the norm.")
     near: NearSpec | None = Field(None, description="A wider band that earns part of the marks.")
+    possible: Scalar = Field("", description="What a wrong answer must meet to be carried: 0 < Ka < 1.")
     mistakes: list[MistakeSpec] = Field([], max_length=12)
     as_choice: bool = Field(False, description="Set as multiple choice, with the mistakes as distractors.")
 

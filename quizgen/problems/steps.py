@@ -6,6 +6,7 @@ The key, follow-through, the diagnosis of mistakes and the test of a fair band a
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from types import MappingProxyType
+from typing import Protocol
 
 import numpy as np
 
@@ -32,6 +33,18 @@ BISECTIONS = 52
 
 Instead = Mapping[str, Formula]
 """Faulty formulas by the name they replace. In one, that name stands for the true value."""
+
+
+class Rule(Protocol):
+    """What can stand in for a step: a formula, or one that differs from row to row."""
+
+    @property
+    def names(self) -> frozenset[str]: ...
+
+    def __call__(self, values: Values) -> Array: ...
+
+
+Rules = Mapping[str, Rule]
 
 
 @dataclass(frozen=True)
@@ -114,7 +127,7 @@ class Steps(Mapping[str, Step]):
         if not {root.unknown, *(other.name for other in inner)} & (root.left.names | root.right.names):
             raise step.place.error(f"the equation does not depend on {root.unknown}", "Check 'vary'.")
 
-    def behind(self, names: Iterable[str], instead: Instead = MappingProxyType({})) -> set[str]:
+    def behind(self, names: Iterable[str], instead: Rules = MappingProxyType({})) -> set[str]:
         """These names, and every step and input that they rest on."""
         found = set(names)
         for name, step in reversed(self._steps.items()):
@@ -122,7 +135,7 @@ class Steps(Mapping[str, Step]):
                 found |= _uses(step, instead)
         return found
 
-    def varied_by(self, step: Step, instead: Instead = MappingProxyType({})) -> list[Step]:
+    def varied_by(self, step: Step, instead: Rules = MappingProxyType({})) -> list[Step]:
         """The steps to work out again for each trial value of a root."""
         assert isinstance(step.rule, Root)
         needed = self.behind(step.rule.left.names | step.rule.right.names, instead) - {step.name}
@@ -138,7 +151,7 @@ class Steps(Mapping[str, Step]):
         inputs: Values,
         *,
         wanted: Iterable[str] | None = None,
-        instead: Instead = MappingProxyType({}),
+        instead: Rules = MappingProxyType({}),
         carried: Values = MappingProxyType({}),
         figures: int | None = None,
     ) -> dict[str, Array]:
@@ -153,7 +166,7 @@ class Steps(Mapping[str, Step]):
         for name, step in self._steps.items():
             if name not in needed:
                 continue
-            value = self._value(step, values, instead)
+            value = self.value(step, values, instead)
             if figures and not step.variable.condition:
                 value = round_to_figures(value / step.variable.unit.size, figures) * step.variable.unit.size
             values[name] = (
@@ -161,7 +174,8 @@ class Steps(Mapping[str, Step]):
             )
         return values
 
-    def _value(self, step: Step, values: Values, instead: Instead) -> Array:
+    def value(self, step: Step, values: Values, instead: Rules) -> Array:
+        """Works out one step from the values above it."""
         faulty = instead.get(step.name)
         if faulty and step.name not in faulty.names:
             return faulty(values)
@@ -170,14 +184,14 @@ class Steps(Mapping[str, Step]):
         )
         return faulty({**values, step.name: value}) if faulty else value
 
-    def _root(self, step: Step, root: Root, values: Values, instead: Instead) -> Array:
+    def _root(self, step: Step, root: Root, values: Values, instead: Rules) -> Array:
         """Finds a root by bisection; NaN where the two sides do not cross between the limits."""
         inner, trial = self.varied_by(step, instead), dict(values)
 
         def gap(guess: Array) -> Array:
             trial[root.unknown] = guess
             for other in inner:
-                trial[other.name] = self._value(other, trial, instead)
+                trial[other.name] = self.value(other, trial, instead)
             difference: Array = root.left(trial) - root.right(trial)
             return difference
 
@@ -193,5 +207,5 @@ class Steps(Mapping[str, Step]):
             return np.where((np.sign(at_low) * np.sign(at_high) <= 0) & closes, high, np.nan)
 
 
-def _uses(step: Step, instead: Instead) -> frozenset[str]:
+def _uses(step: Step, instead: Rules) -> frozenset[str]:
     return step.rule.names | instead[step.name].names if step.name in instead else step.rule.names

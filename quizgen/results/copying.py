@@ -65,6 +65,8 @@ class _Keys:
             value = _typed_number(verdict) if self.by_label else verdict.value
             if value is not None and column in self.columns:
                 is_explained = verdict.status == "follow_through" or verdict.mistake.startswith("listed")
+                # A slip is fitted to the answers, so a copied sheet may well have one.
+                is_explained = is_explained and not verdict.slip
                 is_right = _is_right(verdict)
                 answers.append(_Answer(column, value, is_right, not (is_right or is_explained)))
         return answers

@@ -10,6 +10,7 @@ import numpy as np
 from quizgen.exams.class_papers import ClassPapers
 from quizgen.expressions.functions import Array
 from quizgen.marking.remarks import OF_SLIP, said
+from quizgen.marking.slips.wording import SUMMARIES
 from quizgen.marking.verdicts import Verdict
 from quizgen.problems.parts import NumberPart, Part
 from quizgen.problems.problem import Problem
@@ -144,6 +145,7 @@ def _mistakes(
 
 
 _OTHER_MISTAKES = {
+    **SUMMARIES,
     "no unit": "The unit is missing.",
     "dimension": "The unit is of the wrong kind.",
     "partial": "Only some of the choices are right.",

@@ -113,7 +113,7 @@ def class_overview(served: ServedExam, entries: Iterable[Entry]) -> Overview:
             owners.append((row, history))
             latest.append(Attempt(question, history.sheet))
             first.append(Attempt(question, {label: texts[0] for label, texts in history.tried.items()}))
-    marked = (mark_attempts(attempts, exam.spec.marking) for attempts in (latest, first))
+    marked = (mark_attempts(attempts, exam.spec.marking, served.classmates) for attempts in (latest, first))
     for (row, history), attempt, verdicts, first_verdicts in zip(owners, latest, *marked, strict=True):
         _count_activity(row, history)
         for verdict, first_verdict in zip(verdicts, first_verdicts, strict=True):

@@ -86,14 +86,14 @@ class QuestionState:
     def results(self) -> dict[str, Result]:
         results = {}
         for verdict in self.verdicts:
-            box = verdict.box
+            box, is_locked = verdict.box, bool(self._bar(verdict))
             results[box.label] = result_of(
-                verdict, self._precheck(box, verdict.typed), self.feedback
+                verdict, self._precheck(box, verdict.typed), self.feedback, is_locked=is_locked
             )._replace(
                 refused=self._refused.get(box.label, ""),
                 notice=self._notices.get(box.label, ""),
                 attempts=self._attempts_text(verdict),
-                is_locked=bool(self._bar(verdict)),
+                is_locked=is_locked,
             )
         return results
 

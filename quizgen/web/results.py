@@ -7,6 +7,7 @@ from markupsafe import Markup
 from quizgen.exams.homework import Feedback
 from quizgen.exams.marks import earned_text
 from quizgen.marking.precheck import Precheck
+from quizgen.marking.remarks import remark_of
 from quizgen.marking.verdicts import Status, Verdict
 from quizgen.text.messages import message, words
 from quizgen.web.views import line_html
@@ -42,7 +43,9 @@ def headline(status: Status) -> str:
     return str(_HEADLINES.get(status, ""))
 
 
-def result_of(verdict: Verdict, checked: Precheck, feedback: Feedback = "full") -> Result:
+def result_of(
+    verdict: Verdict, checked: Precheck, feedback: Feedback = "full", *, is_locked: bool = False
+) -> Result:
     """Says what a student may see of a verdict. All that is withheld is withheld here."""
     status, typed = verdict.status, verdict.typed
     if status == "blank":
@@ -57,7 +60,11 @@ def result_of(verdict: Verdict, checked: Precheck, feedback: Feedback = "full") 
         status = status if status in ("correct", "follow_through") else "wrong"
         return Result(typed, status, headline(status), echo=echo)
     marks = earned_text(verdict.score, verdict.box.marks)
-    return Result(typed, status, headline(status), marks, echo, line_html(verdict.remark))
+    remark = verdict.remark
+    if verdict.box.takes_several and status in ("wrong", "mistake") and not is_locked:
+        # Whoever ticked everything would learn which options to untick.
+        remark = remark_of(message("choice.withheld"))
+    return Result(typed, status, headline(status), marks, echo, line_html(remark))
 
 
 def score_text(verdicts: list[Verdict]) -> str:

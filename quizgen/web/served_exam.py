@@ -18,6 +18,7 @@ from quizgen.exams.question import Box, Question
 from quizgen.exams.record import Enrolment
 from quizgen.exams.sat_papers import SatPapers
 from quizgen.marking.marker import mark_question
+from quizgen.marking.slips.classmates import Classmates
 from quizgen.marking.verdicts import Verdict
 from quizgen.submissions.log import Entry
 from quizgen.submissions.online import History, histories_of
@@ -49,6 +50,7 @@ class ServedExam:
         self.exam = exam = open_exam(folder)
         self.settings = exam.spec.homework or HomeworkSettings()
         self.builds = Builds(folder, exam)
+        self.classmates = Classmates(exam)
         self._sat_papers = SatPapers(self.builds)
         students = [enrolment.student for enrolment in exam.record.enrolments]
         self.codes = access.saved_access_codes(folder, students, self.settings.url)
@@ -87,7 +89,8 @@ class ServedExam:
         return self._marked(task.enrolment.student.id, task.question.number, tuple(sheet.items()))
 
     def _mark(self, student: str, number: int, sheet: tuple[tuple[str, str], ...]) -> list[Verdict]:
-        return mark_question(self.tasks(student)[number - 1].question, dict(sheet), self.exam.spec.marking)
+        question = self.tasks(student)[number - 1].question
+        return mark_question(question, dict(sheet), self.exam.spec.marking, self.classmates)
 
     def attempts(self, question: Question, box: Box) -> int:
         return UNLIMITED if box.is_marked_by_hand else self.settings.attempts_at(*_names(question, box))

@@ -1,0 +1,104 @@
+"""Proposes the trials that would explain one open box. Whether the others bear them out is judged later."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from quizgen.expressions.functions import Array
+from quizgen.marking.slips.cases import Cases
+from quizgen.marking.slips.miscopies import values_to_try
+from quizgen.marking.slips.trials import Trials
+from quizgen.problems.ranges import ranges_of
+from quizgen.problems.steps import Root
+
+_GRID = np.array([-8, -2, -0.5, 0.02, 0.25, 0.5, 0.75, 0.9, 1, 1.1, 1.35, 2, 3.5, 10])
+"""The multiples of a true value between which a fitted one is looked for."""
+_REFINEMENTS = 3
+_MOST_ANCHORS = 3
+
+
+def candidates(cases: Cases) -> Trials | None:
+    """Returns the trials that come near their anchors; None if there are none."""
+    spoilt = cases.is_open[:, None, :] & cases.reach
+    """By case, slip and box."""
+    counts, further = spoilt.sum(axis=2), cases.further_box
+    has_nonsense = (spoilt & cases.is_nonsense[:, None, :]).any(axis=2)
+    is_worth_trying = (counts > 1) | ((counts == 1) & (cases.is_habit | (has_nonsense & ~cases.is_fitted)))
+    # A further mistake takes up some of the evidence, and would be known already if the slip left it alone.
+    is_on_top = cases.reach.T[further] & (counts > 1 + cases.is_fitted)
+    is_worth_trying &= (further < 0)[:, None] | is_on_top
+
+    found = []
+    if known := list(_known_values(cases, spoilt, is_worth_trying & ~cases.is_fitted)):
+        trials = Trials.joined(known)
+        found.append(trials.take(cases.is_roughly(trials, _at_anchors(cases, trials))))
+    if (to_fit := is_worth_trying & cases.is_fitted).any():
+        found.append(_fitted(cases, spoilt & to_fit[:, :, None]))
+    return Trials.joined(found) if any(len(trials.case) for trials in found) else None
+
+
+def _known_values(cases: Cases, spoilt: Array, is_tried: Array) -> Iterator[Trials]:
+    anchors = spoilt.argmax(axis=2)
+    for place in np.flatnonzero(is_tried.any(axis=0)).tolist():
+        slip, tried = cases.slips[place], np.flatnonzero(is_tried[:, place])
+        values = values_to_try(cases.sheets.problem, slip, cases.inputs, cases.rows[tried])
+        is_value = np.isfinite(values)
+        counts = is_value.sum(axis=1)
+        case = np.repeat(tried, counts)
+        prior = slip.prior / np.repeat(counts, counts)
+        yield Trials(case, np.full(len(case), place), values[is_value], prior, anchors[case, place])
+
+
+def _fitted(cases: Cases, spoilt: Array) -> Trials:
+    """Fits a value to each of the first few boxes, since any one of them may be too blunt to settle it."""
+    case, slip, anchor = np.nonzero(spoilt & (spoilt.cumsum(axis=2) <= _MOST_ANCHORS))
+    true, prior = np.zeros((2, len(case)))
+    for place in np.unique(slip).tolist():
+        values, is_this = cases.sheets.values[cases.slips[place].name][:, 0], slip == place
+        true[is_this] = values[cases.rows[case[is_this]] % len(values)]
+        prior[is_this] = cases.slips[place].prior
+    trials = Trials(case, slip, true, prior, anchor)
+
+    grid = true[:, None] * _GRID
+    on_grid = trials.take(np.repeat(np.arange(len(case)), len(_GRID)))
+    gaps = _gaps(cases, on_grid, grid.ravel()).reshape(grid.shape)
+    crossing, at = np.nonzero(gaps[:, :-1] * gaps[:, 1:] <= 0)
+    trials = trials.take(crossing)
+    ends = grid[crossing, at], grid[crossing, at + 1], gaps[crossing, at], gaps[crossing, at + 1]
+    value = _refined(cases, trials, *ends)
+
+    makes_sense, ranges = np.zeros(len(value), bool), ranges_of(cases.sheets.problem)
+    for place in np.unique(trials.slip).tolist():
+        is_this = trials.slip == place
+        makes_sense[is_this] = ranges[cases.slips[place].name].makes_sense(
+            value[is_this], trials.value[is_this]
+        )
+    return trials._replace(value=value).take(makes_sense)
+
+
+def _refined(cases: Cases, trials: Trials, old: Array, new: Array, old_gap: Array, new_gap: Array) -> Array:
+    """Closes in on each root by the secant method, in a fixed number of steps so that no trial sways another."""
+    for remaining in range(_REFINEMENTS, -1, -1):
+        guess = np.where(new_gap == old_gap, new, new - new_gap * (new - old) / (new_gap - old_gap))
+        if remaining:
+            old, old_gap, new, new_gap = new, new_gap, guess, _gaps(cases, trials, guess)
+    return guess
+
+
+def _gaps(cases: Cases, trials: Trials, values: Array) -> Array:
+    gaps: Array = _at_anchors(cases, trials._replace(value=values)) - cases.given[trials.case, trials.anchor]
+    return gaps
+
+
+def _at_anchors(cases: Cases, trials: Trials) -> Array:
+    """What each trial gives its anchor. Roots are costly, so those that need one are solved apart."""
+    steps, expected = cases.sheets.problem.steps, np.zeros(len(trials.case))
+    roots = {name for name, step in steps.items() if isinstance(step.rule, Root)}
+    needs_root = np.array([bool(roots and roots & steps.behind([name])) for name in cases.names])
+    for is_chosen in (needs_root[trials.anchor], ~needs_root[trials.anchor]):
+        if is_chosen.any():
+            some = trials if is_chosen.all() else trials.take(is_chosen)
+            wanted = [cases.names[box] for box in np.flatnonzero(np.bincount(some.anchor)).tolist()]
+            answers, _ = cases.solver.solve(some, cases.wrong_answers[some.case], wanted)
+            expected[is_chosen] = answers[np.arange(len(answers)), some.anchor]
+    return expected
