@@ -75,6 +75,9 @@ def check_answers(survey: Survey, audit: Audit) -> Iterator[Finding]:
             yield finding("warning", "range", part.place, cause, "Vary an input that it depends on.")
         yield from _wide_band(part, key)
         yield from _mistakes(survey, part)
+        if part.possible and (share := float((~part.possible(survey.values)).mean())):
+            cause = f"the key itself fails '{part.possible.source}' in {percent(share)} of draws"
+            yield finding("fault", "range", part.place / "possible", cause, "Correct it, or the ranges.")
     audit.copy_rate = copy_rate(audit.answers)
     if audit.copy_rate and audit.copy_rate > MOST_COPIED_IN_A_PROBLEM:
         worst = max(audit.answers, key=lambda answer: answer.marks * answer.copy_rate)

@@ -9,6 +9,7 @@ from quizgen.audit import answers, choices, draws
 from quizgen.audit.examples import check_examples
 from quizgen.audit.findings import Audit, Finding, fault_from
 from quizgen.audit.giveaways import giveaways
+from quizgen.audit.late_mistakes import check_late_mistakes
 from quizgen.audit.missing import missing_inputs
 from quizgen.audit.pages import check_pages
 from quizgen.audit.printed import mentions
@@ -35,6 +36,7 @@ _OF_ALL_DRAWS: tuple[Check, ...] = (
 _OF_ISSUED_DRAWS: tuple[Check, ...] = (
     draws.check_variants,
     answers.check_answers,
+    check_late_mistakes,
     choices.check_options,
     _check_what_is_printed,
     check_pages,

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from quizgen.exams.student import Student
 from quizgen.marking.marker import mark_attempts
+from quizgen.marking.slips.wording import SUMMARIES
 from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.problems.problem import Problem
 from quizgen.submissions.log import Entry
@@ -74,7 +75,11 @@ class _Tally:
             return
         variant, part = attempt.question.variant, verdict.box.part
         kind: object = verdict.mistake
-        remark = verdict.remark or plain("Wrong, in no way that is recognised.")
+        remark = verdict.remark
+        if verdict.mistake in SUMMARIES:  # The remark has one student's numbers.
+            remark = plain(SUMMARIES[verdict.mistake])
+        elif not remark or (verdict.box.number_part and not verdict.mistake):
+            remark = plain("Wrong, in no way that is recognised.")
         if part.options:  # Its letters differ from paper to paper, so go by the options' texts.
             options = variant.options(part)
             wrong = [

@@ -40,7 +40,7 @@ FOLLOWS = "follow_through"
         ({"a": "102", "b": "72"}, {"follow_through": "60%"}, FOLLOWS, 1),
         ({"a": "100000", "b": "99970"}, {}, FOLLOWS, 1),
         ({"b": "120", "a": "150"}, {}, "wrong", 0),
-        ({"a": "150", "d": "37.5"}, {}, "wrong", 0),
+        ({"a": "150", "d": "36"}, {}, "wrong", 0),
         # Trivial carried values.
         ({"b": "0", "c": "0"}, {}, "wrong", 0),
         ({"a": "30", "b": "0"}, {}, "wrong", 0),

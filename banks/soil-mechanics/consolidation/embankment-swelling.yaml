@@ -138,6 +138,7 @@ parts:
         - {line: [[0, 0], [0, H]], weight: heavy, legend: At the end}
   - ask: Find the fraction of the final heave that has occurred at the time of the piezometer reading, as a ratio.
     answer: Rv
+    possible: 0 < Rv < 1
     marks: 2
     tolerance: 1%
     mistakes:

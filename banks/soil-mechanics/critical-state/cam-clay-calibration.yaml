@@ -98,7 +98,7 @@ parts:
     marks: 2
     tolerance: 1%
     mistakes:
-      - {if: {p_f: p0}, say: $p'$ is not constant in a drained test; it rises by $q/3$., credit: 30%}
+      - {if: {p_f: p0, p_y: p0}, say: $p'$ is not constant in a drained test; it rises by $q/3$., credit: 30%}
   - ask: Find the preconsolidation pressure, which gives the size of the first yield surface.
     answer: pc
     marks: 2

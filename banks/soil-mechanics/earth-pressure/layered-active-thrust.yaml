@@ -120,6 +120,7 @@ figure:
 parts:
   - ask: Find the coefficient of active earth pressure of the sand.
     answer: Ka
+    possible: 0 < Ka < 1
     tolerance: 1%
     mistakes:
       - {if: {Ka: 1 / Ka}, say: This is the passive coefficient.}
@@ -129,7 +130,7 @@ parts:
     marks: 2
     tolerance: 1.5%
     mistakes:
-      - {if: {sh_eff_sand: Ka * sv}, say: '$K_a$ multiplies the effective vertical stress, not the total.', credit: 30%}
+      - {if: {u: 0}, say: '$K_a$ multiplies the effective vertical stress, not the total.', credit: 30%}
   - ask: Find the total horizontal stress on the wall at the base of the clay.
     answer: sh_clay_base
     marks: 2

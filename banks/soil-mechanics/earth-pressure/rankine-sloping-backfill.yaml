@@ -94,6 +94,7 @@ parts:
       - {if: {p: gamma * H}, say: The weight of a column of unit plan area is spread over a length $1/\cos\beta$ of the plane., credit: 30%}
   - ask: The wall moves away from the sand. Find the coefficient of active earth pressure.
     answer: Ka
+    possible: 0 < Ka < 1
     marks: 2
     tolerance: 1%
     mistakes:
@@ -107,6 +108,7 @@ parts:
       - {if: {Pa: 2 * Pa}, say: 'The pressure diagram is a triangle, so its area has a factor of one half.', credit: 30%}
   - ask: The wall is instead pushed into the sand. Find the coefficient of passive earth pressure.
     answer: Kp
+    possible: 1 < Kp < 50
     tolerance: 1%
     mistakes:
       - {if: {Kp: (1 + sin(phi)) / (1 - sin(phi))}, say: This is the coefficient for level ground.}

@@ -99,6 +99,7 @@ figure:
 parts:
   - ask: Find the coefficient of earth pressure at rest of sand 1.
     answer: K0_1
+    possible: 0 < K0_1 < 1
     marks: 0.5
     tolerance: 1%
     space: 1
@@ -106,6 +107,7 @@ parts:
       - {if: {K0_1: K0_1 / (1 + sin(phi_1))}, say: 'This is the active coefficient, which needs the wall to move.'}
   - ask: Find the coefficient of earth pressure at rest of sand 2.
     answer: K0_2
+    possible: 0 < K0_2 < 1
     marks: 0.5
     tolerance: 1%
     space: 1

@@ -108,7 +108,7 @@ parts:
     tolerance: 1%
     mistakes:
       - {if: {dtau: 0}, say: 'The horizontal and vertical planes now carry shear, so they are no longer principal planes.', credit: 30%}
-      - {if: {s1_eff: s1_eff + u}, say: This is the total stress; take off the pore pressure., credit: 50%}
+      - {if: {s_eff: s_eff + u}, say: This is the total stress; take off the pore pressure., credit: 50%}
       - {if: {sv_eff: dsv, sh_eff: dsh}, say: This comes from the increments alone. Add the initial stresses first., credit: 30%}
   - ask: Find the final minor principal effective stress.
     answer: s3_eff

@@ -130,7 +130,7 @@ parts:
     mistakes:
       - {if: {dh_1: dh * L1 / (L1 + L2)}, say: 'The head divides in proportion to $L/k$, not to the thickness alone.', credit: 30%}
       - {if: {dh_1: dh * L1 * k1 / (L1 * k1 + L2 * k2)}, say: 'The less permeable layer has the steeper gradient: the head divides as $L/k$, not as $Lk$.', credit: 30%}
-      - {if: {dh_1: dh_1 * (dh - h_w) / dh}, say: The head at the top of layer 1 includes the depth of the pond., credit: 50%}
+      - {if: {dh: dh - h_w}, say: The head at the top of layer 1 includes the depth of the pond., credit: 50%}
   - ask: Find the rate of flow per unit plan area (the Darcy velocity).
     answer: v
     tolerance: 1.5%

@@ -89,6 +89,7 @@ parts:
       - {if: {e: w * Gs}, say: '$e = w G_s$ holds only in a saturated soil, and this one contains air.'}
   - ask: Find the degree of saturation, as a ratio.
     answer: Sr
+    possible: 0 < Sr <= 1
     marks: 2
     tolerance: 0.01
     mistakes:

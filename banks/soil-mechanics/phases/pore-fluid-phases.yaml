@@ -48,6 +48,7 @@ parts:
     say: The oil has a volume $W_f/(G_f \gamma_w)$, and the voids have a volume $e V_s = e W_s/(G_s \gamma_w)$. Divide the first by the second.
   - ask: Evaluate the degree of saturation, as a ratio.
     answer: Sr
+    possible: 0 < Sr <= 1
     tolerance: 1%
     space: 2
     mistakes:

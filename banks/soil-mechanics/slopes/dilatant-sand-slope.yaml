@@ -123,6 +123,7 @@ parts:
     tolerance: 1%
   - ask: Find the relative density of the loose layer, as a ratio.
     answer: I_D
+    possible: 0 < I_D <= 1
     tolerance: 1%
     mistakes:
       - {if: {I_D: 1 - I_D}, say: 'Relative density is measured from the loosest state, $e_{\mathrm{max}}$.'}

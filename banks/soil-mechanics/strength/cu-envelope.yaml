@@ -87,7 +87,7 @@ parts:
     answer: du_last
     tolerance: 1%
     mistakes:
-      - {if: {du_last: du_last / 2}, say: 'The deviator stress at failure is $2c_u$, not $c_u$.', credit: 30%}
+      - {if: {su: su / 2}, say: 'The deviator stress at failure is $2c_u$, not $c_u$.', credit: 30%}
   - ask: Find the angle of friction of the Mohr–Coulomb envelope in total stress.
     answer: phi_total
     marks: 3

@@ -15,6 +15,9 @@ _GRID = np.array([-8, -2, -0.5, 0.02, 0.25, 0.5, 0.75, 0.9, 1, 1.1, 1.35, 2, 3.5
 """The multiples of a true value between which a fitted one is looked for."""
 _REFINEMENTS = 3
 _MOST_ANCHORS = 3
+_NUDGE = 0.01
+_LINEAR_UP_TO = 0.3
+_SAFETY = 2
 
 
 def candidates(cases: Cases) -> Trials | None:
@@ -28,6 +31,8 @@ def candidates(cases: Cases) -> Trials | None:
     is_on_top = cases.reach.T[further] & (counts > 1 + cases.is_fitted)
     is_worth_trying &= (further < 0)[:, None] | is_on_top
 
+    _rule_out(cases, is_worth_trying)
+
     found = []
     if known := list(_known_values(cases, spoilt, is_worth_trying & ~cases.is_fitted)):
         trials = Trials.joined(known)
@@ -35,6 +40,37 @@ def candidates(cases: Cases) -> Trials | None:
     if (to_fit := is_worth_trying & cases.is_fitted).any():
         found.append(_fitted(cases, spoilt & to_fit[:, :, None]))
     return Trials.joined(found) if any(len(trials.case) for trials in found) else None
+
+
+def _rule_out(cases: Cases, is_tried: Array) -> None:
+    """Strikes off the values that could not reach any open box without spoiling a right one.
+
+    One nudge of each shows that, and saves trying most of its miscopies.
+    """
+    has_right = (cases.is_right[:, None, :] & cases.reach).any(axis=2)
+    case, slip = np.nonzero(is_tried & has_right & ~cases.is_habit)
+    if not len(case):
+        return
+    nudged = _true_values(cases, case, slip) * (1 + _NUDGE)
+    given, before = cases.given[case], cases.unslipped[case]
+    after, _ = cases.solver.solve(Trials(case, slip, nudged, case, case), given * np.nan, cases.names)
+    slopes = np.abs(after - before) / _NUDGE
+    needed = np.where(cases.is_open[case], np.abs(given - before) / slopes, np.inf)
+    least = np.minimum(np.fmin.reduce(needed, axis=1, keepdims=True), _LINEAR_UP_TO)
+    allowed = np.abs(given - before) + cases.width(case, np.abs(given))
+    spoils_right = (cases.is_right[case] & (least * slopes > _SAFETY * allowed)).any(axis=1)
+    is_tried[case[spoils_right], slip[spoils_right]] = False
+
+
+def _true_values(cases: Cases, case: Array, slip: Array) -> Array:
+    """The value that each slip replaces; 1 where it is a factor."""
+    true = np.ones(len(case))
+    for place in np.unique(slip).tolist():
+        one, is_this = cases.slips[place], slip == place
+        if one.reading is not None:
+            values = cases.sheets.values[one.name][:, one.reading]
+            true[is_this] = values[cases.rows[case[is_this]] % len(values)]
+    return true
 
 
 def _known_values(cases: Cases, spoilt: Array, is_tried: Array) -> Iterator[Trials]:
@@ -52,11 +88,8 @@ def _known_values(cases: Cases, spoilt: Array, is_tried: Array) -> Iterator[Tria
 def _fitted(cases: Cases, spoilt: Array) -> Trials:
     """Fits a value to each of the first few boxes, since any one of them may be too blunt to settle it."""
     case, slip, anchor = np.nonzero(spoilt & (spoilt.cumsum(axis=2) <= _MOST_ANCHORS))
-    true, prior = np.zeros((2, len(case)))
-    for place in np.unique(slip).tolist():
-        values, is_this = cases.sheets.values[cases.slips[place].name][:, 0], slip == place
-        true[is_this] = values[cases.rows[case[is_this]] % len(values)]
-        prior[is_this] = cases.slips[place].prior
+    true = _true_values(cases, case, slip)
+    prior = np.array([one.prior for one in cases.slips])[slip]
     trials = Trials(case, slip, true, prior, anchor)
 
     grid = true[:, None] * _GRID
@@ -64,6 +97,8 @@ def _fitted(cases: Cases, spoilt: Array) -> Trials:
     gaps = _gaps(cases, on_grid, grid.ravel()).reshape(grid.shape)
     crossing, at = np.nonzero(gaps[:, :-1] * gaps[:, 1:] <= 0)
     trials = trials.take(crossing)
+    if not len(crossing):
+        return trials
     ends = grid[crossing, at], grid[crossing, at + 1], gaps[crossing, at], gaps[crossing, at + 1]
     value = _refined(cases, trials, *ends)
 
@@ -99,6 +134,6 @@ def _at_anchors(cases: Cases, trials: Trials) -> Array:
         if is_chosen.any():
             some = trials if is_chosen.all() else trials.take(is_chosen)
             wanted = [cases.names[box] for box in np.flatnonzero(np.bincount(some.anchor)).tolist()]
-            answers, _ = cases.solver.solve(some, cases.wrong_answers[some.case], wanted)
+            answers, _ = cases.solver.solve(some, cases.wrong_answers.take(some.case, axis=0), wanted)
             expected[is_chosen] = answers[np.arange(len(answers)), some.anchor]
     return expected

@@ -11,6 +11,7 @@ from quizgen.marking.slips.catalogue import slips_of
 from quizgen.marking.slips.sheets import Sheets
 from quizgen.marking.slips.trials import NO_SLIP, Solver, Trials
 
+_NOISE = 1e-9
 _MANNERS = 3
 """Working unrounded; from one's answers as written; and rounding every step as well."""
 
@@ -19,7 +20,8 @@ _SPOILT_BUT_UNFITTED = 0.1
 _UNRELATED_ERROR = 0.5
 _FURTHER_MISTAKE = 0.1
 _MOST_FROM_A_LISTED_MISTAKE = 15
-_MOST_FROM_A_RIGHT_ANSWER = 5
+_MOST_FROM_OTHER_ANSWERS = 5
+_ZERO_OR_REPEAT = 10
 
 # A stray answer is spread over about so many times its error, or over this share of its size if that is less.
 _SPREAD_OF_ERROR, _SPREAD_OF_SIZE, _SPREAD_OF_NONSENSE = 3.5, 0.7, 10
@@ -53,9 +55,12 @@ class Cases:
         self.solver.makes = {mistake: cases for mistake, cases in makes.items() if cases.any()}
 
         self.given, self.is_wrong = sheets.given[rows], sheets.is_wrong[rows]
+        self.is_right = np.isfinite(self.given) & ~self.is_wrong
         self.is_nonsense = sheets.is_nonsense[rows]
         self.wrong_answers = np.where(self.is_wrong, self.given, np.nan)
-        self._rounding = half_a_figure(self.given)
+        self._rounding = np.maximum(
+            half_a_figure(self.given) * (self.given != 0), _NOISE * np.abs(sheets.keys[rows])
+        )
         self._absolute = np.array([part.tolerance.absolute for part in sheets.parts])
         widths = [
             np.maximum(relative_width(part, sheets.keys[rows, box]), part.tolerance.relative)
@@ -80,22 +85,35 @@ class Cases:
         cases = np.arange(len(self.rows))
         nothing = np.zeros(len(cases))
         trials = Trials(cases, np.full(len(cases), NO_SLIP), nothing, nothing, nothing)
-        self._error, fits = self._errors(trials, [self.wrong_answers * np.nan, self.given, self.given])
+        expected = self._expected(trials, [self.given * np.nan, self.given, self.given])
+        self.unslipped = expected[0]
+        """What each case's mistakes alone give."""
+        self._error, fits = self._errors(trials, expected)
         is_repeat = np.tril(self.given[:, :, None] == self.given[:, None, :], -1).any(axis=2)
-        self.is_open = self.sheets.needs_explaining[self.rows] & ~fits & ~is_repeat
+        self._is_cheap = is_repeat | (self.given == 0)
+        self.is_open = self.sheets.needs_explaining[self.rows] & ~fits
 
-    def _errors(self, trials: Trials, carried: list[Array]) -> tuple[Array, Array]:
-        """How far each answer is from a trial's, in the nearest manner of working; and whether it fits."""
+    def _expected(self, trials: Trials, carried: list[Array]) -> Array:
+        """The answers by manner, trial and box."""
         count = len(trials.case)
         every = trials.take(np.tile(np.arange(count), _MANNERS))
         rounds = np.arange((_MANNERS - 1) * count, _MANNERS * count)
         answers, _ = self.solver.solve(every, np.vstack(carried), self.names, rounds)
-        expected = answers.reshape(_MANNERS, count, -1)
+        return answers.reshape(_MANNERS, count, -1)
+
+    def width(self, case: Array, sizes: Array) -> Array:
+        """How far an answer may be from a value of this size, and still fit it."""
+        band = np.maximum(self._relative[case] * sizes, self._absolute)
+        width: Array = np.maximum(band, self._rounding[case])
+        return width
+
+    def _errors(self, trials: Trials, expected: Array) -> tuple[Array, Array]:
+        """How far each answer is from a trial's, in the nearest manner of working; and whether it fits."""
         given, rounding = self.given[trials.case], self._rounding[trials.case]
         errors, sizes = np.abs(expected - given), np.abs(expected)
-        width = np.maximum(np.maximum(self._relative[trials.case] * sizes, self._absolute), rounding)
+        width = self.width(trials.case, sizes)
         # Anyone can get next to nothing, so near zero only the digits count.
-        is_telling = (given != 0) & ((sizes > width) | (errors <= USUAL_WIDTH * sizes))
+        is_telling = (sizes > width) | (errors <= np.maximum(USUAL_WIDTH * sizes, rounding))
         fits = np.isfinite(errors) & (errors <= width) & (is_telling | ~self.is_wrong[trials.case])
         return np.maximum(np.fmin.reduce(errors), rounding), fits.any(axis=0)
 
@@ -103,7 +121,7 @@ class Cases:
         """Whether each trial comes near enough to its anchor to be worth weighing."""
         given = self.given[trials.case, trials.anchor]
         width = np.maximum(USUAL_WIDTH * np.abs(given), self._absolute[trials.anchor])
-        is_near: Array = np.abs(expected - given) <= 1.5 * width
+        is_near: Array = np.abs(expected - given) <= 1.5 * width + self._rounding[trials.case, trials.anchor]
         return is_near
 
     def carried(self, trials: Trials) -> Array:
@@ -113,33 +131,42 @@ class Cases:
 
     def weigh(self, trials: Trials) -> tuple[Array, Array]:
         """Returns the odds on each trial, and the wrong answers that it explains."""
-        case, each = trials.case, np.arange(len(trials.case))
-        reach, is_open, is_wrong = self.reach[trials.slip], self.is_open[case], self.is_wrong[case]
-        is_nonsense, carried = self.is_nonsense[case], self.carried(trials)
-        error, fits = self._errors(trials, [np.where(is_wrong & ~reach, carried, np.nan), carried, carried])
+        case, reach = trials.case, self.reach[trials.slip]
+        is_wrong, carried = self.is_wrong[case], self.carried(trials)
+        unrelated = np.where(is_wrong & ~reach, carried, np.nan)
+        error, fits = self._errors(trials, self._expected(trials, [unrelated, carried, carried]))
         explained = fits & reach & is_wrong
-        evidence = explained & is_open
+        is_contradicted = (reach & ~fits & (self.is_right[case] | self.is_nonsense[case])).any(axis=1)
+        odds = trials.prior * self._odds_by_box(trials, error, fits & reach).prod(axis=1)
+        odds *= np.where(self.further_box[case] < 0, 1, _FURTHER_MISTAKE)
+        return np.where(self._is_confirmed(trials, error, explained) & ~is_contradicted, odds, 0), explained
 
-        size = np.abs(self.given[case]) * np.where(is_nonsense, _SPREAD_OF_NONSENSE, _SPREAD_OF_SIZE)
-        for_fit = np.fmin(_SPREAD_OF_ERROR * self._error[case], size) / error
+    def _odds_by_box(self, trials: Trials, error: Array, fits: Array) -> Array:
+        case, size = trials.case, np.abs(self.given[trials.case])
+        spread = np.fmin(_SPREAD_OF_ERROR * self._error[case], _SPREAD_OF_SIZE * size)
+        fitting = np.where(self.is_nonsense[case], _SPREAD_OF_NONSENSE * size, spread) / error
         is_listed = self.sheets.is_plainly_listed[self.rows[case]]
-        for_fit = np.where(is_listed, np.minimum(for_fit, _MOST_FROM_A_LISTED_MISTAKE), for_fit)
-        for_unfitted = np.where(reach, _SPOILT_BUT_UNFITTED, _UNRELATED_ERROR)
-        for_others = np.clip(
-            self._error[case] / error, 1 / _MOST_FROM_A_RIGHT_ANSWER, _MOST_FROM_A_RIGHT_ANSWER
-        )
-        for_others = np.where(fits & reach & np.isfinite(for_others), for_others, 1)
-        odds = np.where(evidence, for_fit, np.where(is_open, for_unfitted, for_others))
-        is_fitted = self.is_fitted[trials.slip]
-        odds[each[is_fitted], trials.anchor[is_fitted]] = 1  # It was made to fit that box.
+        fitting = np.where(is_listed, np.minimum(fitting, _MOST_FROM_A_LISTED_MISTAKE), fitting)
+        fitting = np.where(self._is_cheap[case], _ZERO_OR_REPEAT, fitting)
+        unfitting = np.where(self.reach[trials.slip], _SPOILT_BUT_UNFITTED, _UNRELATED_ERROR)
+        # An answer that needs no slip still favours one that comes nearer to its digits.
+        nearer = np.clip(self._error[case] / error, 1 / _MOST_FROM_OTHER_ANSWERS, _MOST_FROM_OTHER_ANSWERS)
+        other = np.where(fits & np.isfinite(nearer), nearer, 1)
+        odds = np.where(self.is_open[case], np.where(fits, fitting, unfitting), other)
+        fitted = np.flatnonzero(self.is_fitted[trials.slip])
+        odds[fitted, trials.anchor[fitted]] = 1  # It was made to fit that box.
+        return odds
 
-        is_right = np.isfinite(self.given[case]) & ~is_wrong
-        is_contradicted = (reach & ~fits & (is_right | is_nonsense)).any(axis=1)
-        # A miscopy that gives nonsense is confirmed by the answers that were worked on from it.
-        is_carried_on = ~is_fitted & (evidence & is_nonsense).any(axis=1) & (explained.sum(axis=1) > 1)
-        is_confirmed = (evidence.sum(axis=1) > 1) | self.is_habit[trials.slip] | is_carried_on
+    def _is_confirmed(self, trials: Trials, error: Array, explained: Array) -> Array:
+        """Whether enough open boxes fit: two, but for a habit."""
+        case, each = trials.case, np.arange(len(trials.case))
+        evidence = explained & self.is_open[case]
+        count, telling = evidence.sum(axis=1), (evidence & ~self._is_cheap[case]).sum(axis=1)
+        # A miscopy that gives nonsense to the last figure is confirmed by what was worked on from it.
+        gives_nonsense = (evidence & self.is_nonsense[case] & (error <= 2 * self._rounding[case])).any(axis=1)
+        is_enough = (count > 1) | self.is_habit[trials.slip] | (gives_nonsense & (explained.sum(axis=1) > 1))
+        is_enough &= telling > self.is_fitted[trials.slip]
         further = self.further_box[case]
-        is_sound = is_confirmed & ~is_contradicted & evidence[each, trials.anchor]
-        is_sound &= (further < 0) | (evidence[each, further] & (evidence.sum(axis=1) > 1))
-        total = trials.prior * odds.prod(axis=1) * np.where(further < 0, 1, _FURTHER_MISTAKE)
-        return np.where(is_sound, total, 0), explained
+        is_enough &= (further < 0) | (evidence[each, further] & (count > 1))
+        confirmed: Array = is_enough & evidence[each, trials.anchor]
+        return confirmed

@@ -14,7 +14,7 @@ from quizgen.marking.slips.trials import Trials
 LEAST_ODDS = 4
 """On a slip, after allowing for how many were tried. benchmarks/slips.py shows what guesses then earn."""
 
-_STUDENTS_AT_ONCE = 200
+_STUDENTS_AT_ONCE = 500
 
 
 def find_slips(sheets: Sheets, may_carry: Array, classmates: Classmates | None) -> dict[int, Finding]:
@@ -34,8 +34,10 @@ def _search(cases: Cases) -> Iterator[tuple[int, Finding]]:
     if trials is None:
         return
     odds, explained = cases.weigh(trials)
+    mistakes = np.array([len(made) for made in cases.mistakes])
+    other_errors = (cases.is_open[trials.case] & ~explained).sum(axis=1) + mistakes[trials.case]
     # Rounded, so that the last bits of arithmetic never choose between slips that give the same answers.
-    order = np.argsort(-np.round(np.log(odds), 6), kind="stable")
+    order = np.lexsort((-np.round(np.log(odds), 6), other_errors))
     order = order[odds[order] >= LEAST_ODDS]
     _, firsts = np.unique(cases.rows[trials.case[order]], return_index=True)
     if len(firsts):

@@ -78,7 +78,8 @@ class Solver:
         """
         count, steps = len(trials.case), self.problem.steps
         by_slip = list(self._by_slip(trials))
-        values = {name: given[self.rows[trials.case]] for name, given in self._inputs.items()}
+        rows = self.rows[trials.case]
+        values = {name: given.take(rows, axis=0) for name, given in self._inputs.items()}
         changes = defaultdict(list)
         for slip, places in by_slip:
             changes[slip.name].append((slip, places, trials.value[places]))
@@ -87,7 +88,7 @@ class Solver:
         instead = self._faulty_formulas(trials, by_slip)
         values |= {name: rule(values) for name, rule in instead.items() if name in values}
         needed = steps.behind(wanted, instead)
-        answers = np.full((count, len(self._boxes)), np.nan)
+        answers = np.full((count, len(self._boxes)), np.nan, order="F")
         for name, step in steps.items():
             if name not in needed:
                 continue
@@ -96,17 +97,17 @@ class Solver:
                 value = _put(_filled(value, count), changes[name])
             if name in self._boxes:
                 box = self._boxes[name]
-                answers[:, box] = value[:, 0]
+                answers[:, box] = value[:, 0] / self._sizes[box]
                 own = carried[:, box, None] * self._sizes[box]
                 value = np.where(np.isnan(own), value, own)
             elif rounds is not None and not step.variable.condition:
                 value, size = _filled(value, count), step.variable.unit.size
                 value[rounds] = round_to_figures(value[rounds] / size, STUDENT_FIGURES) * size
             values[name] = value
-        return answers / self._sizes, values
+        return answers, values
 
     def _by_slip(self, trials: Trials) -> Iterator[tuple[Slip, Array]]:
-        order = np.argsort(trials.slip, kind="stable")
+        order = np.argsort(trials.slip.astype(np.int16), kind="stable")  # Short integers sort fastest.
         starts = np.searchsorted(trials.slip[order], np.arange(len(self.slips) + 1)).tolist()
         for slip, start, end in zip(self.slips, starts, starts[1:], strict=False):
             if end > start:
@@ -139,4 +140,4 @@ def _filled(values: Array, count: int) -> Array:
 
 
 def _rows(values: Array, places: Array) -> Array:
-    return values if len(values) == 1 else values[places]
+    return values if len(values) == 1 else values.take(places, axis=0)
