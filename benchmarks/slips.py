@@ -225,7 +225,7 @@ def guessed_attempts(variants: list[Variant], random: Random) -> list[Attempt]:
 
 def main(papers: int, is_verbose: bool) -> None:
     cases, missed = Counter(), defaultdict(Counter)
-    guesses, seconds = Counter(), []
+    guesses, times = Counter(), []
     for problem in bank_problems():
         variants, random = sample_variants(problem, "slips", papers), Random(problem.id)
         for kind, make in KINDS.items():
@@ -236,7 +236,7 @@ def main(papers: int, is_verbose: bool) -> None:
             if attempts and kind == "A digit changed":
                 start = time.process_time()
                 mark_question(attempts[0].question, attempts[0].typed, SETTINGS)
-                seconds.append(time.process_time() - start)
+                times.append(1000 * (time.process_time() - start))
         for verdicts in mark_attempts(guessed_attempts(variants, random), SETTINGS):
             guesses.update(sheets=1, slips=any(verdict.slip for verdict in verdicts))
             for verdict in verdicts:
@@ -248,9 +248,7 @@ def main(papers: int, is_verbose: bool) -> None:
         print(f"| {kind} | {count} | {1 - missed[kind].total() / max(count, 1):.1%} |{worst}")
     print(f"\nGuesses earn {guesses['earned'] / guesses['marks']:.2%} of the marks by follow-through.")
     print(f"A slip is found on {guesses['slips']} of {guesses['sheets']} guessed sheets.")
-    print(
-        f"One sheet with a miscopy: median {1000 * np.median(seconds):.1f} ms of CPU, most {1000 * max(seconds):.0f}."
-    )
+    print(f"A miscopied sheet alone: {np.median(times):.1f} ms of CPU, at most {max(times):.0f}.")
 
 
 if __name__ == "__main__":

@@ -89,7 +89,12 @@ class FollowThrough:
         A choice that the numbers decide is judged by these.
         """
         for batch in self._batches(self.problem.steps.behind(names), rows):
-            values = self._solve(names, batch.rows, batch.mistakes, self._carried(batch))
+            carried = self._carried(batch)
+            for name, is_right in self.right.items():  # A choice must agree with their right answers too.
+                size = self.problem.scope[name].unit.size
+                right = np.where(is_right, self.given[name] * size, np.nan)[batch.rows, None]
+                carried[name] = np.fmin(carried.get(name, np.nan), right)
+            values = self._solve(names, batch.rows, batch.mistakes, carried)
             for place, route in enumerate(batch.routes):
                 if not (route.is_main and route.has_error):
                     continue

@@ -28,7 +28,7 @@ def idea_of(problem: Problem, name: str) -> Message | None:
 
 
 def _without_values(reason: Wording, problem: Problem) -> Rich:
-    """Puts symbols for values. It stops before a sentence that depends on the draw, or leads into a formula."""
+    """Puts symbols for values, and stops at a sentence that depends on the draw or leads into a formula."""
     source, condition, _ = reason.source.partition("{%")
     if condition or source.rstrip()[-1:].isalnum() or source.rstrip().endswith((",", ":")):
         source = source[: source.rfind(". ") + 1]

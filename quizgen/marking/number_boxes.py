@@ -170,7 +170,7 @@ def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Expla
     if found.cause == "follows":
         return verdict._replace(status="follow_through", remark=remark_of(*said))
     name: str = found.cause
-    if finding and (found.cause == "slip" or (finding.first == part.name and finding.mistakes)):
+    if finding and finding.first == part.name:
         name = finding.slip.kind
         said.append(describe(finding, variant))
         if finding.slip.kind == "step":

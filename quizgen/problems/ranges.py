@@ -42,7 +42,8 @@ class Range(NamedTuple):
         sensible: Array = (np.abs(values) <= FAR * largest) & (has_its_sign | ~keeps_clear_of_zero)
         if self.is_angle:
             sensible &= (np.abs(values) < _RIGHT_ANGLE) | (largest >= _RIGHT_ANGLE)
-        return sensible | (largest == 0)
+        sensible |= largest == 0
+        return sensible
 
 
 @lru_cache(maxsize=256)

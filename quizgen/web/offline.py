@@ -85,6 +85,8 @@ def _key(variant: Variant, box: Box, outlines: Outlines) -> dict[str, Any] | Non
             return _number_key(variant, box.number_part, outlines)
         case "options":
             options = variant.options(box.part)
+            if box.takes_several:  # Whoever ticked everything would learn which options to untick.
+                options = [one._replace(why=()) for one in options]
             return {"options": [{"right": one.right, "why": line_html(one.why, outlines)} for one in options]}
         case None:
             return None

@@ -81,7 +81,7 @@ def wall():
         ({"H": 3400}, "H = 3400 m"),
         ({"H": 6.8}, "H = 6.8 m"),
         ({"H": 4.6}, "H = 4.6 m"),
-        ({"phi": 38}, "= 38°; your paper has 33°."),
+        ({"phi": 38}, "= 38°; your paper has 33.0°."),
     ],
 )
 def test_a_miscopy_costs_the_first_box_and_is_named(wall, used, says):

@@ -112,7 +112,7 @@ def _fitted(cases: Cases, spoilt: Array) -> Trials:
 
 
 def _refined(cases: Cases, trials: Trials, old: Array, new: Array, old_gap: Array, new_gap: Array) -> Array:
-    """Closes in on each root by the secant method, in a fixed number of steps so that no trial sways another."""
+    """Closes in on each root by the secant method, in a fixed number of steps whatever the batch."""
     for remaining in range(_REFINEMENTS, -1, -1):
         guess = np.where(new_gap == old_gap, new, new - new_gap * (new - old) / (new_gap - old_gap))
         if remaining:

@@ -28,7 +28,7 @@ _SPREAD_OF_ERROR, _SPREAD_OF_SIZE, _SPREAD_OF_NONSENSE = 3.5, 0.7, 10
 
 
 class Cases:
-    """A case is a student with some listed mistakes. Arrays have a row for each, and a column for each box."""
+    """A case is a student with some listed mistakes. Arrays have a row for each, and a column a box."""
 
     def __init__(self, sheets: Sheets, students: Sequence[int]) -> None:
         self.sheets, problem = sheets, sheets.problem
@@ -38,6 +38,8 @@ class Cases:
         behind = [problem.steps.behind([name]) for name in self.names]
         self.reach = np.array([[not slip.changed.isdisjoint(one) for one in behind] for slip in self.slips])
         """For each slip, the boxes that it may spoil."""
+        self._leads_to = np.array([[name in one for one in behind] for name in self.names])
+        np.fill_diagonal(self._leads_to, False)
         self.is_fitted = np.array([slip.values == "fitted" for slip in self.slips])
         self.is_habit = np.array([slip.is_habit for slip in self.slips])
 
@@ -70,7 +72,7 @@ class Cases:
         self._compare_with_no_slip()
 
     def _mistakes_to_try(self, row: int) -> Iterator[tuple[MistakesMade, int]]:
-        """Yields the mistakes that were recognised; none, as a slip can pass for one; and each further one."""
+        """Yields the mistakes recognised; none, as a slip can pass for one; and each further one."""
         sheets, known = self.sheets, likeliest(self.sheets.mistakes[row])
         yield known, -1
         if known:
@@ -81,7 +83,7 @@ class Cases:
                 yield (*known, MistakeMade(self.names[box], mistake)), box
 
     def _compare_with_no_slip(self) -> None:
-        """Finds the open boxes: those that no manner of working gives without a slip. Only they are evidence."""
+        """Finds the open boxes: those that no working gives without a slip. Only they are evidence."""
         cases = np.arange(len(self.rows))
         nothing = np.zeros(len(cases))
         trials = Trials(cases, np.full(len(cases), NO_SLIP), nothing, nothing, nothing)
@@ -134,7 +136,11 @@ class Cases:
         case, reach = trials.case, self.reach[trials.slip]
         is_wrong, carried = self.is_wrong[case], self.carried(trials)
         unrelated = np.where(is_wrong & ~reach, carried, np.nan)
-        error, fits = self._errors(trials, self._expected(trials, [unrelated, carried, carried]))
+        expected = self._expected(trials, [unrelated, carried, carried])
+        # Unrounded working is no longer the student's once they have written something else.
+        stays = np.abs(expected[0] - self.given[case]) <= self.width(case, np.abs(expected[0]))
+        expected[0][((is_wrong & reach & ~stays) @ self._leads_to) & is_wrong] = np.nan
+        error, fits = self._errors(trials, expected)
         explained = fits & reach & is_wrong
         is_contradicted = (reach & ~fits & (self.is_right[case] | self.is_nonsense[case])).any(axis=1)
         odds = trials.prior * self._odds_by_box(trials, error, fits & reach).prod(axis=1)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from quizgen.errors import InputError
 from quizgen.exams.issued import IssuedExam
 from quizgen.expressions.functions import Array
 from quizgen.marking.closeness import is_plainly
@@ -26,7 +27,11 @@ class Classmates:
                 for issued in paper
                 if issued.problem == problem.id and issued.inputs.keys() == problem.inputs.keys()
             ]
-            self._solved[problem] = problem.steps.solve(problem.in_si(stack_inputs(draws))) if draws else {}
+            try:
+                solved = problem.steps.solve(problem.in_si(stack_inputs(draws))) if draws else {}
+            except InputError:  # The problem is an earlier build's, and today's columns do not fit it.
+                solved = {}
+            self._solved[problem] = solved
         return self._solved[problem]
 
     def account_for(self, finding: Finding, sheets: Sheets, row: int) -> bool:

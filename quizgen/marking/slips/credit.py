@@ -39,7 +39,7 @@ def _explanation(
         if made.part == name:
             return Explanation("listed", share * made.mistake.credit, sources, made.mistake)
     if is_first and old and old.mistake and not old.miss:
-        return old._replace(share=share)  # The author's words for it are better than ours.
+        return old._replace(share=share)  # It may be this very slip, which its author foresaw.
     return Explanation("slip" if is_first else "follows", share, sources)
 
 

@@ -71,7 +71,7 @@ class Solver:
     def solve(
         self, trials: Trials, carried: Array, wanted: Iterable[str], rounds: Array | None = None
     ) -> tuple[Array, dict[str, Array]]:
-        """Returns what each trial works out for each box, in its own unit; and the values that it goes on with.
+        """Returns what each trial works out for each box, in its own unit; and the values in SI.
 
         `carried` has the answers that it goes on with in place of those, or NaN.
         The trials in `rounds` round every step.

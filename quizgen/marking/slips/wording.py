@@ -1,6 +1,6 @@
 """Tells a student what their slip was. It prints only data that their paper gives, never a step's value."""
 
-from quizgen.expressions.numbers import to_figures
+from quizgen.expressions.numbers import to_decimal, to_figures
 from quizgen.expressions.symbols import with_subscript
 from quizgen.marking.slips.sheets import Finding
 from quizgen.problems.variant import Variant
@@ -37,7 +37,7 @@ def describe(finding: Finding, variant: Variant) -> Message:
     if variable.column:
         symbol = (Math(with_subscript(variable.symbol, str(slip.reading + 1))),)
     figures = _FITTED_FIGURES if slip.values == "fitted" else _ALL_FIGURES
-    used_value = to_figures(finding.value / variable.unit.size, figures)
+    used_value = to_decimal(float(to_figures(finding.value / variable.unit.size, figures)))
     printed = variant.problem.inputs[slip.name].printed(variant.draw.inputs[slip.name])[slip.reading]
     return message(
         "remark.datum",
