@@ -51,7 +51,7 @@ def _rule_out(cases: Cases, is_tried: Array) -> None:
     case, slip = np.nonzero(is_tried & has_right & ~cases.is_habit)
     if not len(case):
         return
-    nudged = _true_values(cases, case, slip) * (1 + _NUDGE)
+    nudged = _replaced(cases, case, slip) * (1 + _NUDGE)
     given, before = cases.given[case], cases.unslipped[case]
     after, _ = cases.solver.solve(Trials(case, slip, nudged, case, case), given * np.nan, cases.names)
     slopes = np.abs(after - before) / _NUDGE
@@ -62,14 +62,13 @@ def _rule_out(cases: Cases, is_tried: Array) -> None:
     is_tried[case[spoils_right], slip[spoils_right]] = False
 
 
-def _true_values(cases: Cases, case: Array, slip: Array) -> Array:
+def _replaced(cases: Cases, case: Array, slip: Array) -> Array:
     """The value that each slip replaces; 1 where it is a factor."""
     true = np.ones(len(case))
     for place in np.unique(slip).tolist():
         one, is_this = cases.slips[place], slip == place
         if one.reading is not None:
-            values = cases.sheets.values[one.name][:, one.reading]
-            true[is_this] = values[cases.rows[case[is_this]] % len(values)]
+            true[is_this] = cases.true_values(one.name, one.reading, case[is_this])
     return true
 
 
@@ -88,7 +87,7 @@ def _known_values(cases: Cases, spoilt: Array, is_tried: Array) -> Iterator[Tria
 def _fitted(cases: Cases, spoilt: Array) -> Trials:
     """Fits a value to each of the first few boxes, since any one of them may be too blunt to settle it."""
     case, slip, anchor = np.nonzero(spoilt & (spoilt.cumsum(axis=2) <= _MOST_ANCHORS))
-    true = _true_values(cases, case, slip)
+    true = _replaced(cases, case, slip)
     prior = np.array([one.prior for one in cases.slips])[slip]
     trials = Trials(case, slip, true, prior, anchor)
 
@@ -102,13 +101,17 @@ def _fitted(cases: Cases, spoilt: Array) -> Trials:
     ends = grid[crossing, at], grid[crossing, at + 1], gaps[crossing, at], gaps[crossing, at + 1]
     value = _refined(cases, trials, *ends)
 
-    makes_sense, ranges = np.zeros(len(value), bool), ranges_of(cases.sheets.problem)
+    return trials._replace(value=value).take(_makes_sense(cases, trials, value))
+
+
+def _makes_sense(cases: Cases, trials: Trials, fitted: Array) -> Array:
+    sensible, ranges = np.zeros(len(fitted), bool), ranges_of(cases.sheets.problem)
     for place in np.unique(trials.slip).tolist():
-        is_this = trials.slip == place
-        makes_sense[is_this] = ranges[cases.slips[place].name].makes_sense(
-            value[is_this], trials.value[is_this]
-        )
-    return trials._replace(value=value).take(makes_sense)
+        slip, is_this = cases.slips[place], trials.slip == place
+        true = cases.true_values(slip.name, 0, trials.case[is_this])
+        value = fitted[is_this] * true if slip.reading is None else fitted[is_this]
+        sensible[is_this] = ranges[slip.name].makes_sense(value, true)
+    return sensible
 
 
 def _refined(cases: Cases, trials: Trials, old: Array, new: Array, old_gap: Array, new_gap: Array) -> Array:

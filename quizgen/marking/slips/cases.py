@@ -103,6 +103,11 @@ class Cases:
         answers, _ = self.solver.solve(every, np.vstack(carried), self.names, rounds)
         return answers.reshape(_MANNERS, count, -1)
 
+    def true_values(self, name: str, reading: int, case: Array) -> Array:
+        values = self.sheets.values[name][:, reading]
+        true: Array = np.broadcast_to(values, len(self.sheets.given))[self.rows[case]]
+        return true
+
     def width(self, case: Array, sizes: Array) -> Array:
         """How far an answer may be from a value of this size, and still fit it."""
         band = np.maximum(self._relative[case] * sizes, self._absolute)

@@ -31,7 +31,7 @@ class Slip:
     values: Values = "none"
     name: str = ""
     reading: int | None = 0
-    """Its place in a column. With None, the value is a factor on the whole column."""
+    """Its place in a column. With None, the value is a factor: on a whole column, or on a step."""
     instead: Mapping[str, Formula] = field(default_factory=dict)
     swap: tuple[str, str] = ("", "")
     """The function that was used, and the one that should have been."""
@@ -76,7 +76,7 @@ def _of_steps(problem: Problem) -> Iterator[Slip]:
             continue
         yield Slip("step", "multiples", name, reading=None, prior=0.3)
         if not step.variable.column:
-            yield Slip("step", "fitted", name)
+            yield Slip("step", "fitted", name, reading=None)
 
 
 def _of_functions(problem: Problem) -> Iterator[Slip]:

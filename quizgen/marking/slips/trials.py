@@ -1,6 +1,5 @@
 """Solves a problem for many trials at once, each with its own student, slip and listed mistakes."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -39,18 +38,37 @@ class Trials(NamedTuple):
 
 
 class _Patched:
-    """A step or input to which some trials give a faulty formula."""
+    """An input or step that some trials change. As a rule, it holds for each trial value of a root too."""
 
-    def __init__(self, name: str, count: int, patches: list[tuple[Array, Formula]]) -> None:
-        self._name, self._count, self._patches = name, count, patches
-        self.names = frozenset([name]).union(*(formula.names for _, formula in patches))
+    def __init__(self, name: str, count: int) -> None:
+        self._name, self._count = name, count
+        self.names = frozenset([name])
+        self._values: list[tuple[Array, int | None, Array]] = []
+        self._formulas: list[tuple[Array, Formula]] = []
+
+    def give_values(self, places: Array, reading: int | None, values: Array) -> None:
+        self._values.append((places, reading, values))
+
+    def give_formula(self, places: Array, formula: Formula) -> None:
+        self._formulas.append((places, formula))
+        self.names |= formula.names
 
     def __call__(self, values: Values) -> Array:
-        true = values[self._name]
-        patched = _filled(true, self._count)
-        for places, formula in self._patches:
-            own = {name: _rows(values[name], places) for name in formula.names}
-            patched[places] = formula(own)
+        return self.with_values(self.with_formulas(values))
+
+    def with_formulas(self, values: Values) -> Array:
+        patched = _filled(values[self._name], self._count)
+        for places, formula in self._formulas:
+            patched[places] = formula({name: _rows(values[name], places) for name in formula.names})
+        return patched
+
+    def with_values(self, patched: Array) -> Array:
+        """Changes the array that it is given."""
+        for places, reading, new in self._values:
+            if reading is None:
+                patched[places] *= new[:, None]
+            else:
+                patched[places, reading] = new
         return patched
 
 
@@ -77,24 +95,18 @@ class Solver:
         The trials in `rounds` round every step.
         """
         count, steps = len(trials.case), self.problem.steps
-        by_slip = list(self._by_slip(trials))
-        rows = self.rows[trials.case]
+        rows, instead = self.rows[trials.case], self._patches(trials)
         values = {name: given.take(rows, axis=0) for name, given in self._inputs.items()}
-        changes = defaultdict(list)
-        for slip, places in by_slip:
-            changes[slip.name].append((slip, places, trials.value[places]))
-        for name in changes.keys() & values.keys():
-            _put(values[name], changes[name])
-        instead = self._faulty_formulas(trials, by_slip)
-        values |= {name: rule(values) for name, rule in instead.items() if name in values}
+        # A datum is miscopied before any mistake is made with it; a step goes wrong after.
+        patched = instead.keys() & values.keys()
+        values |= {name: instead[name].with_values(values[name]) for name in patched}
+        values |= {name: instead[name].with_formulas(values) for name in patched}
         needed = steps.behind(wanted, instead)
         answers = np.full((count, len(self._boxes)), np.nan, order="F")
         for name, step in steps.items():
             if name not in needed:
                 continue
             value = steps.value(step, values, instead)
-            if name in changes:
-                value = _put(_filled(value, count), changes[name])
             if name in self._boxes:
                 box = self._boxes[name]
                 answers[:, box] = value[:, 0] / self._sizes[box]
@@ -113,25 +125,22 @@ class Solver:
             if end > start:
                 yield slip, order[start:end]
 
-    def _faulty_formulas(self, trials: Trials, by_slip: list[tuple[Slip, Array]]) -> dict[str, _Patched]:
-        patches = defaultdict(list)
-        for slip, places in by_slip:
+    def _patches(self, trials: Trials) -> dict[str, _Patched]:
+        patches: dict[str, _Patched] = {}
+
+        def patch(name: str) -> _Patched:
+            return patches.setdefault(name, _Patched(name, len(trials.case)))
+
+        for slip, places in self._by_slip(trials):
+            if slip.name:
+                patch(slip.name).give_values(places, slip.reading, trials.value[places])
             for name, formula in slip.instead.items():
-                patches[name].append((places, formula))
+                patch(name).give_formula(places, formula)
         for mistake, cases in self.makes.items():
             places = np.flatnonzero(cases[trials.case])
             for name, formula in mistake.instead.items() if len(places) else ():
-                patches[name].append((places, formula))
-        return {name: _Patched(name, len(trials.case), found) for name, found in patches.items()}
-
-
-def _put(values: Array, changes: list[tuple[Slip, Array, Array]]) -> Array:
-    for slip, places, new in changes:
-        if slip.reading is None:
-            values[places] *= new[:, None]
-        else:
-            values[places, slip.reading] = new
-    return values
+                patch(name).give_formula(places, formula)
+        return patches
 
 
 def _filled(values: Array, count: int) -> Array:
