@@ -168,6 +168,8 @@ def _explained(group: Group, part: NumberPart, number: TypedNumber, found: Expla
     if finding:
         verdict = verdict._replace(slip=finding.slip.kind)
     if found.cause == "follows":
+        if finding:
+            said = [message("remark.same_slip", label=group.labels(row, [finding.first])[0])]
         return verdict._replace(status="follow_through", remark=remark_of(*said))
     name: str = found.cause
     if finding and finding.first == part.name:
