@@ -90,7 +90,8 @@ def test_a_miscopy_costs_the_first_box_and_is_named(wall, used, says):
     assert first == ("sn" if "H" in used else "Ka")
     assert (verdicts[first].status, verdicts[first].mistake) == ("mistake", "miscopied")
     assert says in verdicts[first].feedback.replace("\u00a0", " ")
-    assert verdicts["Pp"].feedback.startswith(f"Right, but for the slip in {verdicts[first].box.label}")
+    later = verdicts["Pp" if "H" in used else "Kp"]
+    assert later.feedback.startswith(f"Right, but for the slip in {verdicts[first].box.label}")
 
 
 def test_a_miscopied_k0_costs_one_box():
