@@ -1,7 +1,7 @@
 """`check`: one check in the terminal."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
@@ -10,9 +10,15 @@ from quizgen.cli.terminal import note, quoted, warn
 if TYPE_CHECKING:
     from quizgen.exams.marking_settings import MarkingSettings
     from quizgen.exams.question import Question
+    from quizgen.marking.slips.classmates import Classmates
 
-    Paper = tuple[list[Question], MarkingSettings, dict[str, str]]
-    """The questions, how they are marked, and the answers that the server holds."""
+
+class _Paper(NamedTuple):
+    questions: "list[Question]"
+    settings: "MarkingSettings"
+    stored: dict[str, str]
+    """The answers that the server holds."""
+    classmates: "Classmates | None" = None
 
 
 @click.command("check", short_help="Check answers in the terminal.")
@@ -43,9 +49,10 @@ def check_command(
         raise click.UsageError("Give the --seed of the numbers that these answers are for.")
     if student is not None and seed is not None:
         raise click.UsageError("--seed is for a problem, and --student for a built exam; give only one.")
-    questions, settings, stored = _practice(source, seed) if student is None else _paper(source, student)
+    paper = _practice(source, seed) if student is None else _paper(source, student)
+    questions, settings, stored, classmates = paper
     typed = _labelled(answers, questions) or stored or _ask(questions, settings)
-    verdicts = [verdict for one in questions for verdict in mark_question(one, typed, settings)]
+    verdicts = [verdict for one in questions for verdict in mark_question(one, typed, settings, classmates)]
     if given := [verdict for verdict in verdicts if verdict.status != "blank"]:
         click.echo("\n".join(map(verdict_text, given)))
         blank = len(verdicts) - len(given)
@@ -54,7 +61,7 @@ def check_command(
         click.echo(f"\nSolution: {question.variant.problem.title}\n{solution_text(question)}")
 
 
-def _practice(source: str, seed: str | None) -> "Paper":
+def _practice(source: str, seed: str | None) -> _Paper:
     from quizgen.exams.selection import select
     from quizgen.web.exercises import MARKING, Exercises, fresh_seed
 
@@ -64,14 +71,15 @@ def _practice(source: str, seed: str | None) -> "Paper":
     if seed is None:
         seed = fresh_seed()
         note(f"For these numbers again: quizgen check {quoted(source)} --seed {seed}\n")
-    return exercises.draw(next(iter(exercises.exam_problems)), seed), MARKING, {}
+    return _Paper(exercises.draw(next(iter(exercises.exam_problems)), seed), MARKING, {})
 
 
-def _paper(source: str, student: str) -> "Paper":
+def _paper(source: str, student: str) -> _Paper:
     from quizgen.errors import InputError, suggest
     from quizgen.exams.builds import Builds
     from quizgen.exams.folder import ExamFolder
     from quizgen.exams.issued import open_exam
+    from quizgen.marking.slips.classmates import Classmates
     from quizgen.submissions.online import answers_online
 
     exam = open_exam(folder := ExamFolder(Path(source)))
@@ -83,7 +91,7 @@ def _paper(source: str, student: str) -> "Paper":
     stored, has_stale = answers_online(Builds(folder, exam), student, paper)
     if has_stale:
         warn(f"'{student}' also answered online before the paper was rebuilt; those answers are not shown.")
-    return exam.questions(paper), exam.spec.marking, stored
+    return _Paper(exam.questions(paper), exam.spec.marking, stored, Classmates(exam))
 
 
 def _labelled(answers: tuple[str, ...], questions: "list[Question]") -> dict[str, str]:
