@@ -14,6 +14,7 @@ from quizgen.exams.question import Question
 from quizgen.exams.record import Enrolment
 from quizgen.marking.marker import mark_attempts
 from quizgen.marking.remarks import joined
+from quizgen.marking.slips.classmates import Classmates
 from quizgen.marking.verdicts import Attempt, Verdict
 from quizgen.results.copying import Flag, find_copies
 from quizgen.results.pinning import Adjustments, Reviewed
@@ -166,7 +167,7 @@ def _mark(
     attempts = []
     for student, answers in typed.items():
         attempts += [Attempt(question, answers, follow_through) for question in papers.questions_of(student)]
-    marked = iter(mark_attempts(attempts, papers.exam.spec.marking))
+    marked = iter(mark_attempts(attempts, papers.exam.spec.marking, Classmates(papers.exam)))
     sheets = {}
     for student in typed:
         sheets[student] = list(chain.from_iterable(islice(marked, len(papers.questions_of(student)))))
