@@ -34,7 +34,7 @@ class View(NamedTuple):
     """Of the writing, out of the network's 48 rows."""
     stretch: float
     slant: float = 0
-    """How much of a lean to the right is taken out."""
+    """How much of a lean to the right is taken out; if negative, how much is put in."""
 
 
 def find_weights() -> Path | None:
@@ -67,8 +67,8 @@ def run_network(writing: Grey, view: View) -> list[Step]:
 def _straighten(picture: Image.Image, slant: float) -> Image.Image:
     if not slant:
         return picture
-    size = (picture.width + round(slant * picture.height), picture.height)
-    shear = (1, -slant, 0, 0, 1, 0)
+    size = (picture.width + round(abs(slant) * picture.height), picture.height)
+    shear = (1, -slant, min(slant, 0) * picture.height, 0, 1, 0)
     return picture.transform(size, Image.Transform.AFFINE, shear, Image.Resampling.BILINEAR, fillcolor=255)
 
 

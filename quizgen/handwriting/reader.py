@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from quizgen.handwriting.network import Step, View, find_weights, run_network
 from quizgen.handwriting.pieces import Grey
+from quizgen.handwriting.second_opinion import Readings, SecondOpinion
 from quizgen.handwriting.shapes import Shapes
 from quizgen.handwriting.spelling import as_digit, plain_character, spell_id, spell_number
 
 MOST_GUESSES = 12
-_VIEWS = (View(38, 1.0, 0.25), View(40, 0.75), View(32, 1.5, 0.3))
+_VIEWS = (View(38, 1.0, 0.25), View(38, 1.3, -0.15), View(40, 0.75), View(32, 1.5, 0.3))
 _PLAIN_TO_SEE = 0.9
 """A first view as sure as this needs no others."""
 _BEAM = 40
@@ -41,18 +42,25 @@ def _read(writing: Grey, unit: str | None) -> list[Guess]:
     if writing.size == 0 or writing.min() > 127:
         return []
     shapes = Shapes(writing)
-    readings = [_read_view(writing, shapes, _VIEWS[0], unit)]
-    if max(readings[0].values(), default=0) < _PLAIN_TO_SEE:
-        readings += [_read_view(writing, shapes, view, unit) for view in _VIEWS[1:]]
-    totals: dict[str, float] = defaultdict(float)
-    for reading in readings:
-        for text, probability in reading.items():
-            totals[text] += probability / len(readings)
-    best = nlargest(MOST_GUESSES, totals.items(), key=itemgetter(1))
+    opinion = SecondOpinion(shapes)
+    first = _read_view(writing, shapes, _VIEWS[0], unit)
+    readings = opinion.weigh(first)
+    if not any(min(first[text], readings[text]) >= _PLAIN_TO_SEE for text in first):
+        others = [_read_view(writing, shapes, view, unit) for view in _VIEWS[1:]]
+        readings = opinion.weigh(_average([first, *others]))
+    best = nlargest(MOST_GUESSES, readings.items(), key=itemgetter(1))
     return [Guess(text, round(probability, 4)) for text, probability in best if probability >= _LEAST_LIKELY]
 
 
-def _read_view(writing: Grey, shapes: Shapes, view: View, unit: str | None) -> dict[str, float]:
+def _average(views: list[Readings]) -> Readings:
+    average: Readings = defaultdict(float)
+    for readings in views:
+        for text, probability in readings.items():
+            average[text] += probability / len(views)
+    return average
+
+
+def _read_view(writing: Grey, shapes: Shapes, view: View, unit: str | None) -> Readings:
     steps = [_fold(step, shapes) for step in run_network(writing, view)]
     texts: dict[str, float] = defaultdict(float)
     for seen, probability in _likely_strings(steps).items():

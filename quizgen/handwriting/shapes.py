@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from quizgen.handwriting.pieces import Grey, Mask, Piece, draw, find_pieces
+from quizgen.handwriting.pieces import Grey, Mask, Piece, draw, find_pieces, join
 
 _CONTRADICTED = 0.1
 """What is left of a reading's probability when the shapes speak against it."""
@@ -25,11 +25,26 @@ class Shapes:
         height = max((piece.height for piece in pieces), default=0)
         self._tall = [piece for piece in pieces if piece.height > 0.5 * height]
         self._small = [piece for piece in pieces if piece.height <= 0.5 * height]
+        self.has_small_characters = any(min(one.width, one.height) > 0.3 * height for one in self._small)
         self._has_minus = any(self._is_minus(piece) for piece in self._small)
         points = [piece for piece in self._small if self._is_point(piece)]
         self._has_point = bool(points)
         self._has_comma = any(point.height > max(1.4 * point.width, 0.3 * height) for point in points)
         self._least_characters = 1 + sum(first.right <= second.left for first, second in pairwise(self._tall))
+
+    def characters(self) -> list[Piece]:
+        """The tall pieces, each with any loose stroke of its upper part, such as the cap of a 5."""
+        characters = list(self._tall)
+        for piece in self._small:
+            shared = [min(one.right, piece.right) - max(one.left, piece.left) for one in characters]
+            nearest = shared.index(max(shared))
+            owner = characters[nearest]
+            if shared[nearest] > 0.3 * piece.width and piece.top < owner.top + 0.6 * owner.height:
+                characters[nearest] = join([owner, piece])
+        return characters
+
+    def glyph(self, piece: Piece) -> Mask:
+        return draw(piece, self._size)[piece.window]
 
     def agreement(self, seen: str) -> float:
         """1 if the shapes allow these characters, and less for each thing that they leave out."""
@@ -48,7 +63,7 @@ class Shapes:
         piece = min(self._tall, key=lambda piece: abs((piece.left + piece.right) / 2 - column))
         if piece.height < 12 or piece.width > 1.2 * piece.height:
             return 0
-        glyph = draw(piece, self._size)[piece.window]
+        glyph = self.glyph(piece)
         if _crossbar(glyph) > 0.08:
             return 0
         # An edge steeper than 45° is not an arm, but a gap where the pen skipped.
