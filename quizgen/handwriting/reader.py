@@ -16,6 +16,8 @@ MOST_GUESSES = 12
 _VIEWS = (View(38, 1.0, 0.25), View(38, 1.3, -0.15), View(40, 0.75), View(32, 1.5, 0.3))
 _PLAIN_TO_SEE = 0.9
 """A first view as sure as this needs no others."""
+_POINT_PASSED_OVER = 0.9
+"""The chance that a plain point is one, where the network saw none."""
 _BEAM = 40
 _LEAST_LIKELY = 0.001
 
@@ -66,6 +68,8 @@ def _read_view(writing: Grey, shapes: Shapes, view: View, unit: str | None) -> R
     for seen, probability in _likely_strings(steps).items():
         if text := spell_id(seen) if unit is None else spell_number(seen, unit):
             texts[text] += probability * shapes.agreement(seen)
+            if unit is not None and (pointed := shapes.with_point(text)):
+                texts[pointed] += probability * _POINT_PASSED_OVER * shapes.agreement(pointed)
     return texts
 
 

@@ -5,6 +5,7 @@ It takes a continental 1 for a 7, and can pass over a point, a sign or a repeate
 
 import re
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,14 @@ _MAY_BE_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}(?!\d)")
 """Only here can a comma that is taken for a point change the value."""
 
 
+class _Point(NamedTuple):
+    place: int
+    """How many tall pieces come before it."""
+    character: str
+    is_plain: bool
+    """Whether it can hardly be anything else."""
+
+
 class Shapes:
     """The pieces of one box's writing."""
 
@@ -23,13 +32,14 @@ class Shapes:
         self._size = writing.shape
         pieces = find_pieces(writing < 170)
         height = max((piece.height for piece in pieces), default=0)
-        self._tall = [piece for piece in pieces if piece.height > 0.5 * height]
-        self._small = [piece for piece in pieces if piece.height <= 0.5 * height]
+        tall = [piece for piece in pieces if piece.height > 0.5 * height]
+        commas = [tall[at] for at in range(1, len(tall) - 1) if _is_long_comma(*tall[at - 1 : at + 2])]
+        self._tall = [piece for piece in tall if piece not in commas]
+        self._small = [piece for piece in pieces if piece not in self._tall]
         self.has_small_characters = any(min(one.width, one.height) > 0.3 * height for one in self._small)
         self._has_minus = any(self._is_minus(piece) for piece in self._small)
-        points = [piece for piece in self._small if self._is_point(piece)]
-        self._has_point = bool(points)
-        self._has_comma = any(point.height > max(1.4 * point.width, 0.3 * height) for point in points)
+        self._points = [point for piece in self._small if (point := self._as_point(piece, height))]
+        self._has_comma = any(point.character == "," for point in self._points)
         self._least_characters = 1 + sum(first.right <= second.left for first, second in pairwise(self._tall))
 
     def characters(self) -> list[Piece]:
@@ -50,11 +60,19 @@ class Shapes:
         """1 if the shapes allow these characters, and less for each thing that they leave out."""
         faults = [
             self._has_minus and not re.search(r"^ *-|=", seen),
-            self._has_point and not re.search(r"[.,]", seen),
+            bool(self._points) and not re.search(r"[.,]", seen),
             self._has_comma and bool(_MAY_BE_THOUSANDS.match(seen)),
             len(re.sub(r"[ .-]", "", seen)) < self._least_characters,
         ]
         return _CONTRADICTED ** sum(faults)
+
+    def with_point(self, text: str) -> str | None:
+        """A whole number with the point that the network passed over, if the ink plainly has one."""
+        sign, digits = ("-", text[1:]) if text.startswith("-") else ("", text)
+        if len(self._points) != 1 or not digits.isdigit() or len(digits) != len(self._tall):
+            return None
+        place, character, is_plain = self._points[0]
+        return sign + digits[:place] + character + digits[place:] if is_plain else None
 
     def chance_of_one(self, column: float) -> float:
         """The chance that a seeming 7 near this column is a 1, with a rising arm and no crossbar."""
@@ -75,13 +93,28 @@ class Shapes:
         is_level = first.top + 0.2 * first.height < piece.bottom < first.bottom
         return is_dash and is_level and piece.right <= first.left
 
-    def _is_point(self, piece: Piece) -> bool:
+    def _as_point(self, piece: Piece, height: int) -> _Point | None:
+        """Allows for a point that is raised, or tucked under a digit. `height` is the tallest piece's."""
         middle = (piece.left + piece.right) / 2
-        for before, after in pairwise(self._tall):
-            if before.right <= middle <= after.left:
-                is_low = piece.top > before.top + 0.5 * before.height
-                return is_low and piece.area >= 0.03 * min(before.area, after.area)
-        return False
+        for place, (before, after) in enumerate(pairwise(self._tall), 1):
+            clearance = min(middle - before.right, after.left - middle) / height
+            depth = (piece.top + piece.bottom - before.top - after.top) / (before.height + after.height)
+            size = piece.area / min(before.area, after.area)
+            if clearance < -0.12 or depth < 0.3 or size < 0.03:
+                continue
+            is_compact = piece.width < min(0.35 * height, 2 * piece.height)
+            if is_compact or (clearance >= 0 and depth > 0.7):
+                is_comma = piece.height > max(1.4 * piece.width, 0.3 * height)
+                # Among other scraps, it may be a part of a broken stroke.
+                is_alone = len(self._small) == 1 + self._has_minus
+                is_plain = is_compact and is_alone and clearance > -0.03 and size > 0.06 and depth < 1.3
+                return _Point(place, "," if is_comma else ".", is_plain)
+        return None
+
+
+def _is_long_comma(before: Piece, piece: Piece, after: Piece) -> bool:
+    hangs = all(piece.top > one.top + 0.45 * one.height for one in (before, after))
+    return hangs and piece.width < 0.6 * piece.height and piece.bottom > max(before.bottom, after.bottom)
 
 
 def _rise_of_arm(mask: Mask) -> float:

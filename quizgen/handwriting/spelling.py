@@ -45,6 +45,8 @@ _NUMBER = re.compile(
 _TWO_NUMBERS = re.compile(r"\d[.,]\d+ +\d\d")
 _NAME = re.compile(r"^(?:[^\d<>-][^<>=]{0,5})?=")
 _ENDS_IN_LETTER = re.compile(r".*(?:\d [A-Za-z]|[.,]\d+[gshlLA])")
+_CROSSED_SEVEN = re.compile(r"(?<=\d[.,])\+")
+"""Taken for a plus, where no plus can stand."""
 _LOST_POINT = re.compile(r"0\d")
 _UNIT_FACTOR = re.compile(r"([A-Za-zµ%°]+)(?:-?[1-4])?")
 _UNIT_NAMES = {name.lower() for name in NAMED_UNITS} | {"°", "days", "sec", "years", "degrees"}
@@ -99,7 +101,8 @@ def spell_id(seen: str) -> str | None:
 
 def _spell_bare(seen: str) -> str | None:
     # Two continental 1s side by side make an M.
-    match = _NUMBER.fullmatch(re.sub(r"^(-?)M", r"\g<1>11", seen).translate(_TO_DIGITS))
+    mended = _CROSSED_SEVEN.sub("7", re.sub(r"^(-?)M", r"\g<1>11", seen))
+    match = _NUMBER.fullmatch(mended.translate(_TO_DIGITS))
     if not match or _LOST_POINT.match(match["digits"]) or not any(character.isdigit() for character in seen):
         return None
     digits = re.sub(r"^[.,]", "0\\g<0>", match["digits"])
