@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from quizgen.expressions.notation import Binding, Piece, write
-from quizgen.expressions.numbers import to_figures
+from quizgen.expressions.numbers import to_decimal, to_figures
 from quizgen.expressions.tex import number_piece
 
 DEGREE = math.pi / 180
@@ -52,6 +52,7 @@ _KEYS: Mapping[str, Callable[..., Any]] = {
     "clip": lambda value, low, high: min(max(value, low), high),
     "sign": lambda value: (value > 0) - (value < 0),
     "pi": lambda: math.pi,
+    "and so on": lambda total: total,
     "ln": math.log,
     "cot": lambda angle: 1 / math.tan(angle),
     **{
@@ -89,9 +90,11 @@ def combine(op: str, *args: Term) -> Term:
     if op in ("*", "/"):
         left, right = args
         scale = left.scale * right.scale if op == "*" else left.scale / right.scale
-        # `p / 1 kPa` only changes the unit.
-        if isinstance(right, Operand) and right.printed == 1 and right.suffix == "unit":
+        # `p / 1 kPa` and `x * 1 rad` only change the unit.
+        if _is_one_unit(right):
             return left._replace(scale=scale)
+        if op == "*" and _is_one_unit(left):
+            return right._replace(scale=scale)
         return Operation(op, args, scale)
     if op == "^":
         exponent = rescaled(args[1], 1)
@@ -114,6 +117,10 @@ def combine(op: str, *args: Term) -> Term:
     return Operation(op, args, DEGREE if op in _GIVE_ANGLES else 1)
 
 
+def _is_one_unit(term: Term) -> bool:
+    return isinstance(term, Operand) and term.printed == 1 and term.suffix == "unit"
+
+
 def _is_zero(term: Term) -> bool:
     return isinstance(term, Operand) and term.value == 0
 
@@ -130,9 +137,17 @@ def rescaled(term: Term, scale: float) -> Term:
     if _same(ratio, 1) or _is_zero(term):
         return term._replace(scale=scale)
     if isinstance(term, Operand):
-        printed = None if term.printed is None else to_figures(term.value * ratio, 8)
-        return Operand(term.value * ratio, scale, printed, "°" if scale == DEGREE else "")
+        printed = to_figures(term.value * ratio, 8)
+        # A number is converted silently only if a reader would know it again: 250 mm as 0.25.
+        if printed == to_decimal(term.value * ratio) or _is_power_of_ten(ratio):
+            suffix = "°" if scale == DEGREE else ""
+            return Operand(term.value * ratio, scale, None if term.printed is None else printed, suffix)
+        term = term._replace(suffix="")
     return Operation("*", (term, _factor(ratio)), scale)
+
+
+def _is_power_of_ten(ratio: float) -> bool:
+    return _same(ratio, 10.0 ** round(math.log10(ratio)))
 
 
 @lru_cache(maxsize=256)
@@ -140,11 +155,19 @@ def _factor(ratio: float) -> Term:
     """Returns a conversion factor in the form a reader knows it: 10³, 10⁻⁶/60, 180/π."""
     known: list[tuple[float, Term | None]] = [(1, None)]
     known += [(seconds, exactly(seconds)) for seconds in (60, 3600, 86400)]
-    known.append((1 / DEGREE, Operation("/", (exactly(180), Operation("pi", ())))))
-    for size, term in known:
-        for op, rest in (("*", ratio / size), ("/", ratio * size)):
-            exponent = round(math.log10(rest))
-            if _same(rest, 10.0**exponent):
+    pi = Operation("pi", ())
+    turn = Operation("*", (exactly(2), pi))
+    known += [
+        (1 / DEGREE, Operation("/", (exactly(180), pi))),
+        (DEGREE, Operation("/", (pi, exactly(180)))),
+        (math.tau, turn),
+        (math.tau / 60, Operation("/", (turn, exactly(60)))),
+    ]
+    for op in ("*", "/"):
+        for size, term in known:
+            rest = ratio / size if op == "*" else ratio * size
+            if _is_power_of_ten(rest):
+                exponent = round(math.log10(rest))
                 is_short = 0 <= exponent <= 2
                 ten = exactly(10**exponent) if is_short else Operation("^", (exactly(10), exactly(exponent)))
                 if term is None:

@@ -62,6 +62,10 @@ def write(op: str, args: Sequence[Piece], *, in_numbers: bool) -> Piece:
         left, right = args
         needs_brackets = right.tex.startswith("-") or (op == "-" and right.binding <= Binding.SUM)
         return Piece(f"{left.tex} {op} {bracket(right.tex) if needs_brackets else right.tex}", Binding.SUM)
+    if op == "and so on":
+        return Piece(rf"{args[0].tex} + \cdots", Binding.SUM)
+    if op == "exp" and args[0].tex == "1":
+        return Piece(r"\mathrm{e}")
     if op == "*":
         return _product(args[0], args[1], in_numbers)
     if op == "/":

@@ -1,23 +1,29 @@
 """Puts one student's numbers into a formula, for a worked solution."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache, reduce
 
 import numpy as np
 
-from quizgen.expressions.arithmetic import DEGREE, Operand, Term, combine, exactly, key_in, rescaled
+from quizgen.expressions.arithmetic import Operand, Operation, Term, combine, exactly, key_in, rescaled
 from quizgen.expressions.checking import Scope
 from quizgen.expressions.evaluation import Values, evaluator, mask_evaluator
 from quizgen.expressions.functions import REDUCTIONS, Array
-from quizgen.expressions.numbers import to_figures
 from quizgen.expressions.syntax import SELECTIONS, Apply, Name, Node, Number
-from quizgen.expressions.units import ANGLE, PLAIN, Unit
+from quizgen.expressions.units import PLAIN, Unit
 
 KEY_FIGURES = 4
 """Results are printed to one figure more than students are asked for."""
 
+AGREEMENT = 1e-3
+"""The printed numbers, keyed in, give a line's printed result to within this share of it."""
+
+NEGLIGIBLE = 1e-6
+"""A term that is so small a share of the largest is left off the end of a series."""
+
+_MOST_TERMS = 8
 _PICK_READINGS = frozenset((*SELECTIONS, "column", "index", "where", "diff", "cumsum", "interp"))
 
 _evaluator = lru_cache(maxsize=4096)(evaluator)
@@ -33,7 +39,7 @@ class Substitution:
     """Of one draw."""
     data: Mapping[str, Sequence[Decimal]]
     """The inputs, with the digits that the paper prints."""
-    _operands: dict[tuple[str, int], Operand] = field(default_factory=dict, init=False, repr=False)
+    _operands: dict[tuple[str, int], Term] = field(default_factory=dict, init=False, repr=False)
 
     def value_of(self, node: Node, row: int = 0) -> float:
         with np.errstate(all="ignore"):
@@ -57,10 +63,18 @@ class Substitution:
         reasons = [reason for _, found in parts for reason in found]
         return Apply(node.op, tuple(part for part, _ in parts)), reasons
 
-    def numbers_tex(self, node: Node, unit: Unit, result: Decimal, row: int = 0) -> str:
+    def numbers_tex(
+        self,
+        node: Node,
+        unit: Unit,
+        result: Decimal,
+        row: int = 0,
+        accepts: Callable[[float], bool] | None = None,
+    ) -> str:
         """Writes the sum that gives `result` in `unit`; nothing if the formula is a lone value.
 
-        Earlier results get as many figures as it takes for a calculator to agree in the last digit.
+        Earlier results have four figures, and more only if a calculator would otherwise disagree with
+        `result`, as after a subtraction of near-equal values, or give what `accepts` refuses.
         """
         try:
             term = rescaled(self._term(node, row), unit.size)
@@ -68,9 +82,10 @@ class Substitution:
             return ""
         if isinstance(term, Operand):
             return ""
+        wanted = float(result)
         for figures in range(KEY_FIGURES, 13):
             piece, value = key_in(term, figures)
-            if to_figures(value, KEY_FIGURES) == result:
+            if abs(value - wanted) <= AGREEMENT * abs(wanted) and (accepts is None or accepts(value)):
                 break
         return piece.tex
 
@@ -85,7 +100,7 @@ class Substitution:
             return self._reading(node, row)
         return combine(node.op, *[self._term(argument, row) for argument in node.args])
 
-    def _new_operand(self, name: str, row: int) -> Operand:
+    def _new_operand(self, name: str, row: int) -> Term:
         unit, data = self.scope[name].unit, self.data.get(name)
         printed = data[min(row, len(data) - 1)] if data else None
         operand = _operand(_value_in_row(self.values[name], row) / unit.size, unit, printed)
@@ -110,7 +125,7 @@ class Substitution:
         if node.op == "diff":
             return combine("-", self._as_one_number(first, row + 1), self._as_one_number(first, row))
         if node.op == "cumsum":
-            return _total([self._as_one_number(first, earlier) for earlier in range(row + 1)])
+            return _series([self._as_one_number(first, earlier) for earlier in range(row + 1)])
         if node.op == "interp":
             return self._interpolation(*node.args)
         return self._term(first, row)
@@ -145,8 +160,10 @@ class Substitution:
         scale, numbers = self._scale(column), self._column(column)
         readings = [Operand(float(number) / scale, scale) for number in numbers[kept]] or [exactly(0)]
         if node.op in ("largest", "smallest"):
+            if len(readings) > _MOST_TERMS:
+                return Operand(self.value_of(node) / scale, scale)
             return combine("max" if node.op == "largest" else "min", *readings)
-        total = _total(readings)
+        total = _series(readings)
         return total if node.op == "sum" else combine("/", total, exactly(len(readings)))
 
     def _fit(self, node: Apply) -> Term:
@@ -186,26 +203,27 @@ def _value_in_row(values: Array, row: int) -> float:
     return float(values.item(0, min(row, values.shape[1] - 1)))
 
 
-def _total(terms: Sequence[Term]) -> Term:
-    return reduce(lambda left, right: combine("+", left, right), terms)
+def _series(terms: Sequence[Operand]) -> Term:
+    """Adds terms of one unit: without a tail that is too small to count, and as one number if they are many."""
+    total = sum(term.value for term in terms)
+    shown: list[Term] = list(terms)
+    while len(shown) > 1 and abs(terms[len(shown) - 1].value) < NEGLIGIBLE * abs(total):
+        shown.pop()
+    if len(shown) > _MOST_TERMS:
+        return Operand(total, terms[0].scale)
+    written = reduce(lambda left, right: combine("+", left, right), shown)
+    return written if len(shown) == len(terms) else Operation("and so on", (written,), written.scale)
 
 
 @lru_cache(maxsize=1024)
-def _constant(node: Number) -> Operand:
+def _constant(node: Number) -> Term:
     operand = _operand(float(node.text), node.unit, Decimal(node.text))
-    return operand._replace(suffix="unit") if node.unit.name and not operand.suffix else operand
+    if isinstance(operand, Operand) and node.unit.name and not operand.suffix:
+        return operand._replace(suffix="unit")
+    return operand
 
 
-def _operand(value: float, unit: Unit, printed: Decimal | None) -> Operand:
-    suffix = "°" if unit.text == "°" else ""
-    converted = rescaled(Operand(value, unit.size, printed, suffix), _keyed_size(unit))
-    assert isinstance(converted, Operand)
-    return converted
-
-
-@lru_cache(maxsize=256)
-def _keyed_size(unit: Unit) -> float:
-    """Returns the SI size of the unit that is keyed in: degrees for angles, fractions for percentages."""
-    if unit.dimension == ANGLE:
-        return DEGREE
-    return 1.0 if unit.dimension == PLAIN else unit.size
+def _operand(value: float, unit: Unit, printed: Decimal | None) -> Term:
+    """Returns a number as it is keyed in: in its own unit, but a percentage as a fraction."""
+    operand = Operand(value, unit.size, printed, "°" if unit.text == "°" else "")
+    return rescaled(operand, 1.0) if unit.dimension == PLAIN else operand

@@ -172,7 +172,7 @@ def _spell_factor(name: str, power: Fraction, tex: bool) -> str:
     exponent = f"{float(power):g}"
     if tex:
         word = {"deg": r"{}^{\circ}", "%": r"\%"}.get(name, rf"\text{{{name}}}")
-        return word if power == 1 else f"{word}^{{{exponent}}}"
+        return word if power == 1 else f"{word}^{{{power}}}"
     word = "°" if name == "deg" else name
     if power == Fraction(1, 2):
         return f"√{word}"

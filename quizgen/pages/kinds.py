@@ -63,19 +63,19 @@ def key_answer(variant: Variant, box: Box) -> Rich:
             assert_never(part)
 
 
-def answer_blocks(variant: Variant, box: Box) -> list[Block]:
-    """What ends a part's worked solution: its answer, or its rubric."""
+def answer_blocks(variant: Variant, box: Box, *, for_marker: bool) -> list[Block]:
+    """What ends a part's worked solution: its answer, and for a marker its band or its rubric."""
     part = box.part
     match part:
         case NumberPart() | ChoicePart():
             answer = key_answer(variant, box)
-            if accepted := accepted_range(variant, box):
+            if for_marker and (accepted := accepted_range(variant, box)):
                 answer += message("key.accept_range", range=accepted).spans()
             return [_answer_line(box, answer)]
         case FormulaPart():
             return [_answer_line(box, plain(words("key.any_equal_form")))]
         case ManualPart():
-            return _rubric(variant, box, part)
+            return _rubric(variant, box, part) if for_marker else []
         case _:
             assert_never(part)
 
@@ -104,7 +104,7 @@ def _formula_hint(part: FormulaPart) -> Rich:
 
 def _answer_line(box: Box, answer: Rich) -> Block:
     line = message("key.answer_line", label=box.label, answer=answer)
-    return Paragraph(line.spans(bold=True), align="left", indent=INDENT)
+    return Paragraph(line.spans(bold=True), align="left", indent=INDENT, tight=True)
 
 
 def _rubric(variant: Variant, box: Box, part: ManualPart) -> list[Block]:

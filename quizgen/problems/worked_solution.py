@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from decimal import ROUND_FLOOR, Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -17,17 +17,16 @@ from quizgen.expressions.symbols import with_subscript
 from quizgen.expressions.syntax import Apply, Node, walk
 from quizgen.expressions.tex import formula_tex, quantity_tex
 from quizgen.expressions.units import NO_UNIT, Unit
-from quizgen.problems.parts import Part
+from quizgen.problems.negligible import without_negligible
+from quizgen.problems.parts import NumberPart, Part
 from quizgen.problems.problem import Problem
+from quizgen.problems.readings import Readings, readings_tables, readings_to_work, tables_after
 from quizgen.problems.steps import Root, Step
 from quizgen.problems.variant import Variant
 from quizgen.text.markup import Passage, Prose
 from quizgen.text.messages import Message, message
-from quizgen.text.spans import Math, Span, Text
+from quizgen.text.spans import Math
 from quizgen.text.wording import Numbers, quantity
-
-# A longer column is worked for one reading, and listed for the rest.
-_MOST_READINGS_WORKED = 4
 
 
 class Line(NamedTuple):
@@ -38,22 +37,28 @@ class Line(NamedTuple):
 
 class WorkedStep(NamedTuple):
     name: str
-    items: tuple[Passage | Line, ...]
+    items: tuple[Passage | Line | Readings, ...]
 
 
 def worked_solution(variant: Variant, parts: Iterable[Part]) -> dict[str, list[WorkedStep]]:
     """Works out, for each part, the steps that it needs and no earlier part has shown."""
-    problem, numbers = variant.problem, variant.numbers
+    problem, numbers = variant.problem, without_negligible(variant)
     solution = {}
     for part, steps in _steps_by_part(problem, tuple(parts)):
         worked = []
-        for step in steps:
-            reasoning = problem.reasons[step.name].prose(numbers)
-            worked.append(WorkedStep(step.name, (*reasoning, *_work(problem, step, numbers))))
+        for step, tabulated in zip(steps, tables_after(steps, numbers), strict=True):
+            reasoning = problem.reasons[step.name].prose(variant.numbers)
+            work = (
+                _negligible(problem, step)
+                if _vanished(step, variant, numbers)
+                else _work(problem, step, numbers)
+            )
+            tables = readings_tables(tabulated, numbers, variant.numbers)
+            worked.append(WorkedStep(step.name, (*reasoning, *work, *tables)))
         if part.key_formula:
             formula = _symbols(problem, part.key_formula.tree)
             result = Line((part.answer_symbol, formula) if part.answer_symbol else (formula,))
-            worked.append(WorkedStep(part.name, (*part.say.prose(numbers), result)))
+            worked.append(WorkedStep(part.name, (*part.say.prose(variant.numbers), result)))
         solution[part.name] = worked
     return solution
 
@@ -72,6 +77,15 @@ def _steps_by_part(problem: Problem, parts: tuple[Part, ...]) -> list[tuple[Part
 @lru_cache(maxsize=4096)
 def _symbols(problem: Problem, tree: Node) -> str:
     return formula_tex(tree, problem.scope)
+
+
+def _vanished(step: Step, variant: Variant, shown: Numbers) -> bool:
+    return not step.variable.column and shown.values[step.name] is not variant.numbers.values[step.name]
+
+
+def _negligible(problem: Problem, step: Step) -> Iterator[Line]:
+    assert isinstance(step.rule, Formula)
+    yield Line((step.variable.symbol, rf"{_symbols(problem, step.rule.tree)} \approx 0"))
 
 
 def _remark(said: Message) -> Passage:
@@ -117,13 +131,22 @@ def _line(
     for condition, holds in reasons:
         yield _branch_taken(problem, condition, bool(holds))
     variable, result = step.variable, numbers.printed(step.name)[row or 0]
+    accepts = None
+    if part := _number_parts(problem).get(step.name):
+        accepts = partial(part.tolerance.accepts_one, part.answer(numbers))
+        result = part.printed_answer(numbers, KEY_FIGURES)
     sides = [
         variable.symbol if row is None else with_subscript(variable.symbol, str(row + 1)),
         _symbols(problem, tree) if (row is None or reasons) and not _is_lone_number(formula) else "",
-        substitution.numbers_tex(tree, variable.unit, result, row or 0),
+        substitution.numbers_tex(tree, variable.unit, result, row or 0, accepts),
         quantity_tex(result, variable.unit),
     ]
     yield Line(tuple(dict.fromkeys(filter(None, sides))))
+
+
+@lru_cache(maxsize=256)
+def _number_parts(problem: Problem) -> dict[str, NumberPart]:
+    return {part.name: part for part in problem.number_parts}
 
 
 def _is_lone_number(formula: Formula) -> bool:
@@ -131,19 +154,10 @@ def _is_lone_number(formula: Formula) -> bool:
 
 
 def _column(problem: Problem, step: Step, formula: Formula, numbers: Numbers) -> Iterator[Passage | Line]:
-    results = numbers.printed(step.name)
     if _is_alike_for_all_readings(formula.tree):
         yield Line((step.variable.symbol, _symbols(problem, formula.tree)))
-    is_short = len(results) <= _MOST_READINGS_WORKED
-    # The first reading is often the trivial one, at zero time or load.
-    for row in range(len(results)) if is_short else [1]:
+    for row in readings_to_work(step, numbers):
         yield from _line(problem, step, formula, numbers, row)
-    if not is_short:
-        listed: list[Span] = [Math(step.variable.symbol), Text(" = ")]
-        for result in results[:-1]:
-            listed += [quantity(result, NO_UNIT), Text(", ")]
-        listed.append(quantity(results[-1], step.variable.unit))
-        yield _remark(message("solution.all_readings", values=tuple(listed)))
 
 
 @lru_cache(maxsize=1024)
