@@ -88,6 +88,8 @@ def write(op: str, args: Sequence[Piece], *, in_numbers: bool) -> Piece:
 
 def _product(left: Piece, right: Piece, in_numbers: bool) -> Piece:
     first, second = held(left, Binding.SIGNED), held(right, Binding.PRODUCT)
+    if in_numbers and left.ends_open and not first.endswith(r"\circ}"):
+        first = bracket(first)  # Otherwise the next factor would seem to be part of a function's argument.
     sign = r" \times " if in_numbers else _sign_between_symbols(first, second, left.ends_open)
     binding = Binding.SIGNED if left.binding == Binding.SIGNED else Binding.PRODUCT
     return Piece(first + sign + second, binding, right.ends_open and right.binding >= Binding.PRODUCT)

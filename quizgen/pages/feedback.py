@@ -1,20 +1,26 @@
 """A student's feedback: what they gave, how it was read, and what it earned."""
 
 import re
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from quizgen.exams.question import Question
+from quizgen.exams.question import Box, Question
 from quizgen.marking.remarks import joined, remark_of
 from quizgen.marking.typed.numbers import Reading
 from quizgen.marking.verdicts import Verdict
 from quizgen.pages.kinds import key_answer, layout_of
+from quizgen.pages.part_names import opening_words, symbol_of
 from quizgen.pages.question import answer_prompt, question_title
+from quizgen.pages.solution import solution_blocks
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.results.grading import Script
 from quizgen.text.messages import message, words
 from quizgen.text.spans import Rich, Text, plain
 from quizgen.typeset.document import Block, ColumnAlign, Document, Heading, Table
 
+Reveals = Literal["nothing", "answers", "solutions"]
+"""How much of the key a student is given. Solutions come with the answers."""
+
+_MOST_WORDS = 7
 _LONGEST_ANSWER = 200
 _LONGEST_WORD = 24
 _LARGE_PRINT = 1.5
@@ -76,13 +82,17 @@ def _remark(verdict: Verdict) -> Rich:
     return joined([remark_of(_OPENINGS.get(verdict.status)), verdict.remark])
 
 
-def feedback_document(paper: StudentPaper, feedback: Feedback, show_answers: bool) -> Document:
+def feedback_document(paper: StudentPaper, feedback: Feedback, reveals: Reveals) -> Document:
+    show_answers = reveals != "nothing"
     lines = feedback.lines.values()
     context = {
         "score": _marks(sum(line.score for line in lines)),
         "max_score": _marks(sum(line.marks for line in lines)),
         "is_final": feedback.is_final,
         "questions": [_question(one, feedback, show_answers) for one in paper.questions if one.boxes],
+        "solutions": [
+            solution_blocks(one, for_marker=False) for one in paper.questions if reveals == "solutions"
+        ],
     }
     is_large = paper.student is not None and paper.exam.is_large_print(paper.student)
     return paper.document("feedback.jinja", "feedback", context, scale=_LARGE_PRINT if is_large else 1.0)
@@ -92,6 +102,7 @@ def _question(question: Question, feedback: Feedback, show_answers: bool) -> lis
     lines = [feedback.lines[box.label] for box in question.boxes]
     headings = (
         words("feedback.box"),
+        words("feedback.asked"),
         words("feedback.your_answer"),
         words("feedback.right_answer"),
         words("feedback.comment"),
@@ -104,9 +115,18 @@ def _question(question: Question, feedback: Feedback, show_answers: bool) -> lis
         remark = line.remark
         if is_shown and layout_of(box.part).is_wide:  # It needs the wider column.
             right, remark = (), (*remark, Text("\n"), *answer_prompt(box), Text(" "), *right)
-        rows.append((plain(box.label), line.answer, right, remark, plain(_out_of(line.score, line.marks))))
-    columns = [0, 1, 2, 3, 4] if show_answers else [0, 1, 3, 4]
-    widths = (0.7, 2.6, 1.9, 4.6, 1.1) if show_answers else (0.7, 3.2, 5.9, 1.1)
+        rows.append(
+            (
+                plain(box.label),
+                _asked(question, box),
+                line.answer,
+                right,
+                remark,
+                plain(_out_of(line.score, line.marks)),
+            )
+        )
+    columns = [0, 1, 2, 3, 4, 5] if show_answers else [0, 1, 2, 4, 5]
+    widths = (0.5, 1.9, 1.9, 1.7, 4.0, 0.9) if show_answers else (0.5, 2.1, 2.3, 5.1, 0.9)
     align: list[ColumnAlign] = ["left"] * (len(columns) - 1)
     total = _out_of(sum(line.score for line in lines), sum(line.marks for line in lines))
     return [
@@ -118,6 +138,13 @@ def _question(question: Question, feedback: Feedback, show_answers: bool) -> lis
             widths=widths,
         ),
     ]
+
+
+def _asked(question: Question, box: Box) -> Rich:
+    """Names what a box asks for: by its symbol and meaning, or else by how its question begins."""
+    variant, part = question.variant, box.part
+    meaning = plain(variant.problem.meanings.get(part.name, ""))
+    return joined([symbol_of(part), meaning]) or opening_words(part.ask.line(variant.numbers), _MOST_WORDS)
 
 
 def _marks(marks: float) -> str:

@@ -8,16 +8,21 @@ from pathlib import Path
 import numpy as np
 from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
 
 from quizgen.pages import report_plots
+from quizgen.pages.part_names import description_of, symbol_of
 from quizgen.pages.template import blamed_on_template
 from quizgen.resources import TEMPLATES
 from quizgen.results.grades import ExamSummary
 from quizgen.results.review import Review
 from quizgen.results.statistics import FEWEST, ClassStatistics
+from quizgen.typeset.html import STYLESHEET, rich_html
+from quizgen.typeset.svg import Outlines
 
 TEMPLATE = "report.html"
 _MOST_MISTAKES = 12
+_MOST_WORDS = 14
 
 
 def report_html(exam: ExamSummary, statistics: ClassStatistics, reviews: Sequence[Review], own: Path) -> str:
@@ -31,6 +36,7 @@ def report_html(exam: ExamSummary, statistics: ClassStatistics, reviews: Sequenc
     )
     percents, parts, alpha = statistics.percents, statistics.parts, statistics.reliability
     spread = float(percents.std(ddof=1)) if len(percents) > 1 else None
+    outlines = Outlines()
     context = {
         "exam": exam,
         "statistics": statistics,
@@ -49,6 +55,11 @@ def report_html(exam: ExamSummary, statistics: ClassStatistics, reviews: Sequenc
         "histogram": report_plots.histogram(percents),
         "points": report_plots.part_points(parts),
         "strip": report_plots.strip,
+        "typeset": lambda spans: Markup(rich_html(spans, outlines=outlines)),
+        "symbol": lambda one: symbol_of(one.part),
+        "description": lambda one: description_of(one.problem, one.part, _MOST_WORDS),
+        "maths_style": Markup(STYLESHEET),
+        "maths_outlines": lambda: Markup(outlines.element()),
     }
     with blamed_on_template(own / TEMPLATE if (own / TEMPLATE).is_file() else TEMPLATES / TEMPLATE):
         return environment.get_template(TEMPLATE).render(context)

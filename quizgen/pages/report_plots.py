@@ -7,11 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from quizgen.expressions.functions import Array
+from quizgen.pages.part_names import description_of, symbol_of
 from quizgen.results.clusters import Cluster
 from quizgen.results.statistics import PartStatistics
+from quizgen.text.unicode import rich_text
 
 _MANY_STUDENTS = 100
 _MOST_DOTS = 300
+_MOST_WORDS = 14
 _LOWEST_CORRELATION = -0.5
 _LABEL_ROOM = 0.05, 0.06
 
@@ -48,11 +51,13 @@ def part_points(parts: Sequence[PartStatistics]) -> list[Point]:
     places = [(p.facility, max(r - _LOWEST_CORRELATION, 0) / (1 - _LOWEST_CORRELATION)) for p, r in shown]
     points = []
     for at, ((part, _), (x, y)) in enumerate(zip(shown, places, strict=True)):
-        text = part.label or part.part.name
+        name = rich_text(description_of(part.problem, part.part, _MOST_WORDS))
+        text = part.label or rich_text(symbol_of(part.part))
         wide, high = max(_LABEL_ROOM[0], 0.02 * len(text) + 0.02), _LABEL_ROOM[1]
         others = places[:at] + places[at + 1 :]
         is_clear = not any(-0.015 < u - x < wide and abs(v - y) < high for u, v in others)
-        points.append(Point(x, y, text * is_clear, f"{part.label} {part.name}".strip(), bool(part.doubt)))
+        title = f"{part.label} {part.problem.title}: {name}".strip(": ")
+        points.append(Point(x, y, text * is_clear, title, bool(part.doubt)))
     return points
 
 

@@ -23,6 +23,8 @@ _FUNCTIONS = {
 }
 _REWRITES = [
     (r"\^\{\\circ\}|\\;|\\,", ""),
+    (r" \+ \\cdots", ""),
+    (r"\\mathrm\{e\}", "2.718281828"),
     (r"\\left\|", r"\\abs("),
     (r"\\right\|", ")"),
     (r"\\left|\\right|_\{10\}", ""),
