@@ -22,10 +22,13 @@ from quizgen.submissions.notices import Notice
 from quizgen.submissions.sheets.directory import Directory
 from quizgen.submissions.sheets.headings import Headings
 from quizgen.submissions.sheets.reader import FileContents, FileReader, bad_file
+from quizgen.submissions.sheets.review import FilingRow, read_filings
 from quizgen.submissions.sheets.sources import MAX_FILE_BYTES, find_sources
 from quizgen.submissions.version_1 import START_AGAIN, indexed_files
 
 _MOST_FAULTS = 10
+_READ_ONCE = ("review", "scan")
+"""Files of these roles count until they are forgotten: no later file replaces them or leaves them out."""
 _NOT_OURS = "This is laid out as a review list, so it was not used. If it is your own, add --from-markers."
 
 
@@ -42,6 +45,7 @@ class Delivery:
     """Whether the files of earlier runs count as well as these."""
     build: int | None = None
     """The build whose papers these files answer."""
+    id_column: str | None = None
 
 
 class _Given(NamedTuple):
@@ -95,21 +99,33 @@ class Intake:
         return enrolments
 
     @cached_property
+    def _directory(self) -> Directory:
+        return Directory(self._enrolled)
+
+    @cached_property
     def _reader(self) -> FileReader:
         labels = [label for exam in self._builds.newest_first() for label in exam.labels]
-        return FileReader(
-            Directory(self._enrolled), Headings(labels), self._exam.spec.marking.decimal_mark or "."
-        )
+        return FileReader(self._directory, Headings(labels), self._exam.spec.marking.decimal_mark or ".")
+
+    def _read(self, file: ReceivedFile, data: bytes) -> FileContents:
+        return self._reader.read(file.name, data, file.encoding, file.id_column)
 
     def _log(self, file: ReceivedFile, data: bytes, contents: FileContents | None = None) -> ReceivedFile:
-        contents = contents or self._reader.read(file.name, data, file.encoding)
+        contents = contents or self._read(file, data)
         if contents.is_review:
             is_ours = file.role != "students" or self._copies.is_inside_folder(file.origin)
             if is_ours or all(map(self._logger.is_signed, contents.review_rows)):
                 file = replace(file, role="review")
             else:
                 contents = FileContents(notices=[Notice("bad_file", file.name, None, _NOT_OURS)])
-        return self._logger.log(replace(file, context=self._context), contents, data)
+        file = self._logger.log(replace(file, context=self._context), contents, data)
+        for row in self._filings(file.name, data, file.encoding) if file.role == "review" else ():
+            self._logger.log_filing(file, row, self._directory)
+        return file
+
+    def _filings(self, name: str, data: bytes, encoding: str | None = None) -> list[FilingRow]:
+        has_scans = any(file.role == "scan" for file in self._ledger.files.values())
+        return list(read_filings(name, data, encoding)) if has_scans else []
 
     def _inherit(self) -> None:
         """Logs the files that counted when the first release last graded this folder."""
@@ -131,8 +147,9 @@ class Intake:
     def _require_records(self) -> None:
         """Refuses to go on without the record of a paper that was sat, rather than mark against another."""
         missing = self._builds.missing_records()
-        for file, entry in self._ledger.answers() if missing else ():
-            if self._builds.paper(entry.paper) is None:
+        for file in self._ledger.in_state("counts") if missing else ():
+            papers = {entry.paper for entry in self._ledger.entries_of(file, "answer", "page") if entry.paper}
+            if not all(map(self._builds.paper, papers)):
                 cause = (
                     f"this record is missing or damaged, and {file.name} answers an earlier build's papers"
                 )
@@ -142,7 +159,7 @@ class Intake:
     def _read_again(self) -> None:
         """Reads the copies again after a late enrolment or an upgrade, which may place more of their rows."""
         for file in self._ledger.in_state("counts"):
-            is_stale = file.role != "review" and file.context != self._context
+            is_stale = file.role not in _READ_ONCE and file.context != self._context
             if is_stale and (data := self._copies.content(file.kept_as)) is not None:
                 withdraw(self._ledger, [file], "read again", [self._log(file, data)])
 
@@ -154,9 +171,9 @@ class Intake:
         )
         found = []
         for file in files:
-            is_its_copy = (
-                file.state != "counts" and self._copies.origin(self._copies.path(file.kept_as)) == origin
-            )
+            is_its_copy = (file.state != "counts" or file.role == "scan") and self._copies.origin(
+                self._copies.path(file.kept_as)
+            ) == origin
             if is_its_copy or f"{file.origin}/".startswith(f"{origin}/"):
                 found.append(file)
         found = found or [file for file in files if file.name == name]
@@ -183,7 +200,8 @@ class Intake:
                 f"The columns of {path} have been changed, so not all of it could be read. "
                 f"Marks go under 'mark'. Your version is kept as {self._copies.path(kept_as)}"
             )
-        if contents.is_review and (contents.review_rows or any(one.content for one in contents.notices)):
+        is_filled_in = contents.review_rows or self._filings(str(path), data)
+        if contents.is_review and (is_filled_in or any(one.content for one in contents.notices)):
             self.named.append(self._log(self._received(str(path), data, Delivery()), data, contents))
 
     def _warn_of_workbooks(self, given: Collection[str]) -> None:
@@ -208,7 +226,7 @@ class Intake:
         origin, kept_as = self._copies.origin(name), self._copies.hold(name, data)
         role, shown = self._role(origin, delivery.from_markers), name.encode(errors="replace").decode()
         file = ReceivedFile(shown, origin, kept_as, delivery.encoding, role, self._exam.build)
-        file.for_build = delivery.build
+        file.for_build, file.id_column = delivery.build, delivery.id_column
         if self._copies.is_copy(origin):
             # An old version that is brought back must not undo the corrections made since.
             originals = [old for old in self._ledger.files.values() if old.digest == file.digest]
@@ -226,7 +244,9 @@ class Intake:
                 self.faults.append(bad_file(name, content))
             else:
                 given.append(_Given(self._received(name, content, delivery), content))
-        earlier = [file for file in self._ledger.in_state("counts", "left out") if file.role != "review"]
+        earlier = [
+            file for file in self._ledger.in_state("counts", "left out") if file.role not in _READ_ONCE
+        ]
         named = self._unchanged([one.file for one in given], earlier) or self._log_all(given)
         if not any(self._holds_something(file) for file in named):
             raise nothing_read([*self.faults, *(notice for file in named for notice in file.notices)])
@@ -262,14 +282,7 @@ class Intake:
     def _unchanged(given: Sequence[ReceivedFile], earlier: Sequence[ReceivedFile]) -> list[ReceivedFile]:
         """Returns the last files in the log if they are the very ones that are given again."""
         last = [file for file in earlier if file.state == "counts"][-len(given) :] if given else []
-        before, now = (
-            [
-                (file.name, file.origin, file.digest, file.role, file.encoding, file.for_build)
-                for file in files
-            ]
-            for files in (last, given)
-        )
-        return last if before == now else []
+        return last if [file.as_given for file in last] == [file.as_given for file in given] else []
 
     def _log_all(self, given: Sequence[_Given]) -> list[ReceivedFile]:
         """Logs students' files first, since a mark belongs to the paper that the answers show was sat."""
@@ -299,14 +312,14 @@ class Intake:
         """Reports the files that were not named in this run, and have been saved with other content."""
         edited = []
         for file in self._ledger.in_state("counts"):
-            if file in self.named or file.role == "review":
+            if file in self.named or file.role in _READ_ONCE:
                 continue
             data = self._copies.original(file.origin)
             if data is None or digest_of(data) == file.digest:
                 continue
             edited.append(file.name)
-            graded = self._reader.read(file.name, self._copies.content(file.kept_as) or b"", file.encoding)
-            self.faults += edited_rows(file, graded, self._reader.read(file.name, data, file.encoding))
+            graded = self._read(file, self._copies.content(file.kept_as) or b"")
+            self.faults += edited_rows(file, graded, self._read(file, data))
         if edited:
             self._warn(
                 f"Changed since it was read: {listing(edited)}. To use the new version, grade it with --add."

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from quizgen.submissions.log import Entry, Kind, Speaker, time_now
 from quizgen.submissions.notices import Notice
 
-Role = Literal["students", "answer sheet", "markers", "review"]
+Role = Literal["students", "answer sheet", "markers", "review", "scan"]
 """Whose file it is. Only in a students' file is a number under a manual part not a mark."""
 
 State = Literal["counts", "left out", "replaced", "read again", "forgotten"]
@@ -33,6 +33,8 @@ class ReceivedFile:
     """The latest build when the file was last saved, where its date shows that."""
     for_build: int | None = None
     """The build whose papers it answers, if the instructor said."""
+    id_column: str | None = None
+    """The column that says whose answers a row holds, if the instructor said."""
     is_inherited: bool = False
     """It was given to the first release, which did not log when."""
     place: int = 0
@@ -42,6 +44,8 @@ class ReceivedFile:
     labels: list[str] = field(default_factory=list)
     """Those that it has columns for."""
     notices: list[Notice] = field(default_factory=list)
+    pages: int = 0
+    """How many a scan has. If fewer are logged, the scan was cut short."""
 
     source: int = 0
     state: State = "counts"
@@ -51,6 +55,11 @@ class ReceivedFile:
     @property
     def digest(self) -> str:
         return self.kept_as[:16]
+
+    @property
+    def as_given(self) -> tuple[object, ...]:
+        """Its name, its content, and the options that it was given with."""
+        return self.name, self.origin, self.digest, self.role, self.encoding, self.for_build, self.id_column
 
     def is_version_of(self, other: "ReceivedFile") -> bool:
         return self.origin == other.origin or self.digest == other.digest
@@ -130,6 +139,15 @@ class Ledger:
         if file.state == "counts":
             return self.entries_of(file, "answer", "mark", "reading", "comment")
         return self.entries_of(file, "mark") if file.state == "left out" else []
+
+    def papers_sat(self) -> dict[str, str]:
+        """Returns the paper of each student's latest answers or scanned page."""
+        sat = {}
+        for file in self.in_state("counts"):
+            for entry in self.entries_of(file, "answer", "page"):
+                sat[entry.student] = entry.paper
+        sat.pop("", None)
+        return sat
 
     def answers(self) -> Iterator[tuple[ReceivedFile, Entry]]:
         """Yields the answers from files that count, earliest first."""
