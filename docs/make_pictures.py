@@ -40,7 +40,7 @@ def save(image: Image.Image, path: Path, colours: int) -> None:
 
 
 def write_front_picture() -> None:
-    """The page of a paper on which a question starts, beside that of its key."""
+    """The first page of a paper, beside a page of its key."""
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         front = exam_text("starter", "readme").split("data_sheet:")[0].replace("3 hours", "1 hour")
@@ -50,7 +50,7 @@ def write_front_picture() -> None:
         (folder / "roster.csv").write_text("id,name\nS1001,Sample Student\n", encoding="utf-8")
         quizgen.build(folder / "exam.yaml", folder, roster=folder / "roster.csv")
         paper = page_image((folder / "handout/papers/S1001.pdf").read_bytes(), 0, 100)
-        key = page_image((folder / "private/keys/S1001.pdf").read_bytes(), 2, 100)
+        key = page_image((folder / "private/keys/S1001.pdf").read_bytes(), 1, 100)
     sheet = Image.new("RGB", (2 * paper.width + 36, paper.height + 24), "#d0d4da")
     sheet.paste(paper, (12, 12))
     sheet.paste(key, (paper.width + 24, 12))

@@ -8,6 +8,7 @@ from contextlib import closing
 from datetime import UTC, datetime
 from pathlib import Path
 
+import pypdf
 import pytest
 
 from quizgen.resources import BANKS
@@ -191,3 +192,20 @@ def test_todays_formats_take_a_late_enrolment(tmp_path):
     stored.edit("roster.csv", "S3,", "S0,Sample Latecomer\nS3,")
     stored.build()
     assert "0 marks changed" in stored.grade()
+
+
+def test_its_boxes_are_found_where_its_own_form_fields_are(old):
+    old.build()
+    (file,) = (old.out / "private" / "manifests").iterdir()
+    manifest = json.loads(file.read_text(encoding="utf-8"))
+    boxes = {
+        label: box for one in manifest["papers"]["S2"]["questions"] for label, box in one["boxes"].items()
+    }
+    fields = {}
+    for number, page in enumerate(pypdf.PdfReader(FIRST / "out/handout/papers/S2.pdf").pages, 1):
+        for field in page.annotations or ():
+            left, bottom, right, top = field["/Rect"]
+            fields[field["/T"]] = number, left, bottom, right - left, top - bottom
+    assert len(fields.keys() & boxes.keys()) == 13
+    for label in fields.keys() & boxes.keys():
+        assert boxes[label]["position"] == pytest.approx(fields[label], abs=0.1)

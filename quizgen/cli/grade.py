@@ -23,6 +23,11 @@ from quizgen.cli.terminal import note, progress, warn
     help="Whether feedback gives the right answers.  [default: as the exam file says, or hide]",
 )
 @click.option(
+    "--show-solutions/--hide-solutions",
+    default=None,
+    help="Whether it gives the worked solutions too.  [default: as the exam file says, or hide]",
+)
+@click.option(
     "--workers", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"
 )
 @click.option("--encoding", metavar="NAME", help="The code page of ANSWERS, if it is guessed wrongly.")
@@ -36,6 +41,7 @@ def grade_command(
     build: int | None,
     no_feedback: bool,
     show_answers: bool | None,
+    show_solutions: bool | None,
     workers: int | None,
     encoding: str | None,
     id_column: str | None,
@@ -58,6 +64,7 @@ def grade_command(
         delivery,
         feedback=not no_feedback,
         show_answers=show_answers,
+        show_solutions=show_solutions,
         workers=workers,
         warn=warn,
         progress=progress,

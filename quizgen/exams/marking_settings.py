@@ -46,3 +46,7 @@ class MarkingSettings(Section):
         default=True, description="Where several options are right, some of them earn some of the marks."
     )
     show_answers: bool = Field(default=False, description="Print the right answers in the feedback PDFs.")
+    show_solutions: bool = Field(
+        default=False,
+        description="With the answers, print each student's own worked solutions.",
+    )

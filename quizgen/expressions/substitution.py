@@ -204,7 +204,7 @@ def _value_in_row(values: Array, row: int) -> float:
 
 
 def _series(terms: Sequence[Operand]) -> Term:
-    """Adds terms of one unit: without a tail that is too small to count, and as one number if they are many."""
+    """Adds terms of one unit, leaving off a tail that is too small to count. Many become one number."""
     total = sum(term.value for term in terms)
     shown: list[Term] = list(terms)
     while len(shown) > 1 and abs(terms[len(shown) - 1].value) < NEGLIGIBLE * abs(total):

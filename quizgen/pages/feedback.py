@@ -3,6 +3,8 @@
 import re
 from typing import Literal, NamedTuple
 
+from quizgen.errors import Warn
+from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.exams.question import Box, Question
 from quizgen.marking.remarks import joined, remark_of
 from quizgen.marking.typed.numbers import Reading
@@ -15,12 +17,13 @@ from quizgen.pages.student_paper import StudentPaper
 from quizgen.results.grading import Script
 from quizgen.text.messages import message, words
 from quizgen.text.spans import Rich, Text, plain
-from quizgen.typeset.document import Block, ColumnAlign, Document, Heading, Table
+from quizgen.typeset.document import Block, ColumnAlign, Document, Heading, PageBreak, Paragraph, Rule, Table
 
 Reveals = Literal["nothing", "answers", "solutions"]
 """How much of the key a student is given. Solutions come with the answers."""
 
-_MOST_WORDS = 7
+_ROOM_FOR_SOLUTIONS = 300
+_MOST_WORDS = 5
 _LONGEST_ANSWER = 200
 _LONGEST_WORD = 24
 _LARGE_PRINT = 1.5
@@ -45,6 +48,21 @@ class Feedback(NamedTuple):
 
     lines: dict[str, Line]
     is_final: bool
+
+
+def what_to_reveal(
+    settings: MarkingSettings, answers: bool | None, solutions: bool | None, warn: Warn
+) -> Reveals:
+    """Takes one run's choices, or for None the exam's. Hiding the answers always hides the solutions."""
+    if answers is None:
+        answers = bool(solutions) or settings.show_answers
+    if solutions is None:
+        solutions = settings.show_solutions
+    if solutions and not answers:
+        warn("Feedback has no worked solutions while its answers are hidden. For both, use --show-answers.")
+    if not answers:
+        return "nothing"
+    return "solutions" if solutions else "answers"
 
 
 def feedback_of(script: Script) -> Feedback:
@@ -85,17 +103,29 @@ def _remark(verdict: Verdict) -> Rich:
 def feedback_document(paper: StudentPaper, feedback: Feedback, reveals: Reveals) -> Document:
     show_answers = reveals != "nothing"
     lines = feedback.lines.values()
+    questions = [_question(one, feedback, show_answers) for one in paper.questions if one.boxes]
+    if reveals == "solutions":
+        questions.append(_solutions(paper))
     context = {
         "score": _marks(sum(line.score for line in lines)),
         "max_score": _marks(sum(line.marks for line in lines)),
         "is_final": feedback.is_final,
-        "questions": [_question(one, feedback, show_answers) for one in paper.questions if one.boxes],
-        "solutions": [
-            solution_blocks(one, for_marker=False) for one in paper.questions if reveals == "solutions"
-        ],
+        "questions": questions,
     }
     is_large = paper.student is not None and paper.exam.is_large_print(paper.student)
     return paper.document("feedback.jinja", "feedback", context, scale=_LARGE_PRINT if is_large else 1.0)
+
+
+def _solutions(paper: StudentPaper) -> list[Block]:
+    blocks: list[Block] = [
+        PageBreak(_ROOM_FOR_SOLUTIONS),
+        Rule(),
+        Paragraph(plain(words("feedback.solutions"), bold=True), "subtitle", "centre"),
+        Paragraph(plain(words("feedback.figures")), "small", "centre"),
+    ]
+    for question in paper.questions:
+        blocks += solution_blocks(question, for_marker=False)
+    return blocks
 
 
 def _question(question: Question, feedback: Feedback, show_answers: bool) -> list[Block]:
@@ -126,7 +156,8 @@ def _question(question: Question, feedback: Feedback, show_answers: bool) -> lis
             )
         )
     columns = [0, 1, 2, 3, 4, 5] if show_answers else [0, 1, 2, 4, 5]
-    widths = (0.5, 1.9, 1.9, 1.7, 4.0, 0.9) if show_answers else (0.5, 2.1, 2.3, 5.1, 0.9)
+    answer_width = 3.2 if any(layout_of(box.part).is_wide for box in question.boxes) else 1.7
+    widths = [0.5, 1.6, answer_width, 1.7, 4.8, 0.9]
     align: list[ColumnAlign] = ["left"] * (len(columns) - 1)
     total = _out_of(sum(line.score for line in lines), sum(line.marks for line in lines))
     return [
@@ -135,7 +166,7 @@ def _question(question: Question, feedback: Feedback, show_answers: bool) -> lis
             tuple(tuple(row[column] for column in columns) for row in rows),
             align=(*align, "right"),
             small=True,
-            widths=widths,
+            widths=tuple(widths[column] for column in columns),
         ),
     ]
 

@@ -4,7 +4,7 @@ from itertools import zip_longest
 
 from quizgen.exams.question import Box, Question
 from quizgen.pages.kinds import accepted_range, key_answer, layout_of
-from quizgen.pages.listed_slips import slip_blocks
+from quizgen.pages.listed_slips import slips_appendix
 from quizgen.pages.solution import solution_blocks
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.text.messages import words
@@ -12,16 +12,15 @@ from quizgen.text.spans import Math, Rich, plain
 from quizgen.typeset.document import ColumnAlign, Document, Table
 
 _MOST_ROWS_IN_ONE_HALF = 24
-_SCALE = 10 / 11
-"""A key is set in 10 point, and a paper in 11."""
+_SCALE = 9.5 / 11
+"""A key is set in 9½ point, and a paper in 11."""
 _GUTTER = plain("\u00a0")
 
 
 def key_document(paper: StudentPaper) -> Document:
     context = {
         "answers_table": _at_a_glance(paper),
-        "solutions": [solution_blocks(question) for question in paper.questions],
-        "slips": slip_blocks(paper.questions),
+        "solutions": [*map(solution_blocks, paper.questions), slips_appendix(paper.questions)],
     }
     return paper.document("key.jinja", "key", context, scale=_SCALE)
 

@@ -15,7 +15,7 @@ def symbol_of(part: Part) -> Rich:
 
 @lru_cache(maxsize=1024)
 def description_of(problem: Problem, part: Part, most_words: int) -> Rich:
-    """What its author says that the answer means, or else how its question begins, with symbols for values."""
+    """What the answer `means`, or else how its question begins, with symbols for values."""
     if meaning := problem.meanings.get(part.name):
         return plain(meaning)
     asked = Wording(with_symbols(part.ask.source, part.ask.shown), problem.scope)

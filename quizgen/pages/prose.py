@@ -9,7 +9,7 @@ from quizgen.typeset.document import INDENT, Block, Equation, Paragraph, Style
 
 @lru_cache(maxsize=1024)
 def passage_block(
-    passage: Passage, indent: float = 0, style: Style = "body", *, leads: bool = False
+    passage: Passage, indent: float = 0, style: Style = "body", *, leads: bool = False, tight: bool = False
 ) -> Block:
     """Makes a block of a passage. With `leads`, it stays on the page of what follows."""
     if passage.kind == "display":
@@ -21,7 +21,7 @@ def passage_block(
         return Paragraph(
             passage.spans, style, indent=indent + INDENT, label=label, tight=True, keep_with_next=leads
         )
-    return Paragraph(passage.spans, style, indent=indent, keep_with_next=leads)
+    return Paragraph(passage.spans, style, indent=indent, keep_with_next=leads, tight=tight)
 
 
 def prose_blocks(

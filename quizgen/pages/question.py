@@ -75,13 +75,19 @@ def _table(cells: Cells) -> Table:
     return Table(cells.rows, header_rows=int(cells.has_header), align=tuple(align), caption=cells.caption)
 
 
-def statement_blocks(variant: Variant, *, finished: bool = False) -> list[Block]:
-    """The statement, tables and figures. `finished` adds what a figure shows only in the key."""
+def statement_blocks(
+    variant: Variant, *, finished: bool = False, repeats_figures: bool = True
+) -> list[Block]:
+    """The statement, tables and figures. `finished` adds what a figure shows only in the key.
+
+    Without `repeats_figures`, a figure to which that adds nothing is left out.
+    """
     problem, numbers = variant.problem, variant.numbers
+    figures = [figure for figure in problem.figures if repeats_figures or not figure.is_complete]
     return [
         *prose_blocks(problem.statement.prose(numbers)),
         *(_table(table.cells(numbers)) for table in problem.tables),
-        *figure_blocks(problem.figures, numbers, finished=finished),
+        *figure_blocks(figures, numbers, finished=finished),
     ]
 
 
@@ -128,7 +134,14 @@ def question_blocks(question: Question, answering: Answering = _BY_HAND) -> list
     opening: list[Block] = [question_heading(question), *statement_blocks(variant)]
     first, *rest = (_part(variant, box, answering) for box in question.printed)
     # The first part's wording goes with the statement, so that a figure never ends a page alone.
-    return [PageBreak(_ROOM_TO_BEGIN), Group((*opening, *first)), *(block for part in rest for block in part)]
+    parts = (block for part in rest for block in part)
+    return as_section(question, [Group((*opening, *first), is_loose=True), *parts], _ROOM_TO_BEGIN)
+
+
+def as_section(question: Question, blocks: list[Block], room_to_begin: float) -> list[Block]:
+    """Starts a question's blocks where they have room, and heads each page that they run on to."""
+    continued = plain(words("question.continued", number=question.number), bold=True)
+    return [PageBreak(room_to_begin, continued), *blocks, PageBreak(0)]
 
 
 def _part(variant: Variant, box: Box, answering: Answering) -> tuple[Block, ...]:

@@ -14,7 +14,7 @@ from quizgen.text.wording import Numbers, quantity
 
 _MOST_WRITTEN_OUT = 2
 _MOST_LISTED_SUMS = 4
-_MOST_ACROSS = 8
+_MOST_ACROSS, _MOST_WITH_POWERS = 10, 6
 
 
 class Readings(NamedTuple):
@@ -53,14 +53,15 @@ def tables_after(steps: Sequence[Step], numbers: Numbers) -> list[list[Step]]:
 
 
 def readings_tables(steps: Sequence[Step], shown: Numbers, true: Numbers) -> Iterator[Readings]:
-    """Tabulates the steps, in as many strips as the page's width needs. `shown` has 0 for what is negligible."""
+    """Tabulates the steps, in strips that fit the page. `shown` has 0 for what is negligible."""
     if not steps:
         return
     rows = [_cells(step, shown, true) for step in steps]
     count = len(rows[0])
     rows.insert(0, [plain(str(number)) for number in range(1, count + 1)])
     headings = [plain(words("solution.reading_heading")), *map(_heading, steps)]
-    across = math.ceil(count / math.ceil(count / _MOST_ACROSS))
+    has_powers = any(isinstance(cell[0], Math) for row in rows for cell in row)
+    across = math.ceil(count / math.ceil(count / (_MOST_WITH_POWERS if has_powers else _MOST_ACROSS)))
     for start in range(0, count, across):
         strip = zip(headings, rows, strict=True)
         yield Readings(tuple((heading, *row[start : start + across]) for heading, row in strip))

@@ -13,7 +13,7 @@ from quizgen.exams.issued import IssuedExam
 from quizgen.exams.question import Question, question_of
 from quizgen.exams.record import Enrolment
 from quizgen.exams.schema import ExamSpec
-from quizgen.pages.feedback import Feedback, feedback_document, feedback_of
+from quizgen.pages.feedback import Feedback, Reveals, feedback_document, feedback_of
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.problems.source import FrozenProblem
 from quizgen.problems.variant import Draw, Variant
@@ -49,7 +49,7 @@ class _Job:
     students: list[_Marked]
     target: ExamFolder
     templates: Path | None
-    show_answers: bool
+    reveals: Reveals
 
 
 def write_feedback(
@@ -57,7 +57,7 @@ def write_feedback(
     scripts: Sequence[Script],
     folder: ExamFolder,
     target: ExamFolder,
-    show_answers: bool,
+    reveals: Reveals,
     workers: int | None,
     warn: Warn,
     progress: Progress,
@@ -69,7 +69,7 @@ def write_feedback(
     jobs = []
     for share in shares(present, workers):
         students = [_marked(script) for script in share]
-        jobs.append(_Job(exam.spec, exam.record.has_roster, students, target, templates, show_answers))
+        jobs.append(_Job(exam.spec, exam.record.has_roster, students, target, templates, reveals))
     target.feedback("any").parent.mkdir(parents=True, exist_ok=True)
     overflows: list[str] = []
     with (
@@ -103,11 +103,11 @@ def _print(job: _Job) -> list[str]:
         questions = [_question(frozen, number) for number, frozen in enumerate(marked.questions, 1)]
         student = marked.enrolment.student if job.has_roster else None
         papers.append(StudentPaper(job.exam, student, marked.paper, questions, job.templates))
-    if job.show_answers:
+    if job.reveals != "nothing":
         solve_papers(papers)
     overflows = []
     for marked, paper in zip(job.students, papers, strict=True):
-        pdf = write_pdf(feedback_document(paper, marked.feedback, job.show_answers))
+        pdf = write_pdf(feedback_document(paper, marked.feedback, job.reveals))
         job.target.feedback(marked.enrolment.file).write_bytes(pdf.data)
         if pdf.overflows:
             overflows.append(f"{marked.enrolment.file}.pdf")

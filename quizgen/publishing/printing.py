@@ -1,10 +1,10 @@
 """Writes the papers and keys of a few students: one worker's share of a build."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from quizgen.exams.content import digest, paper_digest, seed_stamp, seen_digest
+from quizgen.exams.content import digest, paper_digest, seen_digest
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
 from quizgen.exams.manifest import PaperManifest, Position, describe, pdf_digest
@@ -21,6 +21,8 @@ from quizgen.problems.source import FrozenProblem
 from quizgen.problems.variant import solve_together
 from quizgen.publishing.printed_places import printing_of
 from quizgen.typeset.document import Document
+from quizgen.typeset.pdf.frames import answer_frames
+from quizgen.typeset.pdf.pages import Blank
 from quizgen.typeset.pdf.writer import PdfResult, write_pdf
 
 KEY_COLUMNS = (
@@ -135,26 +137,29 @@ def _print_paper(
             pdf, positions = pdf_digest(path.read_bytes()), _derived_positions(paper, path.read_bytes())
         else:
             result = printed.write_paper(path, paper)
-            pdf, positions = pdf_digest(result.data), _positions(result)
+            pdf, positions = pdf_digest(result.data), _positions(result.blanks)
     questions = [describe(*account, positions) for account in zip(paper.questions, seen, keys, strict=True)]
     return PaperManifest(digest=paper.digest, pdf=pdf, questions=questions)
 
 
-def _positions(pdf: PdfResult) -> dict[str, Position]:
+def _positions(pages: Sequence[Sequence[Blank]]) -> dict[str, Position]:
     positions = {}
-    for page, blanks in enumerate(pdf.blanks, 1):
+    for page, blanks in enumerate(pages, 1):
         for name, x, y, width, height in blanks:
             positions[name] = page, round(x, 1), round(y, 1), round(width, 1), round(height, 1)
     return positions
 
 
 def _derived_positions(paper: StudentPaper, data: bytes) -> dict[str, Position]:
-    """Finds the boxes of a paper that has no manifest, if setting it again gives the very same file."""
-    for stamp in (seed_stamp(paper.exam), paper.digest):
-        pdf = write_pdf(paper_document(replace(paper, digest=stamp)))
-        if pdf.data == data:
-            return _positions(pdf)
-    return {}
+    """Reads from its file where the boxes of a paper with no manifest lie, if it has one for each answer."""
+    if paper.has_corner_codes:  # It has other boxes too, and its printing says where they all are.
+        return {}
+    labels = [box.label for one in paper.questions for box in one.printed if not box.is_marked_by_hand]
+    frames = answer_frames(data)
+    if sum(map(len, frames)) != len(labels):
+        return {}
+    names = iter(labels)
+    return _positions([[frame._replace(name=next(names)) for frame in page] for page in frames])
 
 
 def _key_rows(paper: StudentPaper, question: Question) -> Iterator[list[Cell]]:

@@ -56,6 +56,7 @@ def grade(
     *,
     feedback: bool = True,
     show_answers: bool | None = None,
+    show_solutions: bool | None = None,
     workers: int | None = None,
     warn: Warn,
     progress: Progress = no_progress,
@@ -75,9 +76,10 @@ def grade(
             if gathered.pages:
                 write_csv(new.results / PAGES, page_rows(gathered.pages, out))
             if feedback:
+                from quizgen.pages.feedback import what_to_reveal
                 from quizgen.publishing.feedback import write_feedback
 
-                shows = exam.spec.marking.show_answers if show_answers is None else show_answers
+                shows = what_to_reveal(exam.spec.marking, show_answers, show_solutions, warn)
                 write_feedback(exam, graded.scripts, folder, new, shows, workers, warn, progress)
             _carry_over(folder, new, graded.scripts)
     return graded

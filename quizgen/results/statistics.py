@@ -16,6 +16,7 @@ from quizgen.problems.parts import NumberPart, Part
 from quizgen.problems.problem import Problem
 from quizgen.results.clusters import Cluster, find_cluster
 from quizgen.results.grading import Script
+from quizgen.text.spans import Rich, plain
 from quizgen.text.unicode import rich_text
 
 FEWEST = 5
@@ -48,7 +49,11 @@ class PartStatistics:
 class CommonMistake(NamedTuple):
     part: PartStatistics
     students: int
-    text: str
+    spans: Rich
+
+    @property
+    def text(self) -> str:
+        return rich_text(self.spans)
 
 
 @dataclass
@@ -137,10 +142,10 @@ def _mistakes(
         if isinstance(part, NumberPart) and name.startswith("listed"):
             questions = scripts[names.index(name)].questions
             variant = next(q.variant for q in questions if q.variant.problem is statistics.problem)
-            text = rich_text(said(part.mistakes[int(name.split()[1]) - 1].say, variant))
+            spans = said(part.mistakes[int(name.split()[1]) - 1].say, variant)
         else:
-            text = rich_text(OF_SLIP[name]) if name in OF_SLIP else _OTHER_MISTAKES[name]
-        found.append(CommonMistake(statistics, count, text))
+            spans = OF_SLIP[name] if name in OF_SLIP else plain(_OTHER_MISTAKES[name])
+        found.append(CommonMistake(statistics, count, spans))
     return found
 
 

@@ -26,7 +26,7 @@ class Paragraph:
     label: Rich = ()
     """Hangs in the last `INDENT` points of the indent, which grows if it is too narrow."""
     aside: Rich = ()
-    """Flush right on the last line, or on a line of its own: "[3 marks]"."""
+    """Flush right on the last line, for which all the lines are shortened if need be: "[3 marks]"."""
     keep_with_next: bool = False
     tight: bool = False
     """Little space above it, as between the items of a list."""
@@ -48,6 +48,8 @@ class Equation:
     sides: tuple[str, ...]
     indent: float = 0
     centred: bool = False
+    aside: Rich = ()
+    """Small and flush right, beside the result or under it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -149,6 +151,8 @@ class Group:
     """Blocks kept on one page, if one page can hold them. A group that documents share is set only once."""
 
     blocks: "tuple[Block, ...]"
+    is_loose: bool = False
+    """It is parted sooner than leave much of a page empty."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -170,6 +174,8 @@ class PageBreak:
     """Starts a new page, or with `unless_room` only when fewer points than that remain."""
 
     unless_room: float | None = None
+    continued: Rich = ()
+    """Heads each further page that the blocks between this break and the next run on to."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -91,7 +91,8 @@ class _Writer:
                 tag = f"h{block.level + 1}"
                 return f"<{tag}>{self.rich(block.spans)}{self._aside(block.aside)}</{tag}>"
             case doc.Equation():
-                return f'<p class="qg-equation">{self._formula(" = ".join(block.sides), True)}</p>'
+                formula = self._formula(" = ".join(block.sides), True)
+                return f'<p class="qg-equation">{formula}{self._aside(block.aside)}</p>'
             case doc.Table():
                 return self._table(block)
             case doc.Figure():

@@ -88,13 +88,22 @@ def _set_block(block: doc.Block, frame: Frame) -> Sequence[Slab]:
         case doc.Rule():
             return [Slab(0, line(0, 0, frame.width, 0, block.thickness), above=GAP, below=GAP)]
         case doc.PageBreak():
-            return [Slab(0, needs=math.inf if block.unless_room is None else max(block.unless_room, 0.01))]
+            return [_set_page_break(block, frame)]
     assert_never(block)
 
 
 @lru_cache(maxsize=256)
 def _set_group(block: doc.Group, frame: Frame) -> Sequence[Slab]:
-    return keep_together(set_blocks(block.blocks, frame), frame)
+    return keep_together(set_blocks(block.blocks, frame), frame, Keep.LOOSE if block.is_loose else Keep.GROUP)
+
+
+@lru_cache(maxsize=256)
+def _set_page_break(block: doc.PageBreak, frame: Frame) -> Slab:
+    needs = math.inf if block.unless_room is None else block.unless_room or -math.inf
+    header = (
+        set_text(block.continued, frame.width, BODY, "left")._replace(below=GAP) if block.continued else None
+    )
+    return Slab(0, needs=needs, header=header)
 
 
 @lru_cache(maxsize=512)

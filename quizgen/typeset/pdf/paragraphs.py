@@ -11,8 +11,8 @@ from quizgen.typeset.areas import area_name
 from quizgen.typeset.document import INDENT, Equation, Heading, Options, Paragraph, option_letter
 from quizgen.typeset.maths.engine import SLOT, shape_of
 from quizgen.typeset.maths.source import PRODUCTS, SUMS, split_before
-from quizgen.typeset.pdf.lines import break_lines
-from quizgen.typeset.pdf.operators import box
+from quizgen.typeset.pdf.lines import break_lines, width_range
+from quizgen.typeset.pdf.operators import box, move
 from quizgen.typeset.pdf.pages import Blank, Frame, Keep, Slab, hold, keep_together, stack
 from quizgen.typeset.pdf.patterns import set_by_pattern
 from quizgen.typeset.pdf.pieces import EMPTY, Piece, join, maths_piece, rich_piece, show, shrunk_maths
@@ -24,6 +24,7 @@ TICK = 12.0
 SHARE_BEFORE = {"justify": 0.0, "left": 0.0, "centre": 0.5, "right": 1.0}
 """How much of a line's spare width goes to its left."""
 
+_BEFORE_ASIDE = 900
 _EQUALS = "{}= "
 _SIZES = {"body": BODY, "small": SMALL, "title": 18.0, "subtitle": 12.5}
 _HEADINGS = {1: (13.0, 20.0), 2: (11.5, 13.0), 3: (BODY, 9.0)}
@@ -120,8 +121,12 @@ def _set_lines(block: Paragraph, width: float, size: float, share: float, justif
     pieces, complaint = break_lines(block.spans, (width - left) / unit + 1, justify)
     aside_size = min(size, BODY)
     asides = break_lines(block.aside, width / aside_size * 1000).pieces if block.aside else ()
-    if len(asides) > 1 or (asides and left + (pieces[-1].width + 900 + asides[0].width) * unit > width):
+    room = (width - left) / unit - (asides[0].width + _BEFORE_ASIDE if asides else 0)
+    if len(asides) > 1:
         pieces += (EMPTY,) * len(asides)
+    elif asides and pieces[-1].width > room:
+        shorter = break_lines(block.spans, room, justify) if room * unit > width / 3 else None
+        pieces = shorter.pieces if shorter and shorter.complaint == complaint else (*pieces, EMPTY)
     slabs = []
     for position, piece in enumerate(pieces):
         up, down = extent(piece, size)
@@ -140,7 +145,19 @@ def _set_lines(block: Paragraph, width: float, size: float, share: float, justif
 def set_equation(block: Equation, frame: Frame) -> Sequence[Slab]:
     sides = tuple(map(Math, block.sides))
     style = block.indent, block.centred, frame
-    return set_by_pattern(_set_equation, sides, style, _has_small_digits) if sides else ()
+    rows = set_by_pattern(_set_equation, sides, style, _has_small_digits) if sides else ()
+    return [*rows[:-1], _with_aside(rows[-1], block.aside, frame.width)] if rows and block.aside else rows
+
+
+def _with_aside(row: Slab, spans: Rich, width: float) -> Slab:
+    aside = set_text(spans, width, SMALL, "right")
+    x, baseline = row.end
+    if x + (width_range(spans)[1] + _BEFORE_ASIDE) * SMALL / 1000 <= width:
+        top = baseline + aside.height - 0.35 * SMALL
+    else:
+        top = -row.height
+    operators = row.operators + move(aside.operators, 0, top)
+    return row._replace(height=max(row.height, aside.height - top), operators=operators)
 
 
 def _has_small_digits(pattern: Rich) -> bool:
@@ -161,8 +178,9 @@ def _set_equation(sides: Rich, style: tuple[float, bool, Frame]) -> Sequence[Sla
     for x, piece, complaint in placed:
         up, down = extent(piece, BODY)
         operators = show(piece, left + x * unit, -up, BODY)
-        slabs.append(Slab(up + down, operators, above=5, below=5, complaint=complaint))
-    return (*hold(slabs[:-1], Keep.GROUP), slabs[-1]._replace(below=7))
+        end = left + (x + piece.width) * unit, -up
+        slabs.append(Slab(up + down, operators, above=4, below=4, complaint=complaint, end=end))
+    return (*hold(slabs[:-1], Keep.GROUP), slabs[-1]._replace(below=5))
 
 
 def _continuation(sides: Sequence[str]) -> Piece:
