@@ -17,13 +17,13 @@ from quizgen.pages.student_paper import StudentPaper
 from quizgen.results.grading import Script
 from quizgen.text.messages import message, words
 from quizgen.text.spans import Rich, Text, plain
-from quizgen.typeset.document import Block, ColumnAlign, Document, Heading, PageBreak, Paragraph, Rule, Table
+from quizgen.typeset.document import Block, ColumnAlign, Document, Heading, PageBreak, Paragraph, Table
 
 Reveals = Literal["nothing", "answers", "solutions"]
 """How much of the key a student is given. Solutions come with the answers."""
 
 _ROOM_FOR_SOLUTIONS = 300
-_MOST_WORDS = 5
+_MOST_WORDS = 8
 _LONGEST_ANSWER = 200
 _LONGEST_WORD = 24
 _LARGE_PRINT = 1.5
@@ -119,7 +119,6 @@ def feedback_document(paper: StudentPaper, feedback: Feedback, reveals: Reveals)
 def _solutions(paper: StudentPaper) -> list[Block]:
     blocks: list[Block] = [
         PageBreak(_ROOM_FOR_SOLUTIONS),
-        Rule(),
         Paragraph(plain(words("feedback.solutions"), bold=True), "subtitle", "centre"),
         Paragraph(plain(words("feedback.figures")), "small", "centre"),
     ]
@@ -157,7 +156,7 @@ def _question(question: Question, feedback: Feedback, show_answers: bool) -> lis
         )
     columns = [0, 1, 2, 3, 4, 5] if show_answers else [0, 1, 2, 4, 5]
     answer_width = 3.2 if any(layout_of(box.part).is_wide for box in question.boxes) else 1.7
-    widths = [0.5, 1.6, answer_width, 1.7, 4.8, 0.9]
+    widths = [0.5, 2.2, answer_width, 1.7, 4.8, 0.9]
     align: list[ColumnAlign] = ["left"] * (len(columns) - 1)
     total = _out_of(sum(line.score for line in lines), sum(line.marks for line in lines))
     return [

@@ -35,7 +35,7 @@ def graded(course):
 def test_each_row_of_feedback_names_what_was_asked(graded):
     text, _ = graded()
     assert re.search("1b . ?axial stress .* The diameter was taken", text)
-    assert "1c Sketch the rod as it…" in text
+    assert "1c Sketch the rod as it necks, and label…" in text
 
 
 @pytest.mark.parametrize(
