@@ -12,6 +12,8 @@ _MODULE_OF_FORMAT = {
     "brightspace-csv": "export_grades",
     "blackboard-csv": "export_grades",
     "lti-ags": "export_grades",
+    "moodle-zip": "export_files",
+    "mail-merge": "export_files",
     "moodle-xml": "export_questions",
     "canvas-qti": "export_questions",
     "practice-html": "export_practice",
@@ -30,7 +32,7 @@ class _Formats(LazyGroup):
 
 @click.group(cls=_Formats, subcommand_metavar="FORMAT DIR --out PATH")
 def export_command() -> None:
-    """Write grades or questions as a file that an LMS imports.
+    """Write grades, feedback or questions as a file that an LMS imports.
 
     Grades come from DIR/results/grades.json. Absent students, and grades that await review, are left out and
     named. Questions are fresh variants of the problems in DIR; an exam file, a bank or problems may be given

@@ -12,6 +12,7 @@ from quizgen.cli.terminal import note, warn
 if TYPE_CHECKING:
     from quizgen.lms.grades.export import Export
     from quizgen.lms.grades.gradebook import Gradebook
+    from quizgen.publishing.student_files import Kind
 
 Command = Callable[..., None]
 
@@ -22,6 +23,13 @@ def _positive(context: click.Context, parameter: click.Parameter, number: float 
     return number
 
 
+out_option = click.option("--out", required=True, type=click.Path(path_type=Path), help="The file to write.")
+papers_option = click.option("--papers", is_flag=True, help="Hand out each student's paper, with no grade.")
+include_pending_option = click.option(
+    "--include-pending", is_flag=True, help="Treat grades that await review or manual marks as final."
+)
+
+
 def takes_gradebook(command: Command) -> Command:
     """Adds DIR and the choices about what to send. The command gets `folder` and a `Gradebook`."""
 
@@ -29,22 +37,31 @@ def takes_gradebook(command: Command) -> Command:
     @click.option(
         "--out-of", type=float, callback=_positive, metavar="MARKS", help="Rescale to the LMS's maximum."
     )
-    @click.option(
-        "--include-pending", is_flag=True, help="Treat grades that await review or manual marks as final."
-    )
+    @include_pending_option
     @functools.wraps(command)
     def with_gradebook(folder: Path, out_of: float | None, include_pending: bool, **options: Any) -> None:
-        from quizgen.lms.grades.gradebook import Gradebook
-        from quizgen.lms.grades.loading import load_grades
+        from quizgen.lms.grades.loading import open_gradebook
 
         comments = not options.pop("no_comments", False)
-        command(folder, Gradebook(load_grades(folder), warn, out_of, include_pending, comments), **options)
+        attached = _attached(options.pop("feedback", False), options.pop("papers", False))
+        book = open_gradebook(
+            folder, warn, attached, out_of=out_of, include_pending=include_pending, comments=comments
+        )
+        command(folder, book, **options)
 
     return with_gradebook
 
 
+def _attached(feedback: bool, papers: bool) -> "Kind | None":
+    if feedback and papers:
+        raise click.UsageError("--papers sends no grades or feedback, so it does not go with --feedback.")
+    if papers:
+        return "paper"
+    return "feedback" if feedback else None
+
+
 def _writes_export(make: Callable[..., "Export"]) -> Command:
-    @click.option("--out", required=True, type=click.Path(path_type=Path), help="The file to write.")
+    @out_option
     @takes_gradebook
     @functools.wraps(make)
     def write(folder: Path, book: "Gradebook", out: Path, **options: Any) -> None:

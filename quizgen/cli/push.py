@@ -1,4 +1,4 @@
-"""`quizgen push`: grades and comments straight into an assignment."""
+"""`quizgen push`: grades, comments and files straight into an assignment."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from quizgen.cli.export_grades import no_comments_option, takes_gradebook
+from quizgen.cli.export_grades import no_comments_option, papers_option, takes_gradebook
 from quizgen.cli.terminal import note, warn
 
 if TYPE_CHECKING:
     from quizgen.lms.grades.gradebook import Gradebook
     from quizgen.lms.push.plan import Assignment, ByReason, Change, Plan
 
+_LOCKED = "is locked or overridden, and so have none"
 _OPTIONS = (
     click.option("--url", required=True, help="The address of the assignment's page, or of the site."),
     click.option("--course", type=click.IntRange(1), metavar="ID", help="The course, if not in --url."),
@@ -21,8 +22,10 @@ _OPTIONS = (
     ),
     takes_gradebook,
     no_comments_option,
+    click.option("--feedback", is_flag=True, help="Attach each student's feedback PDF to their grade."),
+    papers_option,
     click.option(
-        "--keep-edits", is_flag=True, help="Skip students whose grade or comment was edited in the LMS."
+        "--keep-edits", is_flag=True, help="Skip students whose grade, comment or file was edited there."
     ),
     click.option("--dry-run", is_flag=True, help="Show every grade and comment, and send nothing."),
     click.option("--yes", "-y", is_flag=True, help="Send without asking."),
@@ -37,7 +40,7 @@ def _push_options(command: Callable[..., None]) -> Callable[..., None]:
 
 @click.group(subcommand_metavar="LMS DIR --url URL")
 def push_command() -> None:
-    """Send grades and comments to Canvas or Moodle.
+    """Send grades, comments and feedback, or papers, to Canvas or Moodle.
 
     Shows what it would send from DIR/results/grades.json and asks, then reads the grades back. It is safe to
     run again. The token comes from the environment. Without one, use `quizgen export`.
@@ -91,6 +94,11 @@ def _push(book: "Gradebook", assignment: "Assignment", keep_edits: bool, dry_run
     _name_by_reason("Up to date, but not confirmed", plan.not_shown)
     if plan.uncompared:
         note(f"Comments that the LMS does not show yet, and so were not compared or sent: {plan.uncompared}.")
+    if plan.uncompared_files:
+        note(
+            f"Files that were not sent, as the LMS does not yet show what it has: {plan.uncompared_files}. "
+            "Push again once their grades are released."
+        )
     _name_by_reason("Left out", plan.blocked)
     _list_edits("Left as they are in the LMS:", plan.kept)
     if plan.changes:
@@ -107,10 +115,12 @@ def _push(book: "Gradebook", assignment: "Assignment", keep_edits: bool, dry_run
             _ask()
         _send(plan, assignment)
     unsent = []
+    what = "paper" if book.attached == "paper" else "grade"
     if plan.unmatched:
-        unsent.append(f"Students who were not found, and so have no grade sent: {plan.unmatched}.")
+        unsent.append(f"Students who were not found, and so have no {what} sent: {plan.unmatched}.")
     if blocked := sum(map(len, plan.blocked.values())):
-        unsent.append(f"Students whose grade is locked or overridden, and so have none sent: {blocked}.")
+        why = "could be disturbed, and so have no paper" if what == "paper" else _LOCKED
+        unsent.append(f"Students whose grade {why} sent: {blocked}.")
     if unsent:
         raise click.ClickException("\n".join(unsent))
 
@@ -144,7 +154,8 @@ def _send(plan: "Plan", assignment: "Assignment") -> None:
 
     note("Sending…")
     outcome = carry_out(plan, assignment)
-    note(f"Read back from the gradebook and confirmed: {outcome.confirmed} of {len(plan.changes)}.")
+    source = " from the gradebook" if plan.changes[0].entry.has_grade else ""
+    note(f"Read back{source} and confirmed: {outcome.confirmed} of {len(plan.changes)}.")
     _name_by_reason("Sent, but not confirmed", outcome.not_shown)
     if outcome.faults:
         raise click.ClickException(

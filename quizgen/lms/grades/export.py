@@ -10,16 +10,16 @@ from quizgen.files.atomic import write_atomically
 
 @dataclass(frozen=True)
 class Export:
-    """A file of grades for an LMS, not yet written."""
+    """A file for an LMS, not yet written."""
 
     content: bytes
     count: int
-    """How many students' grades it holds."""
+    """How many students it covers."""
     steps: str
     """Where to click to import it."""
 
-    def write(self, path: Path) -> None:
-        check_destination(path, replaceable=(".csv", ".json"))
+    def write(self, path: Path, replaceable: tuple[str, ...] = (".csv", ".json")) -> None:
+        check_destination(path, replaceable)
         write_atomically(path, self.content)
 
 

@@ -1,11 +1,13 @@
-"""Decides whose grades leave for the LMS, and on what scale."""
+"""Decides whose grades and files leave for the LMS, and on what scale."""
 
+from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
 
 from quizgen.errors import InputError, Warn
 from quizgen.lms.grades.comments import compose, one_line, points
+from quizgen.publishing.student_files import Kind, StudentFile, StudentFiles, Withheld
 from quizgen.results.grades import Grades, StudentGrade
 
 
@@ -18,6 +20,12 @@ class OutgoingGrade:
     comment: str
     title: str
     """The exam's, by which a comment that was sent earlier is known."""
+    file: StudentFile | None = None
+
+    @property
+    def has_grade(self) -> bool:
+        """False for a paper, which goes out alone."""
+        return not (self.file and self.file.kind == "paper")
 
 
 @dataclass(frozen=True)
@@ -29,6 +37,9 @@ class Gradebook:
     out_of: float | None = None
     include_pending: bool = False
     comments: bool = True
+    attached: Kind | None = None
+    """Which of their `files` each student gets. Papers go to everyone, with no grade."""
+    files: StudentFiles | None = None
 
     @property
     def title(self) -> str:
@@ -40,19 +51,22 @@ class Gradebook:
 
     def entries(self, ceiling: float | None = None) -> list[OutgoingGrade]:
         """Returns the grades to send, none above `ceiling`. Warns of everyone who is left out."""
+        if self.attached == "paper":
+            return self._with_files(OutgoingGrade(one, 0, "", self.title) for one in self.grades.students)
         if self.maximum <= 0 or self.grades.exam.max_score <= 0:
             raise InputError("The exam is worth no marks, so there are no grades to send")
         students = self._students()
         if not self.out_of and any(student.max_score != self.maximum for student in students):
             self.warn(f"The papers' totals differ, so each grade is rescaled to {points(self.maximum)}.")
-        return [self._outgoing_grade(student, ceiling) for student in students]
+        entries = [self._outgoing_grade(student, ceiling) for student in students]
+        return self._with_files(entries) if self.attached else entries
 
     def check_maximum(self, column: str, maximum: float | None) -> None:
         """Refuses an LMS column with another maximum, or only warns if `out_of` was given.
 
         Marks out of 20 must not land in a column out of 100 unless the instructor says so.
         """
-        if not maximum or abs(maximum - self.maximum) < 0.005:
+        if not maximum or self.attached == "paper" or abs(maximum - self.maximum) < 0.005:
             return
         theirs, ours = points(maximum), points(self.maximum)
         cause = f"'{column}' is out of {theirs} in the LMS, but these grades are out of {ours}"
@@ -66,6 +80,24 @@ class Gradebook:
         """Warns that these students, if there are any, get no grade sent."""
         if left_out := list(students):
             self.warn(f"Left out, {reason}: {name_all(left_out)}.")
+
+    def _with_files(self, entries: Iterable[OutgoingGrade]) -> list[OutgoingGrade]:
+        assert self.files
+        found, withheld = [], defaultdict(list)
+        for entry in entries:
+            student = entry.student
+            try:
+                is_paper = self.attached == "paper"
+                file = self.files.paper(student.id) if is_paper else self.files.feedback(student)
+            except Withheld as reason:
+                withheld[str(reason)].append(student)
+            else:
+                found.append(replace(entry, file=file))
+        if not found:
+            raise InputError(f"No student can be given a file, because {'; or '.join(withheld)}")
+        for why, students in withheld.items():
+            self.leave_out(students, f"because {why}")
+        return found
 
     def _students(self) -> list[StudentGrade]:
         everyone = self.grades.students

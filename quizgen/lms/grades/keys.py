@@ -1,11 +1,11 @@
 """The key under which a student appears in a file that is written from the roster alone."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import InputError
+from quizgen.exams.column_contents import are_participants, participant_number
 from quizgen.files.spreadsheet import as_text
 from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade
 from quizgen.results.grades import StudentGrade
@@ -22,11 +22,6 @@ KEY_NAMES = {
     "lti_user_id": "LTI user id",
 }
 _NUMERIC_KEYS = {"canvas_id", "moodle_id"}
-# A worksheet's Identifier, which a roster may have as its id. Not just any word: S318 is a student number.
-_IDENTIFIER = re.compile(
-    r"(?:Participante?|Partecipante|Teilnehmer(?:/in|:in|\*in)?|Deelnemer|Delta[gk]er|Deltagare|Osallistuja"
-    r"|Uczestnik|Účastník|Участник|参加者|参与者|참여자)\s*([0-9]+)"
-)
 
 
 @dataclass(frozen=True)
@@ -44,15 +39,11 @@ def roster_value(student: StudentGrade, kind: str) -> str:
     if kind == "email" and not value and "@" in student.id:
         return student.id.strip()
     if kind == "participant":
-        identifier = _IDENTIFIER.fullmatch(student.id.strip())
-        return participant_number(value) or (identifier[1] if identifier else "")
+        # An earlier release kept a worksheet's Identifier only as the id. S318 is a student number, though.
+        if not value and are_participants([student.id.strip()], in_any_words=False):
+            value = student.id.strip()
+        return participant_number(value)
     return value
-
-
-def participant_number(identifier: str) -> str:
-    """Returns the digits that end a worksheet's Identifier, such as `Participant 318`."""
-    found = re.search(r"([0-9]+)\s*$", identifier)
-    return found[1] if found else ""
 
 
 def first_key(student: StudentGrade, kinds: Sequence[str]) -> Key | None:

@@ -6,12 +6,43 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from quizgen.errors import InputError
+from quizgen.errors import InputError, Warn
 from quizgen.exams.folder import GRADES, ExamFolder
-from quizgen.results.grades import FORMAT, Grades
+from quizgen.exams.issued import IssuedExam, open_exam
+from quizgen.lms.grades.gradebook import Gradebook
+from quizgen.publishing.student_files import Kind, StudentFiles
+from quizgen.results.grades import FORMAT, ExamSummary, Grades, StudentGrade
 from quizgen.results.outdated import hold_outdated
 
 _REGRADE = "Run `quizgen grade` again to rewrite it."
+
+
+def open_gradebook(
+    folder: Path,
+    warn: Warn,
+    attached: Kind | None = None,
+    *,
+    out_of: float | None = None,
+    include_pending: bool = False,
+    comments: bool = True,
+) -> Gradebook:
+    """Returns what to send from an exam's folder. Papers can be sent before there are any grades."""
+    if attached is None:
+        return Gradebook(load_grades(folder), warn, out_of, include_pending, comments)
+    grades = load_grades(folder) if attached == "feedback" else None
+    exam_folder = ExamFolder(grades_path(folder).absolute().parent.parent if grades else folder)
+    files = StudentFiles(exam_folder, open_exam(exam_folder))
+    return Gradebook(
+        grades or _ungraded(files.exam), warn, out_of, include_pending, comments, attached, files
+    )
+
+
+def _ungraded(exam: IssuedExam) -> Grades:
+    students = []
+    for enrolment in exam.record.enrolments:
+        known = enrolment.student.model_dump(include={"id", "name", "email", "lms_ids"})
+        students.append(StudentGrade(**known, paper=enrolment.paper, score=None, max_score=0, parts=[]))
+    return Grades(exam=ExamSummary(title=exam.spec.title, max_score=0), students=students)
 
 
 def grades_path(folder: Path) -> Path:

@@ -1,5 +1,7 @@
 """Finds the roster's students among the people whom an LMS lists, in a sheet or through its API."""
 
+import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 
@@ -39,22 +41,46 @@ def match_people(
         return []
 
     claims = Counter(position for student in book.grades.students for position in candidates(student))
-    matched, unknown, doubtful = {}, [], []
+    names = {_name_words(student.name) for student in book.grades.students}
+    matched, unknown, doubtful, misnamed = {}, [], [], []
     for entry in entries:
         found = candidates(entry.student)
         if not found:
             unknown.append(entry.student)
         elif len(found) > 1 or claims[found[0]] > 1:
             doubtful.append(entry.student)
+        elif entry.file and _is_someone_else(entry.student, people[found[0]], names):
+            misnamed.append(entry.student)
         else:
             matched[found[0]] = entry
     if len(unknown) == len(entries):
         raise InputError(f"None of the students is in {place}", remedy)
     book.leave_out(unknown, f"because they are not in {place}")
     book.leave_out(doubtful, f"because they cannot be told from someone else in {place}")
+    book.leave_out(
+        misnamed,
+        f"because their id has another name in {place} (if it is they, put that email in the roster)",
+    )
     if not matched:
         raise InputError(f"No student can be told apart in {place}", "Give the roster an email column.")
     return matched
+
+
+def _is_someone_else(student: StudentGrade, person: Person, class_names: set[frozenset[str]]) -> bool:
+    """Says whether the names speak against a match. A grade can be corrected, but a file cannot be unseen."""
+    email = _folded(roster_value(student, "email"))
+    if email and email == _folded(person.get("email")):
+        return False
+    ours, theirs = _name_words(student.name), _name_words(str(person.get("name") or ""))
+    is_anonymous = str(person.get("participant")) in re.findall("[0-9]+", str(person.get("name")))
+    if not ours or not theirs or is_anonymous or ours == theirs:
+        return False
+    return theirs in class_names or not ours & theirs
+
+
+def _name_words(name: str) -> frozenset[str]:
+    letters = unicodedata.normalize("NFKD", name.casefold())
+    return frozenset(re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c))))
 
 
 def _folded(value: object) -> str:

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from quizgen.errors import InputError
+from quizgen.errors import InputError, Warn
 from quizgen.files.spreadsheet import as_text, csv_bytes
 from quizgen.lms.grades.comments import as_html, one_line, points
 from quizgen.lms.grades.export import Export
@@ -62,11 +62,11 @@ def fill_worksheet(
     book: Gradebook, path: Path, column: str | None = None, feedback_column: str | None = None
 ) -> Export:
     """Fills the grades and comments into an assignment's downloaded grading worksheet."""
-    sheet = Sheet(path, _WORKSHEET_FIELDS, book.warn)
+    sheet = open_worksheet(path, book.warn)
     grade = _grade_column(sheet, column)
     maximum = _maximum(sheet, grade)
     book.check_maximum(path.name, maximum)
-    matched = sheet.fill(book, grade, _links(book, sheet), maximum)
+    matched = sheet.fill(book, grade, worksheet_links(book, sheet), maximum)
     changeable = sheet.find("Grade can be changed")
     if changeable is not None:
         locked = [entry.student for row, entry in matched.items() if sheet.rows[row][changeable] == "No"]
@@ -120,11 +120,16 @@ def _has_own_words(cell: str, entry: OutgoingGrade) -> bool:
     return False
 
 
-def _grade_column(sheet: Sheet, column: str | None) -> int:
+def open_worksheet(path: Path, warn: Warn) -> Sheet:
+    sheet = Sheet(path, _WORKSHEET_FIELDS, warn)
     # In every language the first column holds a word and a number, such as "Participant 318".
     numbered = all(re.fullmatch(r"\D+\d+\s*", row[0]) for row in sheet.rows)
     if not sheet.rows or not (numbered or sheet.find("Identifier") is not None):
         raise InputError("This is not a grading worksheet with students in it", _DOWNLOAD, sheet.path)
+    return sheet
+
+
+def _grade_column(sheet: Sheet, column: str | None) -> int:
     if not column and sheet.find("Grade") is None:
         raise InputError(
             "There is no column 'Grade'",
@@ -144,7 +149,8 @@ def _maximum(sheet: Sheet, grade: int) -> float | None:
     return next(filter(None, values), None)
 
 
-def _links(book: Gradebook, sheet: Sheet) -> Links:
+def worksheet_links(book: Gradebook, sheet: Sheet) -> Links:
+    """Returns the keys that the roster and the worksheet share."""
     if sheet.find("Identifier") is None:
         # The headers are translated, but the name follows the identifier and emails can be recognised.
         sheet.fields["identifier"] = 0

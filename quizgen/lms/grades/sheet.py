@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Literal
 
 from quizgen.errors import InputError, Warn, suggest
+from quizgen.exams.column_contents import participant_number
 from quizgen.files.tables import SHIFTED_REMEDY, read_tables
 from quizgen.lms.grades.comments import one_line, points
 from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name_all
-from quizgen.lms.grades.keys import participant_number
 from quizgen.lms.grades.matching import Links, match_people
 
 Quoting = Literal[0, 1]
@@ -53,7 +53,7 @@ class Sheet:
         """Returns the cells that identify each row's student, by field."""
         people = [{field: row[index] for field, index in self.fields.items()} for row in self.rows]
         for person in people:
-            person["participant"] = participant_number(person.get("identifier", ""))
+            person["participant"] = participant_number(person.get("identifier", "").strip())
         return people
 
     def fill(

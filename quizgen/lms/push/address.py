@@ -30,6 +30,17 @@ def is_loopback(url: str) -> bool:
         return False
 
 
+def may_carry_files(site: str, url: str) -> bool:
+    """Says whether a student's file may be posted to an address that the LMS at `site` has named."""
+    try:
+        scheme, host, _ = origin(url)
+    except ValueError:
+        return False
+    if not host or "@" in urlsplit(url).netloc:
+        return False
+    return scheme == "https" or (scheme == "http" and is_loopback(site) and is_loopback(url))
+
+
 def checked_url(url: str) -> str:
     """Returns the address that the user gave, if a token may be sent there.
 

@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from time import sleep
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -13,12 +13,15 @@ from pydantic import BaseModel
 from quizgen.errors import InputError, Warn
 from quizgen.lms.grades.canvas import grade_data
 from quizgen.lms.grades.comments import html_lines
-from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade
+from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name
 from quizgen.lms.grades.matching import Links, Person, match_people
 from quizgen.lms.push.address import checked_url, site_of
-from quizgen.lms.push.connection import RUN_AGAIN, Connection, LmsError, LostReply, token_from
+from quizgen.lms.push.canvas_files import is_attached, upload
+from quizgen.lms.push.connection import RUN_AGAIN, Connection, LmsError, LostReply, Refused, token_from
 from quizgen.lms.push.edits import grade_edits
-from quizgen.lms.push.plan import Change, Stored, grade_fault
+from quizgen.lms.push.plan import Change, Stored, file_fault, grade_fault
+from quizgen.publishing.student_files import Kind
+from quizgen.text.messages import words
 
 if TYPE_CHECKING:
     import httpx
@@ -56,29 +59,38 @@ class _User(BaseModel):
     email: str | None = None
 
 
+class _Attachment(BaseModel):
+    display_name: str = ""
+    size: int | None = None
+
+
 class _Comment(BaseModel):
     id: int = 0
     comment: str | None = None
+    attachments: list[_Attachment] = []
 
 
 class _Submission(BaseModel):
     user_id: int
+    attempt: int | None = None
     score: float | None = None
     entered_score: float | None = None
     points_deducted: float | None = None
     excused: bool | None = None
     submission_comments: list[_Comment] = []
 
-    def stored(self) -> Stored:
+    def stored(self, entry: OutgoingGrade) -> Stored:
         # `score` is what remains after a late penalty.
         grade = self.score if self.entered_score is None else self.entered_score
         comments = sorted(self.submission_comments, key=lambda comment: comment.id)
+        attachments = [(one.display_name, one.size) for comment in comments for one in comment.attachments]
         return Stored(
             grade,
             tuple(comment.comment or "" for comment in comments),
             bool(self.excused),
             in_gradebook=self.score,
             withheld="Canvas takes off a late penalty" if self.points_deducted else "",
+            has_file=bool(entry.file and is_attached(entry.file, attachments)),
         )
 
 
@@ -136,6 +148,9 @@ class CanvasAssignment:
         _check_gradable(self.name, details)
         self._details = details
 
+    def check_takes(self, kind: Kind) -> None:
+        """Any Canvas assignment takes comments with files."""
+
     def match(self, book: Gradebook, entries: Sequence[OutgoingGrade]) -> list[tuple[OutgoingGrade, Person]]:
         url = f"{self._course_url}/users?enrollment_type[]=student&include[]=email"
         users = {user.id: user for user in self._pages(url, list[_User])}
@@ -143,29 +158,73 @@ class CanvasAssignment:
         matched = match_people(book, entries, people, self._links, "the course")
         return [(entry, people[position]) for position, entry in matched.items()]
 
-    def stored(self, user_ids: Sequence[int]) -> dict[int, Stored]:
-        url = f"{self._url}/submissions?include[]=submission_comments"
-        found = {
-            submission.user_id: submission.stored() for submission in self._pages(url, list[_Submission])
+    def stored(self, entries: Mapping[int, OutgoingGrade]) -> dict[int, Stored]:
+        found = self._submissions()
+        return {
+            user: found[user].stored(entry) if user in found else Stored() for user, entry in entries.items()
         }
-        return {user: found.get(user, Stored()) for user in user_ids}
 
     def undoes(self, entry: OutgoingGrade, stored: Stored) -> list[str]:
-        # Comments are only ever added.
+        # Comments and their files are only ever added.
+        if not entry.has_grade:
+            return []
         openings = [line for comment in stored.comments for line in html_lines(comment.partition("\n")[0])]
         return grade_edits(entry, stored, openings)
 
     def notes(self, changes: Sequence[Change]) -> list[str]:
         if self._details.post_manually:
             return ["Students see nothing until you choose Post Grades in the gradebook."]
-        return ["Students see grades and comments at once, unless the assignment is posted manually."]
+        what = "grades and comments" if changes[0].entry.has_grade else "their papers"
+        return [f"Students see {what} at once, unless the assignment is posted manually."]
 
     def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
         if fault := grade_fault(entry, stored):
             return fault
-        return None if _has_comment(entry, stored) else "the comment is missing"
+        return file_fault(entry, stored) if _has_comment(entry, stored) else "the comment is missing"
 
     def send(self, changes: Sequence[Change]) -> None:
+        if graded := [
+            c for c in changes if grade_fault(c.entry, c.before) or not _has_comment(c.entry, c.before)
+        ]:
+            self._send_grades(graded)
+        if any(change.entry.file for change in changes):
+            self._send_files(changes)
+
+    def _send_files(self, changes: Sequence[Change]) -> None:
+        """Attaches each file to a comment of its own. After a lost reply, it looks before it tries again."""
+        for _ in range(_ROUNDS):
+            submissions, lost = self._submissions(), []
+            for change in changes:
+                submission = submissions.get(change.user_id, _Submission(user_id=change.user_id))
+                stored = submission.stored(change.entry)
+                if stored.has_file or grade_fault(change.entry, stored):
+                    continue
+                try:
+                    self._attach(change.entry, submission)
+                except LostReply as error:
+                    self._warn(f"{error.cause}; checking what arrived.")
+                    lost.append(change)
+                except Refused as error:
+                    self._warn(f"{name(change.entry.student)}: {error.cause}.")
+            if not lost:
+                return
+            changes = lost
+
+    def _attach(self, entry: OutgoingGrade, submission: _Submission) -> None:
+        assert entry.file
+        url = f"{self._url}/submissions/{submission.user_id}"
+        file_id = upload(self._connection, self._request, url, entry.file)
+        text = words("returned.feedback_attached") if entry.has_grade else words("returned.paper_attached")
+        comment = {"text_comment": text, "file_ids": [file_id], "group_comment": False}
+        if submission.attempt:
+            comment["attempt"] = submission.attempt
+        self._request("PUT", url, json={"comment": comment}, repeatable=False)
+
+    def _submissions(self) -> dict[int, _Submission]:
+        url = f"{self._url}/submissions?include[]=submission_comments"
+        return {submission.user_id: submission for submission in self._pages(url, list[_Submission])}
+
+    def _send_grades(self, changes: Sequence[Change]) -> None:
         """Sends the grades, then the comments that Canvas turns out to lack.
 
         Canvas adds a comment each time it gets one, and a job whose reply was lost, in this run or an earlier
@@ -176,7 +235,7 @@ class CanvasAssignment:
             self._wait_for(self._queue(changes, with_comments=False))
             if not any(change.entry.comment for change in changes):
                 return
-            stored = self.stored([change.user_id for change in changes])
+            stored = self.stored({change.user_id: change.entry for change in changes})
             changes = [c for c in changes if _awaits_comment(c.entry, stored[c.user_id])]
             if not changes:
                 return
@@ -228,7 +287,7 @@ class CanvasAssignment:
             said = re.search(r'"message"\s*:\s*"(.*?)(?<!\\)"', response.text)
             reason = self._connection.quote(said[1] if said else response.reason_phrase)
             status = response.status_code
-            raise LmsError(f"Canvas refused (HTTP {status}): {reason}", _REMEDIES.get(status, ""))
+            raise Refused(f"Canvas refused (HTTP {status}): {reason}", _REMEDIES.get(status, ""))
         return response
 
 

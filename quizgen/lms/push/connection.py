@@ -11,7 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from quizgen import __version__
 from quizgen.errors import InputError, QuizgenError, Warn
-from quizgen.lms.push.address import is_loopback, same_origin
+from quizgen.lms.push.address import is_loopback, may_carry_files, same_origin, site_of
 
 if TYPE_CHECKING:
     import httpx
@@ -29,6 +29,10 @@ class LmsError(QuizgenError):
     """The LMS refused, or could not be reached."""
 
 
+class Refused(LmsError):
+    """The LMS answered one request with an error."""
+
+
 class LostReply(LmsError):
     """No usable reply came, so the request may or may not have been carried out."""
 
@@ -44,27 +48,21 @@ def token_from(variable: str, remedy: str) -> str:
 
 
 class Connection:
-    """An HTTP client that sends requests to one site only."""
+    """An HTTP client that sends the token to one site only."""
 
     def __init__(self, lms: str, site: str, token: str, warn: Warn, headers: Mapping[str, str]) -> None:
-        import httpx
-
         self.lms, self.site = lms, site
         self._token, self._warn = token, warn
-        self._client = httpx.Client(
-            headers={"User-Agent": f"quizgen/{__version__}", "Accept": "application/json", **headers},
-            timeout=httpx.Timeout(_TIMEOUT, connect=15),
-            follow_redirects=False,
-            verify=httpx.create_ssl_context(),
-            # A proxy named in the environment would carry plain HTTP off this machine.
-            trust_env=not is_loopback(site),
-        )
+        self._client = _client(site, headers)
+        self._client_without_token: httpx.Client | None = None
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *exception: object) -> None:
         self._client.close()
+        if self._client_without_token:
+            self._client_without_token.close()
 
     def request(self, method: str, url: str, *, repeatable: bool = True, **content: Any) -> "httpx.Response":
         """Sends a request, and returns the response.
@@ -90,6 +88,14 @@ class Connection:
             self._warn(f"{reason}; trying again in {wait:g} s.")
             sleep(wait)
         return response
+
+    def post_without_token(self, url: str, **content: Any) -> "httpx.Response":
+        """Posts once to an address that the LMS has named, on any host. No redirect is followed."""
+        if not may_carry_files(self.site, url) or self._token in url or quote_plus(self._token) in url:
+            shown = self.quote(url.partition("?")[0])
+            raise LmsError(f"{self.lms} wants files sent to {shown}, which is not safe, so none was sent")
+        self._client_without_token = self._client_without_token or _client(self.site, {})
+        return self._exchange(self._client_without_token, "POST", url, content)
 
     def read(self, response: "httpx.Response", shape: type[T]) -> T:
         """Returns the response's JSON, validated as `shape`."""
@@ -122,19 +128,25 @@ class Connection:
         )
 
     def _send(self, method: str, url: str, content: dict[str, Any]) -> "httpx.Response":
-        import httpx
-
-        # Every request passes here: redirects, next pages and progress addresses too.
+        # Every request with the token passes here: redirects, next pages and progress addresses too.
         if not same_origin(self.site, url):
             raise LmsError(
                 f"{self.lms} points to {self.quote(url.partition('?')[0])}, outside {self.site}, "
                 "so the token was not sent there",
                 "If that is your LMS's real address, give it as --url.",
             )
+        return self._exchange(self._client, method, url, content)
+
+    def _exchange(
+        self, client: "httpx.Client", method: str, url: str, content: dict[str, Any]
+    ) -> "httpx.Response":
+        import httpx
+
         try:
-            response = self._client.request(method, url, **content)
+            response = client.request(method, url, **content)
         except (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError, httpx.InvalidURL) as error:
-            cause = f"Could not connect to {self.site}: {self.quote(error)}"
+            place = self.site if client is self._client else self.quote(site_of(url))
+            cause = f"Could not connect to {place}: {self.quote(error)}"
             raise LmsError(cause, "Check --url and your network, then run the command again.") from None
         except httpx.HTTPError as error:
             raise LostReply(
@@ -143,6 +155,19 @@ class Connection:
         if response.is_server_error:
             raise LostReply(f"{self.lms} answered with HTTP {response.status_code}", RUN_AGAIN)
         return response
+
+
+def _client(site: str, headers: Mapping[str, str]) -> "httpx.Client":
+    import httpx
+
+    return httpx.Client(
+        headers={"User-Agent": f"quizgen/{__version__}", "Accept": "application/json", **headers},
+        timeout=httpx.Timeout(_TIMEOUT, connect=15),
+        follow_redirects=False,
+        verify=httpx.create_ssl_context(),
+        # A proxy named in the environment would carry plain HTTP off this machine.
+        trust_env=not is_loopback(site),
+    )
 
 
 def _is_throttled(response: "httpx.Response") -> bool:

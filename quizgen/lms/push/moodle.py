@@ -1,7 +1,7 @@
 """A Moodle assignment, through the web services that its mobile app also uses."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from urllib.parse import parse_qs, urlsplit
 
@@ -13,11 +13,13 @@ from quizgen.lms.grades.matching import Links, Person, match_people
 from quizgen.lms.push.address import checked_url, site_of
 from quizgen.lms.push.connection import Connection, token_from
 from quizgen.lms.push.edits import grade_edits
+from quizgen.lms.push.moodle_files import draft_with
 from quizgen.lms.push.moodle_reading import MoodleStored, Reader
 from quizgen.lms.push.moodle_service import CourseModule, Courses, Refusal, Service, Settings, User
-from quizgen.lms.push.plan import Change, Stored, grade_fault
+from quizgen.lms.push.plan import Change, Stored, file_fault, grade_fault
+from quizgen.publishing.student_files import Kind
 
-# PHP drops form fields beyond its limit, 1000 by default, and a grade takes seven.
+# PHP drops form fields beyond its limit, 1000 by default, and a grade takes up to eight.
 _BATCH = 50
 _LINKS: Links = (
     ("moodle_id", "id"),
@@ -74,6 +76,18 @@ class MoodleAssignment:
             "core_enrol_get_enrolled_users", list[User], courseid=settings.course, options=fields
         )
 
+    def check_takes(self, kind: Kind) -> None:
+        if not self._settings.takes_files:
+            raise InputError(
+                f"'{self.name}' takes no feedback files",
+                "In its settings, tick Feedback types > Feedback files.",
+            )
+        if kind == "paper" and self._settings.markingworkflow:
+            raise InputError(
+                f"'{self.name}' has a marking workflow, so students would not see their papers",
+                "In its settings, set Use marking workflow to No until the papers have been sat.",
+            )
+
     def match(self, book: Gradebook, entries: Sequence[OutgoingGrade]) -> list[tuple[OutgoingGrade, Person]]:
         students = [entry.student for entry in entries]
         people = {u.id: u.model_dump() | {"name": self._service.quote(u.fullname)} for u in self._users}
@@ -94,11 +108,15 @@ class MoodleAssignment:
         matched = match_people(book, entries, members, _LINKS, "the course", _what_is_shown(members))
         return [(entry, members[position]) for position, entry in matched.items()]
 
-    def stored(self, user_ids: Sequence[int]) -> dict[int, MoodleStored]:
-        return self._reader.stored(user_ids, len(self._users))
+    def stored(self, entries: Mapping[int, OutgoingGrade]) -> dict[int, MoodleStored]:
+        stored = self._reader.stored(list(entries), len(self._users))
+        for user, entry in entries.items():
+            if entry.file:
+                stored[user] = self._reader.with_file(user, stored[user], entry)
+        return stored
 
     def fault(self, entry: OutgoingGrade, stored: Stored) -> str | None:
-        if fault := grade_fault(entry, stored):
+        if fault := grade_fault(entry, stored) or file_fault(entry, stored):
             return fault
         if not entry.comment or not self._settings.takes_comments or stored.comments_unreadable:
             return None
@@ -106,7 +124,11 @@ class MoodleAssignment:
 
     def undoes(self, entry: OutgoingGrade, stored: Stored) -> list[str]:
         lines = _lines(stored)
-        edits = grade_edits(entry, stored, lines)
+        assert isinstance(stored, MoodleStored)
+        edits = grade_edits(entry, stored, lines) if entry.has_grade or stored.grade_unreadable else []
+        edits += (
+            ["any feedback files, which cannot be read"] if stored.files_unreadable else stored.file_edits
+        )
         if stored.comments_unreadable:
             edits.append("any comment that is there, which cannot be read")
         elif entry.comment and (written := written_by_hand(lines, entry.comment, entry.title)):
@@ -114,14 +136,18 @@ class MoodleAssignment:
         return edits
 
     def notes(self, changes: Sequence[Change]) -> list[str]:
+        if not changes[0].entry.has_grade:
+            return ["Students see their papers at once, under Feedback, unless the grade item is hidden."]
         settings, notes = self._settings, []
+        if settings.takes_files and any(not c.entry.file and c.before.grade is not None for c in changes):
+            notes.append("Feedback files from an earlier push stay as they are, unless you add --feedback.")
         if not settings.takes_comments:
             notes.append("Feedback comments are switched off in this assignment, so only grades are kept.")
         elif any(change.entry.comment and change.before.comments for change in changes):
             notes.append(
                 "Moodle keeps one feedback comment for each student, so the earlier one is replaced."
             )
-        elif any(change.before.comments and _is_from_a_push(change) for change in changes):
+        elif any(change.before.comments and _has_stale_comment(change) for change in changes):
             notes.append("Comments from an earlier push are removed, since they give the old total.")
         if settings.markingworkflow:
             released = sum(_state(change) == "released" for change in changes)
@@ -148,7 +174,14 @@ class MoodleAssignment:
 
     def send(self, changes: Sequence[Change]) -> None:
         for start in range(0, len(changes), _BATCH):
-            self._save(changes[start : start + _BATCH])
+            grades = []
+            for change in changes[start : start + _BATCH]:
+                try:
+                    grades.append((change, self._grade(change)))
+                except Refusal as refusal:
+                    self._skip(change, refusal)
+            if grades:
+                self._save(grades)
 
     def _check_gradable(self) -> None:
         if self._settings.grade <= 0:
@@ -182,38 +215,51 @@ class MoodleAssignment:
             return {}
         return {mapping.userid: mapping.id for mapping in mappings}
 
-    def _save(self, changes: Sequence[Change]) -> None:
-        grades = [self._grade(change) for change in changes]
+    def _save(self, changes: Sequence[tuple[Change, dict[str, object]]]) -> None:
+        grades = [grade for _, grade in changes]
         try:
             self._service.call(
                 "mod_assign_save_grades", object, assignmentid=self._settings.id, applytoall=0, grades=grades
             )
         except Refusal as refusal:
-            if refusal.affects_everyone:
-                raise
-            if len(changes) == 1:
-                self._warn(f"{name(changes[0].entry.student)}: {refusal}")
+            if refusal.affects_everyone or len(changes) == 1:
+                self._skip(changes[0][0], refusal)
                 return
             # Moodle stops at the first student it refuses, which must not cost the others their grades.
             for change in changes:
                 self._save([change])
 
+    def _skip(self, change: Change, refusal: Refusal) -> None:
+        if refusal.affects_everyone:
+            raise refusal
+        self._warn(f"{name(change.entry.student)}: {refusal}")
+
     def _grade(self, change: Change) -> dict[str, object]:
+        """Uploads any file, and returns what to save. A paper goes with the grade that is already there."""
+        entry = change.entry
+        grade = entry.grade if entry.has_grade else change.before.grade
+        # Sent even when empty: without it Moodle fails with a database error.
+        feedback: dict[str, object] = {
+            "assignfeedbackcomments_editor": {"text": self._comment(change), "format": 1}
+        }
+        if entry.file and not change.before.has_file:
+            page = self._reader.page(change.user_id)
+            present = page.feedback.files if page else []
+            feedback["files_filemanager"] = draft_with(self._service, entry.file, present)
         return {
             "userid": change.user_id,
-            "grade": f"{change.entry.grade:.5f}",
+            "grade": f"{-1 if grade is None else grade:.5f}",
             "attemptnumber": -1,
             "addattempt": 0,
             "workflowstate": _state(change) if self._settings.markingworkflow else "",
-            # Sent even when empty: without it Moodle fails with a database error.
-            "plugindata": {"assignfeedbackcomments_editor": {"text": self._comment(change), "format": 1}},
+            "plugindata": feedback,
         }
 
     def _comment(self, change: Change) -> str:
         """Returns the new comment. Without one, a person's is sent back; a pushed one would be stale."""
         if change.entry.comment:
             return f"<p>{as_html(change.entry.comment)}</p>"
-        if _is_from_a_push(change):
+        if not change.before.comments or _has_stale_comment(change):
             return ""
         # The gradebook's copy has other addresses for its pictures.
         page = self._reader.page(change.user_id)
@@ -224,8 +270,10 @@ def _lines(stored: Stored) -> list[str]:
     return [line for comment in stored.comments for line in html_lines(comment)]
 
 
-def _is_from_a_push(change: Change) -> bool:
-    return all(is_composed(line, change.entry.title) for line in _lines(change.before))
+def _has_stale_comment(change: Change) -> bool:
+    """Says whether the grade changes, and the comment is all from an earlier push."""
+    is_pushed = all(is_composed(line, change.entry.title) for line in _lines(change.before))
+    return is_pushed and bool(grade_fault(change.entry, change.before))
 
 
 def _state(change: Change) -> str:

@@ -5,9 +5,11 @@ The gradebook lacks whatever is unreleased or anonymous. A student's own page la
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from quizgen.errors import Warn
+from quizgen.lms.grades.gradebook import OutgoingGrade
+from quizgen.lms.push.moodle_files import file_edits, stored_copy
 from quizgen.lms.push.moodle_service import (
     Grade,
     GradebookRow,
@@ -28,11 +30,20 @@ _OVERRIDDEN = (
     "(untick Override in the gradebook's Single view)"
 )
 
+_GRADED_ATTEMPT = (
+    "Moodle saves a file only with a grade, and saving theirs again could open or mark another attempt "
+    "(use `quizgen export moodle-zip`)"
+)
+
 
 @dataclass(frozen=True)
 class MoodleStored(Stored):
     state: str = ""
     """The student's place in the marking workflow."""
+    may_have_feedback: bool = False
+    """Whether anything may have been saved for them. For a group's member, files leave no trace."""
+    file_edits: Sequence[str] = ()
+    """What the student's file would replace that may be a person's work."""
 
 
 class Reader:
@@ -55,6 +66,20 @@ class Reader:
             user: self._student(user, grades.get(user), states.get(user), self._cell(rows.get(user)))
             for user in user_ids
         }
+
+    def with_file(self, user: int, stored: MoodleStored, entry: OutgoingGrade) -> MoodleStored:
+        """Adds how the student's feedback files compare with the entry's file."""
+        assert entry.file
+        settings = self._settings
+        if not entry.has_grade and stored.grade is not None and settings.maxattempts != 1:
+            stored = replace(stored, obstacle=_GRADED_ATTEMPT)
+        if settings.markingworkflow and stored.state != "released":
+            return replace(stored, files_unreadable=stored.may_have_feedback)
+        page = self.page(user)
+        if page is None:
+            return replace(stored, files_unreadable=True)
+        copy = stored_copy(self._service, page, entry.file.name)
+        return replace(stored, has_file=copy == entry.file.content, file_edits=file_edits(entry.file, copy))
 
     def gradebook(self, user_ids: Sequence[int], course_size: int) -> dict[int, GradebookRow]:
         rows = self._rows(0) if course_size <= _MOST_AT_ONCE else {}
@@ -121,6 +146,7 @@ class Reader:
             grade_unreadable=found.grade_unreadable,
             comments_unreadable=found.comments_unreadable and takes_comments,
             state=state or "",
+            may_have_feedback=bool(listed or state is not None or self._settings.teamsubmission),
         )
 
     def _without_gradebook(

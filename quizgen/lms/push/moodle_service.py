@@ -6,18 +6,18 @@ from typing import Any, TypeVar
 
 from pydantic import AliasChoices, BaseModel, Field
 
-from quizgen.lms.push.connection import Connection, LmsError
+from quizgen.lms.push.connection import Connection, LmsError, Refused
 
 T = TypeVar("T")
 
 REMEDIES = {
     "invalidtoken": "Check that MOODLE_TOKEN is a web service token of this site, and has not expired.",
-    "accessexception": "Ask the site's administrator to add this function to the token's service.",
+    "accessexception": "Ask the site's administrator to allow this in the token's service.",
     "nopermissions": "The token must belong to someone who may grade this assignment.",
 }
 
 
-class Refusal(LmsError):
+class Refusal(Refused):
     """Moodle answered a call with an error."""
 
     def __init__(self, cause: str, code: str) -> None:
@@ -37,8 +37,33 @@ class Service:
         form = {"wstoken": self._token, "wsfunction": function, "moodlewsrestformat": "json"}
         for key, value in arguments.items():
             form.update(_form_fields(key, value))
-        url = f"{self._connection.site}/webservice/rest/server.php"
-        response = self._connection.request("POST", url, data=form)
+        return self._post("rest/server.php", function, shape, data=form)
+
+    def upload(self, name: str, content: bytes, folder: str = "/", draft: int = 0) -> int:
+        """Adds a file to a draft area, or to a new one, and returns the area's id."""
+        form = {"token": self._token, "filearea": "draft", "filepath": folder, "itemid": str(draft)}
+        files = {"file_1": (name, content)}
+        for file in self._post("upload.php", "an upload", list[_Upload], data=form, files=files):
+            # The name is taken if an earlier try arrived and only its reply was lost.
+            if file.itemid or (draft and file.errortype == "filenameexist"):
+                return file.itemid or draft
+            raise Refusal(f"Moodle refused the file {self.quote(name)}: {self.quote(file.error)}", "")
+        raise Refusal(f"Moodle dropped the file {self.quote(name)}, which may be too large", "")
+
+    def download(self, file: "FeedbackFile") -> bytes:
+        response = self._connection.request("POST", file.fileurl, data={"token": self._token})
+        # An error can come with HTTP 200.
+        if not response.is_success or len(response.content) != file.filesize:
+            raise LmsError(
+                f"Moodle would not give the feedback file {self.quote(file.filename)}",
+                "Ask the site's administrator to let the token's service download files.",
+            )
+        return response.content
+
+    def _post(self, script: str, action: str, shape: type[T], **content: Any) -> T:
+        response = self._connection.request("POST", f"{self._connection.site}/webservice/{script}", **content)
+        if response.status_code == 413:
+            raise Refusal(f"Moodle refused {action} as too large", "")
         if not response.is_success:
             raise LmsError(
                 f"Moodle refused (HTTP {response.status_code})",
@@ -46,7 +71,8 @@ class Service:
             )
         reply: Any = self._connection.read(response, object)
         if isinstance(reply, dict) and ("exception" in reply or "errorcode" in reply):
-            cause = f"Moodle refused {function}: {self.quote(reply.get('message', 'no reason given'))}"
+            reason = reply.get("message") or reply.get("error") or "no reason given"
+            cause = f"Moodle refused {action}: {self.quote(reason)}"
             raise Refusal(cause, str(reply.get("errorcode")))
         return self._connection.read(response, shape)
 
@@ -66,6 +92,12 @@ def _form_fields(key: str, value: object) -> Iterator[tuple[str, str]]:
             yield from _form_fields(f"{key}[{inner}]", item)
     else:
         yield key, str(value)
+
+
+class _Upload(BaseModel):
+    itemid: int = 0
+    errortype: str = ""
+    error: str = ""
 
 
 class _PluginSetting(BaseModel):
@@ -103,8 +135,15 @@ class Settings(BaseModel):
 
     @property
     def takes_comments(self) -> bool:
+        return self._has_feedback_type("comments")
+
+    @property
+    def takes_files(self) -> bool:
+        return self._has_feedback_type("file")
+
+    def _has_feedback_type(self, plugin: str) -> bool:
         enabled = {(s.subtype, s.plugin) for s in self.configs if (s.name, s.value) == ("enabled", "1")}
-        return not self.configs or ("assignfeedback", "comments") in enabled
+        return not self.configs or ("assignfeedback", plugin) in enabled
 
 
 class _Course(BaseModel):
@@ -198,13 +237,25 @@ class _EditorField(BaseModel):
     text: str | None = None
 
 
+class FeedbackFile(BaseModel):
+    filename: str
+    filepath: str = "/"
+    filesize: int
+    fileurl: str
+
+
+class _FileArea(BaseModel):
+    files: list[FeedbackFile] = []
+
+
 class _Plugin(BaseModel):
     type: str
+    fileareas: list[_FileArea] = []
     editorfields: list[_EditorField] = []
 
 
 class Feedback(BaseModel):
-    """The grade and the comment of one attempt."""
+    """The grade, the comment and the files of one attempt."""
 
     grade: Grade | None = None
     plugins: list[_Plugin] = Field([], validation_alias=AliasChoices("plugins", "feedbackplugins"))
@@ -217,6 +268,11 @@ class Feedback(BaseModel):
     def comment(self) -> str:
         fields = [field for one in self.plugins if one.type == "comments" for field in one.editorfields]
         return "".join(field.text or "" for field in fields)
+
+    @property
+    def files(self) -> list[FeedbackFile]:
+        areas = [area for one in self.plugins if one.type == "file" for area in one.fileareas]
+        return [file for area in areas for file in area.files]
 
 
 class StudentPage(BaseModel):
