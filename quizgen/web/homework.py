@@ -26,6 +26,7 @@ from quizgen.web.application import Application, posted_answers, wants_json
 from quizgen.web.entrance import Sessions, Throttle, form_token, has_form_token, require_form_token
 from quizgen.web.overview import class_overview
 from quizgen.web.question_state import QuestionState
+from quizgen.web.release import FeedbackShelf, closing_time, released_at, set_released
 from quizgen.web.served_exam import ExamWatcher, ServedExam, Task
 from quizgen.web.views import blocks_html
 
@@ -39,6 +40,7 @@ class Homework(Application):
         self.log = open_log(self.watcher.current().builds)
         self.log.share_with_readers()
         self._throttle, self._warn, self._now = Throttle(), warn, now
+        self._shelf = FeedbackShelf(self.log)
         self.secret_key = secret = self.log.get("secret")
         self.session_interface = Sessions()
         self.config.update(
@@ -51,10 +53,12 @@ class Homework(Application):
         self.post("/")(self._sign_in)
         self.post("/sign-out")(self._sign_out)
         self.get("/paper.pdf")(self._paper)
+        self.get("/feedback.pdf")(self._feedback)
         self.get("/question/<int:number>")(self._question)
         self.post("/question/<int:number>")(self._answer)
         self.route("/question/<int:number>/solution", methods=["GET", "POST"])(self._solution)
         self.get("/instructor")(self._instructor)
+        self.post("/instructor/release")(self._release)
         self.register_error_handler(sqlite3.Error, self._not_stored)
 
     @property
@@ -86,7 +90,7 @@ class Homework(Application):
             for task in tasks
         ]
         _, stale = served.histories(enrolment.student.id, self.log.online_entries(enrolment.student.id))
-        spec, closes = served.exam.spec, served.settings.closes_for(enrolment.student.id)
+        spec, closes = served.exam.spec, closing_time(served, self.log, enrolment.student.id)
         return self._page(
             "paper.html",
             student=enrolment.student,
@@ -96,6 +100,8 @@ class Homework(Application):
             solutions=served.settings.solutions,
             solutions_open=served.solutions_open(enrolment),
             feedback=served.settings.feedback,
+            is_released=released_at(self.log) is not None,
+            has_feedback=bool(self._shelf.released_to(served, enrolment.student.id, self._now())),
             is_redrawn=bool(stale),
             instructions=[_prose(text) for text in spec.instructions],
             data_sheet=_prose(spec.data_sheet),
@@ -146,8 +152,13 @@ class Homework(Application):
             content = self.served.folder.paper(self._seat().file).read_bytes()
         except OSError:
             abort(503, words("site.no_paper"))
-        headers = {"Content-Disposition": 'attachment; filename="paper.pdf"'}
-        return Response(content, mimetype="application/pdf", headers=headers)
+        return _download(content, "paper.pdf")
+
+    def _feedback(self) -> Response:
+        file = self._shelf.released_to(self.served, self._seat().student.id, self._now())
+        if file is None:
+            abort(404)
+        return _download(file.content, file.name)
 
     def _question(self, number: int) -> str:
         return self._question_page(self._state(self._task(number)))
@@ -209,7 +220,17 @@ class Homework(Application):
             overview=class_overview(self.served, self.log.online_entries()),
             wrong_codes=self._throttle.total,
             closes=self.served.settings.closes_for(""),
+            released=released_at(self.log),
+            readiness=self._shelf.readiness(self.served, self._now()),
         )
+
+    def _release(self) -> ResponseReturnValue:
+        if session.get("code") != self.served.instructor:
+            abort(403, "This needs the instructor's code.")
+        require_form_token()
+        is_wanted = request.form.get("released") == "yes"
+        set_released(self.log, (released_at(self.log) or self._now()) if is_wanted else None)
+        return _go("/instructor")
 
     def _not_stored(self, error: sqlite3.Error) -> ResponseReturnValue:
         self._warn(f"{self.log.path}: {error}. Students are told that nothing was saved.")
@@ -219,6 +240,11 @@ class Homework(Application):
 @lru_cache(maxsize=64)
 def _prose(text: str) -> Markup:
     return blocks_html(prose_blocks(parse_prose(text)))
+
+
+def _download(content: bytes, name: str) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return Response(content, mimetype="application/pdf", headers=headers)
 
 
 def _go(path: str) -> BaseResponse:

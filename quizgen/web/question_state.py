@@ -9,6 +9,7 @@ from quizgen.marking.precheck import Precheck, precheck
 from quizgen.marking.verdicts import Verdict
 from quizgen.submissions.log import ONLINE, Entry, Kind, Log
 from quizgen.text.messages import words
+from quizgen.web.release import closing_time
 from quizgen.web.results import Result, result_of, score_text
 from quizgen.web.served_exam import ServedExam, Task
 from quizgen.web.views import field_of
@@ -22,7 +23,7 @@ class QuestionState:
         self._student = task.enrolment.student.id
         histories, _ = served.histories(self._student, log.online_entries(self._student))
         self.history = histories[task.question.number - 1]
-        self.closes = served.settings.closes_for(self._student)
+        self.closes = closing_time(served, log, self._student)
         self.is_late = self.closes is not None and now > self.closes
         self._refused: dict[str, str] = {}
         self._notices: dict[str, str] = {}

@@ -44,7 +44,7 @@ def moodle_zip(book: Gradebook, worksheet: Path) -> Export:
     return Export(
         buffer.getvalue(),
         len(matched),
-        f"In Moodle, open the assignment that {worksheet.name} came from; any other ignores these files.\n"
+        f"In Moodle, open the assignment that {worksheet.name} came from: its numbers fit no other.\n"
         "Tick Feedback files in its settings. Then: Submissions > Actions > Upload multiple feedback files "
         "in a zip\n> choose this file > Import feedback file(s), then Confirm.\n"
         "Students can open their file at once, unless a marking workflow or a hidden grade holds it back.",

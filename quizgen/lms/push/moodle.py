@@ -87,6 +87,11 @@ class MoodleAssignment:
                 f"'{self.name}' has a marking workflow, so students would not see their papers",
                 "In its settings, set Use marking workflow to No until the papers have been sat.",
             )
+        if kind == "paper" and self._settings.reopens:
+            raise InputError(
+                f"'{self.name}' grants attempts automatically, so sending a paper could use one up",
+                "Use `quizgen export moodle-zip --papers`.",
+            )
 
     def match(self, book: Gradebook, entries: Sequence[OutgoingGrade]) -> list[tuple[OutgoingGrade, Person]]:
         students = [entry.student for entry in entries]

@@ -31,7 +31,7 @@ _OVERRIDDEN = (
 )
 
 _GRADED_ATTEMPT = (
-    "Moodle saves a file only with a grade, and saving theirs again could open or mark another attempt "
+    "Moodle saves a file only with a grade, and saving theirs again could put it on another attempt "
     "(use `quizgen export moodle-zip`)"
 )
 

@@ -1,7 +1,7 @@
 """A server on loopback that answers as Moodle 4.5 was seen to."""
 
 from collections import defaultdict
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qsl, quote, unquote
 
 from tests.lms.push.stand_ins import TOKEN, Reply, StandIn
 
@@ -24,6 +24,12 @@ class Moodle(StandIn):
         self.identity = {"email", "idnumber", "username"}
         self.missing, self.unreported = set(), set()
         self._earlier, self._released_anonymously = defaultdict(list), {}
+        # By user, or by draft area, and then by path.
+        self.files, self.drafts = defaultdict(dict), {}
+        self.largest_file, self.allows_downloads = 10**8, True
+
+    def files_of(self, user):
+        return list(self.files[user].values())
 
     def set_state(self, user, state):
         """Does what a teacher does with Set marking workflow state."""
@@ -40,6 +46,10 @@ class Moodle(StandIn):
         return None if grade is None or self._is_unreleased(user) else grade * self.multiplier
 
     def answer(self, request):
+        if request.target == "/moodle/webservice/upload.php":
+            return self._upload(request.form())
+        if path := request.target.partition("/moodle/webservice/pluginfile.php/")[2]:
+            return self._download(unquote(path), dict(parse_qsl(request.body)))
         if (request.method, request.target) != ("POST", "/moodle/webservice/rest/server.php"):
             return Reply(b"<html>Not found</html>", 404)
         # PHP reads only so many fields.
@@ -100,11 +110,15 @@ class Moodle(StandIn):
         assert form.pop("assignid") == "31"
         assert (form.pop("moodlewssettingraw"), form.pop("moodlewssettingfileurl")) == ("1", "0")
         user = int(form.pop("userid"))
-        earlier = [_attempt(user, *attempt, "feedbackplugins") for attempt in reversed(self._earlier[user])]
-        page = {"previousattempts": earlier}
+        earlier = [
+            self._attempt(user, number, *attempt, "feedbackplugins")
+            for number, attempt in enumerate(self._earlier[user])
+        ]
+        page = {"previousattempts": earlier[::-1]}
         comment = self.comments.get(user, "")
-        if self.gradebook(user) is not None or (comment and not self._is_unreleased(user)):
-            page["feedback"] = _attempt(user, self.grades.get(user), comment, "plugins")
+        files = self.files[user]
+        if self.gradebook(user) is not None or ((comment or files) and not self._is_unreleased(user)):
+            page["feedback"] = self._attempt(user, -1, self.grades.get(user), comment, files, "plugins")
         return Reply(page)
 
     def mod_assign_save_grades(self, form):
@@ -118,16 +132,53 @@ class Moodle(StandIn):
             if user in self.refused:
                 form.clear()
                 return moodle_error("invaliduser")
-            self._save(user, grade, comment, state)
+            if draft := form.pop(f"{row}[plugindata][files_filemanager]", None):
+                self.files[user] = dict(self.drafts[int(draft)])
+            self._save(user, None if grade == -1 else grade, comment, state)
         return Reply(None)
+
+    def _upload(self, form):
+        if form["token"] != TOKEN:
+            return Reply({"error": "Invalid token - token not found", "errorcode": "invalidtoken"})
+        (name, content), draft = form["file_1"], int(form["itemid"]) or len(self.drafts) + 1
+        files = self.drafts.setdefault(draft, {})
+        if len(content) > self.largest_file:
+            return Reply([{"filename": name, "errortype": "fileoversized", "error": "The file is too large"}])
+        if form["filepath"] + name in files:
+            return Reply([{"filename": name, "errortype": "filenameexist", "error": "File name exists"}])
+        files[form["filepath"] + name] = content
+        return Reply([{"filename": name, "itemid": draft}])
+
+    def _download(self, path, form):
+        if form["token"] != TOKEN or not self.allows_downloads:
+            return Reply({"error": "Access control exception", "errorcode": "accessexception"})
+        user, attempt, name = path.split("/", 2)
+        files = self.files[int(user)] if attempt == "-1" else self._earlier[int(user)][int(attempt)][2]
+        return Reply(files[f"/{name}"])
+
+    def _attempt(self, user, number, grade, comment, files, key):
+        listed = []
+        for path, content in files.items():
+            folder, _, name = path.rpartition("/")
+            url = f"{self.site}/moodle/webservice/pluginfile.php/{user}/{number}{quote(path)}"
+            listed.append(
+                {"filename": name, "filepath": f"{folder}/", "filesize": len(content), "fileurl": url}
+            )
+        plugins = [
+            {"type": "comments", "editorfields": [{"text": comment}]},
+            {"type": "file", "fileareas": [{"area": "feedback_files", "files": listed}]},
+        ]
+        return {"grade": _grade(user, grade), key: plugins}
 
     def _save(self, user, grade, comment, state):
         self.comments[user] = comment
-        if user in self.locked or user in self.overrides or grade > self.assignment["grade"]:
+        if user in self.locked or user in self.overrides or (grade or 0) > self.assignment["grade"]:
             return
         self.grades[user], self.states[user] = None if self.method else grade, state
         if self.assignment.get("attemptreopenmethod") == "automatic":
-            self._earlier[user].append((self.grades.pop(user), self.comments.pop(user)))
+            self._earlier[user].append(
+                (self.grades.pop(user), self.comments.pop(user), self.files.pop(user, {}))
+            )
 
     def _records(self, form, kind, records):
         assert form.pop("assignmentids[0]") == "31"
@@ -151,7 +202,7 @@ class Moodle(StandIn):
 
     def _last_marked(self, user):
         if user not in self.grades and self._earlier[user]:
-            return self._earlier[user][-1]
+            return self._earlier[user][-1][:2]
         return self.grades.get(user), self.comments.get(user, "")
 
     def _is_anonymous(self):
@@ -163,7 +214,3 @@ class Moodle(StandIn):
 
 def _grade(user, grade):
     return {"userid": user, "attemptnumber": 0, "grade": f"{-1 if grade is None else grade:.5f}"}
-
-
-def _attempt(user, grade, comment, key):
-    return {"grade": _grade(user, grade), key: [{"type": "comments", "editorfields": [{"text": comment}]}]}

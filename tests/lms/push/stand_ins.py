@@ -3,6 +3,8 @@
 import json
 import re
 from dataclasses import dataclass, field
+from email.parser import BytesParser
+from email.policy import HTTP
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from threading import Thread
 from urllib.parse import urlsplit
@@ -24,6 +26,16 @@ class Request:
     headers: dict
     body: str
 
+    def form(self):
+        """A multipart body's fields in order: each is text, or a file's name and bytes."""
+        head = f"Content-Type: {self.headers['Content-Type']}\r\n\r\n"
+        message = BytesParser(policy=HTTP).parsebytes((head + self.body).encode(errors="surrogateescape"))
+        fields = {}
+        for part in message.iter_parts():
+            name, data = part.get_param("name", header="content-disposition"), part.get_payload(decode=True)
+            fields[name] = (part.get_filename(), data) if part.get_filename() else data.decode()
+        return fields
+
     def __str__(self):
         return f"{self.method} {self.target} {self.body}"
 
@@ -37,7 +49,7 @@ class Reply:
 
 class _Handler(BaseHTTPRequestHandler):
     def do_GET(self):
-        body = self.rfile.read(int(self.headers.get("Content-Length", 0))).decode()
+        body = self.rfile.read(int(self.headers.get("Content-Length", 0))).decode(errors="surrogateescape")
         reply = self.server.stand_in.receive(Request(self.command, self.path, dict(self.headers), body))
         if reply:
             content = (
@@ -49,7 +61,7 @@ class _Handler(BaseHTTPRequestHandler):
             self.end_headers()
             self.wfile.write(content)
 
-    do_POST = do_GET
+    do_POST = do_PUT = do_GET
 
     def log_message(self, *arguments):
         pass
@@ -93,6 +105,23 @@ class StandIn:
         return Reply([])
 
 
+class FileStore(StandIn):
+    """Canvas's store of files, on a host of its own. It ends an upload with a redirect, or with the file."""
+
+    def __init__(self, canvas):
+        super().__init__()
+        self.canvas, self.redirects = canvas, True
+        canvas.upload_url = f"{self.site}/files"
+
+    def answer(self, request):
+        form = request.form()
+        assert list(form) == ["key", "policy", "file"]
+        id = int(form["key"])
+        self.canvas.uploads[id]["content"] = form["file"][1]
+        location = {"Location": f"{self.canvas.site}/api/v1/files/{id}/create_success"}
+        return Reply(b"", 303, location) if self.redirects else Reply({"id": id}, 201, location)
+
+
 class Canvas(StandIn):
     """Jobs run in order, and only once someone has polled a progress object twice."""
 
@@ -102,6 +131,10 @@ class Canvas(StandIn):
         self.assignment = {"id": 905, "name": "Midterm", "points_possible": 20.0, "published": True}
         self.jobs, self.unassigned, self.late_penalty = [], set(), 0
         self.excused, self.scheme = set(), {}
+        self.uploads, self.attached, self.attempts = [], {}, {}
+
+    def files_of(self, user):
+        return [upload["content"] for upload in self.attached.get(user, {}).values()]
 
     def answer(self, request):
         if request.headers.get("Authorization") != f"Bearer {TOKEN}":
@@ -109,6 +142,12 @@ class Canvas(StandIn):
         path = urlsplit(request.target).path.removeprefix("/api/v1")
         if job := re.fullmatch(r"/progress/(\d+)", path):
             return Reply(self._poll(int(job[1])))
+        if file := re.fullmatch(r"/files/(\d+)/create_success", path):
+            return Reply({"id": int(file[1])})
+        if one := re.fullmatch(r"/courses/12/assignments/905/submissions/(\d+)(/comments/files)?", path):
+            if int(one[1]) in self.unassigned:
+                return Reply({"errors": [{"message": "user not authorized to perform that action"}]}, 401)
+            return (self._slot if one[2] else self._comment)(int(one[1]), json.loads(request.body))
         match request.method, path.removeprefix("/courses/12"):
             case "GET", "/assignments/905":
                 return Reply(self.assignment)
@@ -120,6 +159,21 @@ class Canvas(StandIn):
             case "POST", "/assignments/905/submissions/update_grades":
                 return self._queue(json.loads(request.body)["grade_data"])
         return Reply({"errors": [{"message": "The specified resource does not exist."}]}, 404)
+
+    def _slot(self, user, file):
+        self.uploads.append({"user": user, "display_name": file["name"]})
+        fields = {"key": str(len(self.uploads) - 1), "policy": "signed"}
+        return Reply({"upload_url": self.upload_url, "upload_params": fields})
+
+    def _comment(self, user, body):
+        assert body.keys() == {"comment"}
+        (id,) = body["comment"]["file_ids"]
+        assert self.uploads[id]["user"] == user
+        assert body["comment"].get("attempt") == self.attempts.get(user)
+        comments = self.comments.setdefault(user, [])
+        self.attached.setdefault(user, {})[len(comments)] = self.uploads[id]
+        comments.append(body["comment"]["text_comment"])
+        return Reply({"user_id": user})
 
     def _page(self, request, items):
         target, _, page = request.target.partition("&page=")
@@ -134,7 +188,10 @@ class Canvas(StandIn):
         if "submission_comments" in request.target:
             texts = [re.sub(r"<[A-Za-z/][^>]*>?", "", text) for text in self.comments.get(user, [])]
             submission["submission_comments"] = [{"id": i, "comment": text} for i, text in enumerate(texts)]
-        return submission
+            for place, file in self.attached.get(user, {}).items():
+                listed = {"display_name": file["display_name"], "size": len(file["content"])}
+                submission["submission_comments"][place]["attachments"] = [listed]
+        return submission | {"attempt": self.attempts.get(user)}
 
     def _queue(self, data):
         if not data:
