@@ -1,7 +1,6 @@
 """Finds the roster's students among the people whom an LMS lists, in a sheet or through its API."""
 
 import re
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 
@@ -10,6 +9,7 @@ from quizgen.lms.grades.comments import one_line
 from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade
 from quizgen.lms.grades.keys import roster_value
 from quizgen.results.grades import StudentGrade
+from quizgen.text.names import name_words
 
 Person = Mapping[str, object]
 Links = Sequence[tuple[str, str]]
@@ -79,8 +79,7 @@ def _is_someone_else(student: StudentGrade, person: Person, class_names: set[fro
 
 
 def _name_words(name: str) -> frozenset[str]:
-    letters = unicodedata.normalize("NFKD", name.casefold())
-    return frozenset(re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c))))
+    return frozenset(name_words(name))
 
 
 def _folded(value: object) -> str:

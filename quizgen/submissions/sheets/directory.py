@@ -78,6 +78,13 @@ class Directory:
         is_stranger = bool(written_id or (unknown and not known))
         return Match(student, remarks, code, unknown or written_id, is_stranger)
 
+    def as_student(self, student: str, identity: dict[str, str]) -> Match:
+        """Returns the match for answers that are known to be this student's, whatever ids they hold."""
+        paper = identity.get("paper", "")
+        holders = self._indexes["paper"].get(_loosely(paper), [])
+        code = self.enrolments[holders[0]].paper if holders else paper
+        return Match(student, tuple(self._doubts(student, "", "", code, "")), code)
+
     def look_up(self, field: str, text: str) -> list[str]:
         """Returns the students whom a key fits.
 

@@ -14,7 +14,10 @@ from quizgen.submissions.sheets.response import Response, is_answered
 MAX_PAGES = 500
 
 _STAMPS = ("quizgen_student", "quizgen_paper", "quizgen_exam")
-_TYPE_THEM_IN = "Ask for the filled form itself (Save, not Print), or type its answers into the answer sheet."
+_TYPE_THEM_IN = (
+    "Give it to `quizgen scan`, ask for the filled form itself (Save, not Print), "
+    "or type its answers into the answer sheet."
+)
 
 
 def is_pdf(data: bytes) -> bool:

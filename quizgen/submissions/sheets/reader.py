@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from quizgen.errors import InputError
+from quizgen.files.decoding import decode
 from quizgen.files.tables import SHIFTED_REMEDY, Table, parse_tables
 from quizgen.submissions.notices import Notice, NoticeKind
-from quizgen.submissions.sheets.directory import Directory
+from quizgen.submissions.sheets.directory import Directory, Match
 from quizgen.submissions.sheets.headings import Headings
 from quizgen.submissions.sheets.pdf_forms import is_pdf, read_pdf_response
 from quizgen.submissions.sheets.response import Response
@@ -18,8 +19,12 @@ from quizgen.submissions.sheets.review import (
     is_review_heading,
     read_review,
 )
+from quizgen.submissions.sheets.senders import Sender, Senders
 from quizgen.submissions.sheets.tables import SheetReader, is_known_heading
+from quizgen.submissions.sheets.text_entries import html_lines, text_response
 from quizgen.submissions.submission import Submission
+
+_IF_IT_IS_RIGHT = "Put the answers in a file with the right id, grade it with --add, and list them under 'reviewed'."
 
 
 class StudentRow(NamedTuple):
@@ -52,19 +57,22 @@ class FileReader:
         self._directory, self._headings, self._decimal_mark = directory, headings, decimal_mark
         self._contents = FileContents()
         self._remarked: set[str] = set()
+        self._senders = Senders(enrolment.student for enrolment in directory.enrolments.values())
+        self._sender: Sender | None = None
 
     def read(
         self, name: str, data: bytes, encoding: str | None = None, id_column: str | None = None
     ) -> FileContents:
-        """Reads a table or a PDF. A faulty one gives a notice, not an error.
+        """Reads a table, a PDF or an LMS's text entry. A faulty one gives a notice, not an error.
 
         `id_column` is the user's choice of the column that says whose answers a row holds.
         """
         self._contents, self._remarked = FileContents(), set()
+        self._sender = self._senders.of(name)
         try:
             if is_pdf(data):
                 self._read_pdf(name, data)
-            else:
+            elif not self._read_text_entry(name, data, encoding):
                 for table in parse_tables(data, name, self._note, self._knows, encoding, self._decimal_mark):
                     self._read_table(table, id_column)
         except InputError as error:
@@ -88,6 +96,35 @@ class FileReader:
             )
             self._unplaced("empty", response, message)
 
+    def _read_text_entry(self, name: str, data: bytes, encoding: str | None) -> bool:
+        """Reads what an uploader has typed. Returns False if the file may be a table instead."""
+        is_page = name.lower().endswith((".html", ".htm"))
+        if not self._sender or not (is_page or name.lower().endswith(".txt")):
+            return False
+        text = decode(data, name, self._note, encoding)
+        lines = html_lines(text) if is_page else text.splitlines()
+        # A table's header has one label after another.
+        if any(len(list(filter(self._knows, line.split("\t")))) > 2 for line in lines):
+            return False
+        response, before = text_response(lines, name, self._headings)
+        if not response.answers:
+            if not is_page:
+                return False
+            example = f"{self._headings.labels[0]}: 45"
+            raise InputError(
+                f"no line of this text starts with a box's label, as '{example}' does",
+                "Type its answers into the answer sheet.",
+            )
+        self._contents.labels.update(self._headings.labels)
+        if before:
+            message = "The text before the first label was not marked."
+            has_numbers = any(map(str.isdigit, "".join(before)))
+            kind: NoticeKind = "unknown_label" if has_numbers else "note"
+            student = self._sender.student
+            self._contents.notices.append(Notice(kind, name, None, message, {"text": " ".join(before)}, student))
+        self._place(response)
+        return True
+
     def _read_table(self, table: Table, id_column: str | None) -> None:
         contents = self._contents
         if is_review(table):
@@ -96,7 +133,7 @@ class FileReader:
             return
         try:
             reader = SheetReader(table, self._headings, self._directory, contents.notices)
-            responses = reader.responses(id_column)
+            responses = reader.responses(id_column, has_sender=bool(self._sender))
         except InputError as error:
             contents.notices.append(bad_file(table.name, error))
             return
@@ -107,7 +144,8 @@ class FileReader:
             contents.notices.append(notice)
         contents.labels |= reader.labels_seen
         if not responses:
-            contents.notices.append(Notice("empty", table.name, None, "No answers were found in it."))
+            kind: NoticeKind = "bad_file" if self._sender else "empty"
+            contents.notices.append(Notice(kind, table.name, None, "No answers were found in it."))
         for response in responses:
             if response.answers:
                 self._place(response)
@@ -138,8 +176,39 @@ class FileReader:
         content = response.identity | response.answers
         self._contents.notices.append(Notice(kind, response.file, response.line, message, content))
 
-    def _place(self, response: Response) -> None:
+    def _match_upload(self, response: Response, sender: Sender) -> Match | None:
+        """Finds the student of an uploaded file. If its name and its content disagree, both are held."""
         match = self._directory.find(response.identity)
+        inside = [match.student] if match.student else self._directory.namesakes(response.identity)
+        suspects = [*sender.students, *inside]
+        if match.student is None and sender.student and (not inside or sender.student in inside):
+            if "id" not in response.identity and match.remarks[0][0] != "conflict":
+                match = self._directory.as_student(sender.student, response.identity)
+        if match.student is None and not suspects:
+            message = f"Its uploader, {sender}, is not in the roster, and it has no known id inside."
+            self._unplaced("unknown_student", response, f"{message} These answers were not marked.")
+            return None
+        if match.student is None:
+            cause = f"It is not clear which student its uploader, {sender}, is"
+            if sender.student:
+                cause = f"It was uploaded by {sender}, but the id or name inside is not theirs"
+        elif not self._senders.is_plausible(sender, match.student):
+            cause = f"It was uploaded by {sender}, but inside it says that it is from '{match.student}'"
+        elif self._senders.has_rival(sender, match.student):
+            cause = f"Two uploaders' files seem to be from '{match.student}'"
+        else:
+            return match
+        message = f"{cause}, so it was not marked. {_IF_IT_IS_RIGHT}"
+        for student in dict.fromkeys(suspects):
+            notice = Notice("other_sender", response.file, response.line, message, response.answers, student)
+            self._contents.notices.append(notice)
+        return None
+
+    def _place(self, response: Response) -> None:
+        sender = self._sender
+        match = self._match_upload(response, sender) if sender else self._directory.find(response.identity)
+        if match is None:
+            return
         if match.student is None:
             kind, message = match.remarks[0]
             self._unplaced(kind, response, message)

@@ -68,8 +68,9 @@ class SheetReader:
         self.who: dict[str, int] = {}
         self.time_column = self.columns.fields.get("time")
 
-    def responses(self, id_column: str | None = None) -> list[Response]:
-        self._find_who(id_column)
+    def responses(self, id_column: str | None = None, *, has_sender: bool = False) -> list[Response]:
+        """`has_sender` says that the file's name tells whose it is, so that no column has to."""
+        self._find_who(id_column, has_sender)
         rows = list(self._sound_rows())
         if not self.label_columns:
             return self._long_responses(rows)
@@ -94,7 +95,7 @@ class SheetReader:
                 taken.add(index)
         return taken
 
-    def _find_who(self, id_column: str | None) -> None:
+    def _find_who(self, id_column: str | None, has_sender: bool) -> None:
         """Settles which columns identify a row's student, and says so unless it is obvious."""
         paper = self._find(_PAPER)
         settle_id_column(self.columns, self.directory, id_column, has_papers=paper is not None)
@@ -102,7 +103,7 @@ class SheetReader:
         keys = [self.columns.heading(self.who[field]) for field in ID_FIELDS if field in self.who]
         if paper is not None and paper != self.who.get("id"):
             self.who["paper"] = paper
-        elif not keys:
+        elif not keys and not has_sender:
             remedy = "Head one 'student', or choose one with --id-column NAME."
             raise self._missing("no column says whose answers these are", remedy)
         remarks = [self.sheet.remark] if self.sheet.remark else []
@@ -195,7 +196,7 @@ class SheetReader:
     def _long_responses(self, rows: list[Row]) -> list[Response]:
         """Makes one response of each run of a student's rows, until a label comes again."""
         responses: list[Response] = []
-        author, previous = itemgetter(*self.who.values()), None
+        author, previous = itemgetter(*self.who.values() or [slice(0)]), None
         for (label, typed), row, times in zip(self._long_answers(rows), rows, self._times(rows), strict=True):
             if not is_answered(typed):
                 continue
