@@ -32,7 +32,9 @@ def page_picture(
     if to_picture:
         matrix = np.reshape(to_picture, (3, 3)) @ np.diag([1 / _PIXELS_TO_A_POINT] * 2 + [1])
         terms = tuple((matrix / matrix[2, 2]).ravel()[:8])
-        page = scan.transform(pixels, Image.Transform.PERSPECTIVE, terms, Image.Resampling.BILINEAR, fillcolor=255)
+        page = scan.transform(
+            pixels, Image.Transform.PERSPECTIVE, terms, Image.Resampling.BILINEAR, fillcolor=255
+        )
     else:
         page = ImageOps.pad(scan, pixels, color=255)
     page = page.point([min(255, round(grey * 255 / white)) for grey in range(256)])

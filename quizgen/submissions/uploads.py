@@ -5,15 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Protocol
 
+from quizgen.errors import InputError
 from quizgen.exams.issued import IssuedExam
 from quizgen.exams.printings import ID_BOX, Printing
 from quizgen.scanning.photocopies import match_id
 from quizgen.scanning.scanned_page import ScannedPage
 from quizgen.submissions.ledger import Ledger, ReceivedFile
 from quizgen.submissions.notices import Notice
-from quizgen.submissions.sheets.senders import Sender, Senders
-
-_BOTH_COMMANDS = "Give the zip to both `quizgen scan` and `quizgen grade` if it has scans and typed answers."
+from quizgen.submissions.sheets.senders import Sender, Senders, upload_of
 
 
 class Page(Protocol):
@@ -27,15 +26,19 @@ class Page(Protocol):
 class UploadedPages:
     """Checks pages against their uploaders, and files those that only the uploader can vouch for."""
 
-    def __init__(self, exam: IssuedExam) -> None:
+    def __init__(self, exam: IssuedExam, pages: Sequence[Page]) -> None:
+        """`pages` have been filed by their codes, and this changes whose they are."""
         self._ids = list(exam.enrolments)
         self._senders = _senders_of(exam)
         self._suspects: list[tuple[Page, list[str]]] = []
-        self.doubts: dict[str, tuple[str, str]] = {}
-        """By a page's name: why it is not filed, and what to suggest."""
+        self._doubts: dict[str, tuple[str, str]] = {}
+        self._check(pages)
 
-    def check(self, pages: Sequence[Page]) -> None:
-        """Call it once the pages have been filed by their codes."""
+    def doubt(self, one: Page) -> tuple[str, str] | None:
+        """Returns why an uploaded page is not filed, and what to suggest."""
+        return self._doubts.get(one.page.name)
+
+    def _check(self, pages: Sequence[Page]) -> None:
         uploads: dict[Sender, list[Page]] = defaultdict(list)
         for one in pages:
             if one.page.sort != "blank" and (sender := self._senders.of(one.file.name)):
@@ -45,9 +48,9 @@ class UploadedPages:
             others = [id for id in named if not self._senders.is_plausible(sender, id)]
             if others or len(named) > 1:
                 cause = f"It was uploaded by {sender}, among pages that name '{(others or named)[-1]}'."
-                self._doubt(own, [*sender.students, *named], cause)
+                self._unfile(own, [*sender.students, *named], cause)
             elif (student := sender.student or "".join(named)) and self._senders.has_rival(sender, student):
-                self._doubt(own, [student], f"Two uploaders' pages seem to be from '{student}'.")
+                self._unfile(own, [student], f"Two uploaders' pages seem to be from '{student}'.")
             elif sender.student:
                 self._file(own, sender)
 
@@ -64,14 +67,14 @@ class UploadedPages:
         box = one.page.boxes.get(ID_BOX)
         return match_id([guess.text for guess in box.guesses], self._ids) if box else ""
 
-    def _doubt(self, pages: Sequence[Page], suspects: list[str], cause: str) -> None:
+    def _unfile(self, pages: Sequence[Page], suspects: list[str], cause: str) -> None:
         for one in pages:
             one.student = ""
-            self.doubts[one.page.name] = f"{cause} Type whose it is.", ""
+            self._doubts[one.page.name] = f"{cause} Type whose it is.", ""
             self._suspects.append((one, suspects))
 
     def _file(self, pages: Sequence[Page], sender: Sender) -> None:
-        """Files photocopies. A page with no codes may be an extra sheet or a page of the paper, so it waits."""
+        """Files photocopies. A page with no codes may be an extra sheet or one of the paper, so it waits."""
         for one in pages:
             if one.page.sort == "coded" and one.printing and not one.printing.student:
                 one.student = sender.student
@@ -82,7 +85,13 @@ class UploadedPages:
             if one.page.sort == "no codes":
                 cause = f"It has no corner codes, and was uploaded by {sender}."
                 remedy = "Type their id for an extra sheet, or the id and the page's number."
-                self.doubts[one.page.name] = f"{cause} {remedy}", sender.student
+                self._doubts[one.page.name] = f"{cause} {remedy}", sender.student
+
+
+def refuse_typed_upload(name: str) -> None:
+    """Keeps `scan` from calling a student's typed answers a damaged scan."""
+    if upload_of(name) and name.lower().endswith((".html", ".htm", ".txt", ".csv", ".xlsx")):
+        raise InputError("it is typed, not scanned", "Give the same zip to `quizgen grade`.")
 
 
 def file_notices(ledger: Ledger, exam: IssuedExam) -> Iterator[Notice]:
@@ -95,7 +104,7 @@ def file_notices(ledger: Ledger, exam: IssuedExam) -> Iterator[Notice]:
             if sender and read.get(file.digest, file.role) != file.role:
                 continue  # The other of `scan` and `grade` has read it.
             if sender:
-                notice = replace(notice, student=sender.student, message=f"{notice.message} {_BOTH_COMMANDS}")
+                notice = replace(notice, student=sender.student)
             yield replace(notice, since=file.arrived)
 
 

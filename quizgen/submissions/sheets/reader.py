@@ -21,10 +21,12 @@ from quizgen.submissions.sheets.review import (
 )
 from quizgen.submissions.sheets.senders import Sender, Senders
 from quizgen.submissions.sheets.tables import SheetReader, is_known_heading
-from quizgen.submissions.sheets.text_entries import html_lines, text_response
+from quizgen.submissions.sheets.text_entries import html_lines, labelled_rows, text_response
 from quizgen.submissions.submission import Submission
 
-_IF_IT_IS_RIGHT = "Put the answers in a file with the right id, grade it with --add, and list them under 'reviewed'."
+_IF_IT_IS_RIGHT = (
+    "Put the answers in a file with the right id, grade it with --add, and list them under 'reviewed'."
+)
 
 
 class StudentRow(NamedTuple):
@@ -121,7 +123,9 @@ class FileReader:
             has_numbers = any(map(str.isdigit, "".join(before)))
             kind: NoticeKind = "unknown_label" if has_numbers else "note"
             student = self._sender.student
-            self._contents.notices.append(Notice(kind, name, None, message, {"text": " ".join(before)}, student))
+            self._contents.notices.append(
+                Notice(kind, name, None, message, {"text": " ".join(before)}, student)
+            )
         self._place(response)
         return True
 
@@ -130,6 +134,10 @@ class FileReader:
         if is_review(table):
             contents.is_review, contents.has_unread_column = True, has_unread_column(table)
             self._read_review(table)
+            return
+        if self._sender and (lines := labelled_rows(table, self._headings)):
+            contents.labels.update(self._headings.labels)
+            self._place(text_response(lines, table.name, self._headings)[0])
             return
         try:
             reader = SheetReader(table, self._headings, self._directory, contents.notices)
@@ -181,9 +189,9 @@ class FileReader:
         match = self._directory.find(response.identity)
         inside = [match.student] if match.student else self._directory.namesakes(response.identity)
         suspects = [*sender.students, *inside]
-        if match.student is None and sender.student and (not inside or sender.student in inside):
-            if "id" not in response.identity and match.remarks[0][0] != "conflict":
-                match = self._directory.as_student(sender.student, response.identity)
+        has_no_id = not match.student and "id" not in response.identity and match.remarks[0][0] != "conflict"
+        if has_no_id and sender.student and (not inside or sender.student in inside):
+            match = self._directory.as_student(sender.student, response.identity)
         if match.student is None and not suspects:
             message = f"Its uploader, {sender}, is not in the roster, and it has no known id inside."
             self._unplaced("unknown_student", response, f"{message} These answers were not marked.")

@@ -17,7 +17,7 @@ from quizgen.files.tables import Table, parse_tables
 RETYPE_REMEDY = "Give it again where it belongs, and then list the student under 'reviewed'."
 
 _OWN_COLUMNS = {"kind", "student", "label", "reason"}
-_OTHER_COLUMNS = {"action", "typed", "file", "line", "outof", "ref"}
+_OTHER_COLUMNS = {"action", "typed", "file", "line", "outof", "picture", "ref"}
 _OF_PAGES = ("unfiled page", "id to confirm", "filed by hand")
 _CONFIRMING = ("ok", "okay", "yes", "✓")
 _DATE = re.compile(r"\w+[-./]\w+[-./]\w+.*|\d+[-. ]+[A-Za-zä]{3,4}|[A-Za-zä]{3,4}[-. ]+\d+")

@@ -80,7 +80,9 @@ class Senders:
             if not numbered and not named:
                 return None  # Ordinary names have this form too, as scan_2027_01_a.pdf has.
             # Unlike a participant number, this one is the same in every assignment.
-            named = [id for id in named if self._students[id].lms_ids.get("canvas_id") in (None, upload.number)]
+            named = [
+                id for id in named if self._students[id].lms_ids.get("canvas_id") in (None, upload.number)
+            ]
             if not numbered and not named:
                 return Sender(upload, (), is_stranger=True)
         if numbered and named:
@@ -103,7 +105,7 @@ class Senders:
 
     @cached_property
     def _index(self) -> dict[tuple[str, str], list[str]]:
-        index = defaultdict(list)
+        index: dict[tuple[str, str], list[str]] = defaultdict(list)
         for id, student in self._students.items():
             for key in ("participant", "canvas_id"):
                 if key in student.lms_ids:

@@ -6,6 +6,7 @@ from html.parser import HTMLParser
 
 from quizgen.exams.student_columns import tidy, tidy_id
 from quizgen.exams.vocabulary import FIELDS, plain_heading
+from quizgen.files.tables import Table
 from quizgen.submissions.sheets.headings import Headings
 from quizgen.submissions.sheets.response import Response, is_answered
 
@@ -54,6 +55,17 @@ def html_lines(page: str) -> list[str]:
     parser.close()
     text = re.sub(r"\^\(\s*([-−+]?\w+)\s*\)", r"^\1", "".join(parser.pieces))
     return text.splitlines()
+
+
+def labelled_rows(table: Table, headings: Headings) -> list[str]:
+    """Returns the lines of a table that has no header and a label first in every row; else none."""
+    rows = [table.header, *table.rows]
+    if table.titles or not table.rows or not any(is_answered("".join(row.cells[1:])) for row in rows):
+        return []
+    if not all(re.fullmatch(_LETTERED, row.cells[0].strip(), re.IGNORECASE) for row in rows):
+        return []
+    lines = [f"{row.cells[0]}: {_MORE.join(filter(str.strip, row.cells[1:]))}" for row in rows]
+    return lines if all(_labelled(line, headings) for line in lines) else []
 
 
 def _pieces(line: str, headings: Headings) -> list[str]:

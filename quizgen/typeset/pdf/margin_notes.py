@@ -4,7 +4,7 @@ import io
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from quizgen.text.spans import Rich
+from quizgen.text.spans import Rich, Text
 from quizgen.typeset.drawing import BLACK, Circle, Colour, Drawing, Image, Item, Label, Path, Point
 from quizgen.typeset.pdf.assembly import Page, assemble
 from quizgen.typeset.pdf.drawings import draw
@@ -50,6 +50,8 @@ class _Set(NamedTuple):
 
 def with_noted_pages(pdf: bytes, pages: Sequence[NotedPage]) -> bytes:
     """Returns the PDF with these pages at its end. The same input gives the same bytes."""
+    if not pages:
+        return pdf
     from pypdf import PdfWriter
 
     writer = PdfWriter(clone_from=io.BytesIO(pdf))
@@ -91,12 +93,13 @@ def _fitted(notes: Sequence[Note], room: float) -> list[_Set]:
         blocks = [_set(note, size) for note in notes]
         if sum(block.height for block in blocks) <= room:
             return blocks
-    size = _SIZES[-1]
+    size = _SIZES[0]
+    notes = [Note((*note.heading, Text("\u2003"), *note.text), sign=note.sign) for note in notes]
     while True:
-        blocks = [_set(note._replace(comment=()), size) for note in notes]
+        blocks = [_set(note, size) for note in notes]
         if sum(block.height for block in blocks) <= room:
             return blocks
-        size *= 0.9
+        size *= 0.95
 
 
 def _set(note: Note, size: float) -> _Set:
