@@ -11,9 +11,12 @@ _SEAL = re.compile(re.escape(_OPENING) + rb"([0-9a-f]{16}) ([0-9a-f]{16})\n")
 
 
 def marks_digest(student: StudentGrade) -> str:
-    """Returns a digest of who the student is and of all that their feedback reports."""
+    """Returns a digest of who the student is and of all that their feedback reports.
+
+    Any change since the grading is a new reason in `pending`, so the feedback no longer fits.
+    """
     parts = [(part.label, part.typed, part.score, part.max_score, part.feedback) for part in student.parts]
-    reported = [student.id, student.name, student.paper, not student.pending, parts]
+    reported = [student.id, student.name, student.paper, student.pending, parts]
     return _digest(json.dumps(reported).encode())
 
 

@@ -49,7 +49,7 @@ def match_people(
             unknown.append(entry.student)
         elif len(found) > 1 or claims[found[0]] > 1:
             doubtful.append(entry.student)
-        elif entry.file and _is_someone_else(entry.student, people[found[0]], names):
+        elif entry.file and _is_someone_else(entry.student, people[found[0]], links, names):
             misnamed.append(entry.student)
         else:
             matched[found[0]] = entry
@@ -66,7 +66,9 @@ def match_people(
     return matched
 
 
-def _is_someone_else(student: StudentGrade, person: Person, class_names: set[frozenset[str]]) -> bool:
+def _is_someone_else(
+    student: StudentGrade, person: Person, links: Links, class_names: set[frozenset[str]]
+) -> bool:
     """Says whether the names speak against a match. A grade can be corrected, but a file cannot be unseen."""
     email = _folded(roster_value(student, "email"))
     if email and email == _folded(person.get("email")):
@@ -75,7 +77,9 @@ def _is_someone_else(student: StudentGrade, person: Person, class_names: set[fro
     is_anonymous = str(person.get("participant")) in re.findall("[0-9]+", str(person.get("name")))
     if not ours or not theirs or is_anonymous or ours == theirs:
         return False
-    return theirs in class_names or not ours & theirs
+    is_exact = any(str(person.get(field)) == (roster_value(student, kind) or None) for kind, field in links)
+    is_alike = bool(ours & theirs) if is_exact else ours < theirs or theirs < ours
+    return theirs in class_names or not is_alike
 
 
 def _name_words(name: str) -> frozenset[str]:

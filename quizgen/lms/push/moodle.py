@@ -5,14 +5,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from urllib.parse import parse_qs, urlsplit
 
-from quizgen.errors import InputError, Warn, counted
-from quizgen.lms.grades.comments import as_html, html_lines, is_composed, same_lines, written_by_hand
+from quizgen.errors import InputError, Warn
+from quizgen.lms.grades.comments import as_html, same_lines, written_by_hand
 from quizgen.lms.grades.gradebook import Gradebook, OutgoingGrade, name
 from quizgen.lms.grades.keys import roster_value
 from quizgen.lms.grades.matching import Links, Person, match_people
 from quizgen.lms.push.address import checked_url, site_of
 from quizgen.lms.push.connection import Connection, token_from
 from quizgen.lms.push.edits import grade_edits
+from quizgen.lms.push.moodle_effects import (
+    comment_lines,
+    has_stale_comment,
+    notes_before_sending,
+    state_to_send,
+)
 from quizgen.lms.push.moodle_files import draft_with
 from quizgen.lms.push.moodle_reading import MoodleStored, Reader
 from quizgen.lms.push.moodle_service import CourseModule, Courses, Refusal, Service, Settings, User
@@ -125,10 +131,14 @@ class MoodleAssignment:
             return fault
         if not entry.comment or not self._settings.takes_comments or stored.comments_unreadable:
             return None
-        return None if same_lines(_lines(stored), entry.comment, entry.title) else "the comment is missing"
+        return (
+            None
+            if same_lines(comment_lines(stored), entry.comment, entry.title)
+            else "the comment is missing"
+        )
 
     def undoes(self, entry: OutgoingGrade, stored: Stored) -> list[str]:
-        lines = _lines(stored)
+        lines = comment_lines(stored)
         assert isinstance(stored, MoodleStored)
         edits = grade_edits(entry, stored, lines) if entry.has_grade or stored.grade_unreadable else []
         edits += (
@@ -141,41 +151,7 @@ class MoodleAssignment:
         return edits
 
     def notes(self, changes: Sequence[Change]) -> list[str]:
-        if not changes[0].entry.has_grade:
-            return ["Students see their papers at once, under Feedback, unless the grade item is hidden."]
-        settings, notes = self._settings, []
-        if settings.takes_files and any(not c.entry.file and c.before.grade is not None for c in changes):
-            notes.append("Feedback files from an earlier push stay as they are, unless you add --feedback.")
-        if not settings.takes_comments:
-            notes.append("Feedback comments are switched off in this assignment, so only grades are kept.")
-        elif any(change.entry.comment and change.before.comments for change in changes):
-            notes.append(
-                "Moodle keeps one feedback comment for each student, so the earlier one is replaced."
-            )
-        elif any(change.before.comments and _has_stale_comment(change) for change in changes):
-            notes.append("Comments from an earlier push are removed, since they give the old total.")
-        if settings.markingworkflow:
-            released = sum(_state(change) == "released" for change in changes)
-            if released:
-                notes.append(f"Already released, and staying so: {counted(released, 'grade')}.")
-            if released < len(changes):
-                notes.append(
-                    "Unmarked students become 'Marking completed', and the others keep their state. "
-                    "A student sees nothing until you release the grades in Moodle."
-                )
-        if settings.is_anonymous and settings.markinganonymous:
-            notes.append("Marking is anonymous: the gradebook gets a grade only when you next release it.")
-        elif settings.is_anonymous:
-            when = "once it is released" if settings.markingworkflow else "at once"
-            notes.append(
-                f"Marking is anonymous: students see a comment {when}, with the total that it gives, "
-                "but the gradebook gets no grade until you reveal identities."
-            )
-        elif not settings.markingworkflow:
-            notes.append("Students see their grades at once, unless the grade item is hidden.")
-        if settings.reopens:
-            notes.append("This assignment grants attempts automatically, so a grade can open a new one.")
-        return notes
+        return notes_before_sending(self._settings, changes)
 
     def send(self, changes: Sequence[Change]) -> None:
         for start in range(0, len(changes), _BATCH):
@@ -256,7 +232,7 @@ class MoodleAssignment:
             "grade": f"{-1 if grade is None else grade:.5f}",
             "attemptnumber": -1,
             "addattempt": 0,
-            "workflowstate": _state(change) if self._settings.markingworkflow else "",
+            "workflowstate": state_to_send(change) if self._settings.markingworkflow else "",
             "plugindata": feedback,
         }
 
@@ -264,27 +240,11 @@ class MoodleAssignment:
         """Returns the new comment. Without one, a person's is sent back; a pushed one would be stale."""
         if change.entry.comment:
             return f"<p>{as_html(change.entry.comment)}</p>"
-        if not change.before.comments or _has_stale_comment(change):
+        if not change.before.comments or has_stale_comment(change):
             return ""
         # The gradebook's copy has other addresses for its pictures.
         page = self._reader.page(change.user_id)
         return (page and page.feedback.comment) or change.before.comments[0]
-
-
-def _lines(stored: Stored) -> list[str]:
-    return [line for comment in stored.comments for line in html_lines(comment)]
-
-
-def _has_stale_comment(change: Change) -> bool:
-    """Says whether the grade changes, and the comment is all from an earlier push."""
-    is_pushed = all(is_composed(line, change.entry.title) for line in _lines(change.before))
-    return is_pushed and bool(grade_fault(change.entry, change.before))
-
-
-def _state(change: Change) -> str:
-    """Returns the workflow state to send. Moodle needs one, and any but 'released' withdraws the grade."""
-    assert isinstance(change.before, MoodleStored)
-    return "readyforreview" if change.before.state in ("", "notmarked") else change.before.state
 
 
 def _what_is_shown(people: Sequence[Person]) -> str:

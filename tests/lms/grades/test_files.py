@@ -95,6 +95,7 @@ class TestWhatIsHeldBack:
         assert len(route(graded, "--include-pending")[1]) == 2
 
     def test_feedback_that_a_decision_has_overtaken(self, graded, route):
+        graded.correct("S00042", answer="about 3 or 4")
         (graded.out / "adjustments.yaml").write_text("reviewed: [S00041]\n")
         for options in ((), ("--include-pending",)):
             result, files = route(graded, *options)
@@ -115,6 +116,7 @@ class TestWhatIsHeldBack:
         (SHEET.replace("Participant 32", "Participant 031"), "Identifier to themselves"),
         ("id,name,email\n", "not a grading worksheet"),
         ("Identifier,Full name,ID number\nParticipant 31,Zed Quill,S00041\n", "their id has another name"),
+        ("Identifier,Full name,ID number\nParticipant 31,Adam Ames,s00041\n", "their id has another name"),
         ("Identifier,Full name,ID number\nParticipant 31,Ada Ames,41\n", "None of the students is in"),
     ],
 )
@@ -133,6 +135,16 @@ def test_students_who_are_easily_confused(tmp_path):
         assert files.keys() == {3, 4}
         assert "Anne Lee" in files[3] and "Ann Lee" in files[4]
         assert "cannot be told from someone else" in result.stderr
+
+
+def test_an_anonymous_worksheet_that_was_the_roster(tmp_path):
+    sheet = "Identifier,Status,Grade\nParticipant 7,,\nParticipant 71,,\n"
+    course = GradedClass(tmp_path)
+    course.write("roster.csv", sheet)
+    course.build("--workers", 1)
+    _, files = zipped(course, "--papers", sheet=sheet)
+    assert ["Participant 71" in files[number] for number in (7, 71)] == [False, True]
+    assert not zipped(course, "--papers", sheet=sheet.replace("7", "8"))[1]
 
 
 def test_namesakes_get_nothing_where_only_names_match(tmp_path):
