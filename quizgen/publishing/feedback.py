@@ -14,16 +14,21 @@ from quizgen.exams.question import Question, question_of
 from quizgen.exams.record import Enrolment
 from quizgen.exams.schema import ExamSpec
 from quizgen.pages.feedback import Feedback, feedback_document, feedback_of
+from quizgen.pages.marked_script import ScriptPage, noted_page, script_pages
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.problems.source import FrozenProblem
 from quizgen.problems.variant import Draw, Variant
 from quizgen.progress import Progress
 from quizgen.publishing.printing import solve_papers, thawed
+from quizgen.publishing.seal import marks_digest, sealed
 from quizgen.publishing.workers import default_workers, run_jobs, shares
+from quizgen.results.grades import StudentGrade
 from quizgen.results.grading import Script
+from quizgen.typeset.pdf.margin_notes import with_noted_pages
 from quizgen.typeset.pdf.writer import write_pdf
 
 _SECONDS_FOR_A_STUDENT = 0.012
+_SECONDS_FOR_A_SCANNED_PAGE = 0.05
 
 
 class _FrozenQuestion(NamedTuple):
@@ -40,6 +45,8 @@ class _Marked(NamedTuple):
     paper: str
     questions: list[_FrozenQuestion]
     feedback: Feedback
+    digest: str
+    pages: list[ScriptPage]
 
 
 @dataclass(frozen=True)
@@ -65,10 +72,13 @@ def write_feedback(
     """Writes a PDF into `target` for each student who handed in."""
     present = [script for script in scripts if script.submission]
     templates = folder.templates.resolve() if folder.templates.is_dir() else None
-    workers = workers or default_workers(len(present) * _SECONDS_FOR_A_STUDENT)
+    pages = sum(len(script.returned.pages) for script in present if script.returned)
+    workers = workers or default_workers(
+        len(present) * _SECONDS_FOR_A_STUDENT + pages * _SECONDS_FOR_A_SCANNED_PAGE
+    )
     jobs = []
     for share in shares(present, workers):
-        students = [_marked(script) for script in share]
+        students = [_marked(script, folder) for script in share]
         jobs.append(_Job(exam.spec, exam.record.has_roster, students, target, templates, show_answers))
     target.feedback("any").parent.mkdir(parents=True, exist_ok=True)
     overflows: list[str] = []
@@ -84,12 +94,15 @@ def write_feedback(
         warn(f"Some feedback does not fit its page: {listing(overflows, 3)}")
 
 
-def _marked(script: Script) -> _Marked:
+def _marked(script: Script, folder: ExamFolder) -> _Marked:
     questions = []
     for question in script.questions:
         problem, marks = question.variant.problem, {box.part.name: box.marks for box in question.printed}
         questions.append(_FrozenQuestion(problem.id, problem.frozen, question.variant.draw, marks))
-    return _Marked(script.enrolment, script.paper, questions, feedback_of(script))
+    digest = marks_digest(StudentGrade.model_validate_json(script.as_json()))
+    feedback = feedback_of(script)
+    pages = script_pages(script, feedback, folder)
+    return _Marked(script.enrolment, script.paper, questions, feedback, digest, pages)
 
 
 def _question(frozen: _FrozenQuestion, number: int) -> Question:
@@ -108,7 +121,8 @@ def _print(job: _Job) -> list[str]:
     overflows = []
     for marked, paper in zip(job.students, papers, strict=True):
         pdf = write_pdf(feedback_document(paper, marked.feedback, job.show_answers))
-        job.target.feedback(marked.enrolment.file).write_bytes(pdf.data)
+        data = with_noted_pages(pdf.data, [noted_page(page) for page in marked.pages])
+        job.target.feedback(marked.enrolment.file).write_bytes(sealed(data, marked.digest))
         if pdf.overflows:
             overflows.append(f"{marked.enrolment.file}.pdf")
     return overflows

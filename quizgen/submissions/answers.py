@@ -18,6 +18,7 @@ from quizgen.submissions.returned import ReturnedPaper
 from quizgen.submissions.scanned_answers import scanned_answers
 from quizgen.submissions.submission import Submission, logged_submission
 from quizgen.submissions.translation import same_answer
+from quizgen.submissions.uploads import file_notices
 
 
 class _Filed(NamedTuple):
@@ -48,8 +49,7 @@ class AnswerCollector:
             filed[entry.student].append(_Filed(file, entry))
         for entry in self._ledger.by_source[ONLINE]:
             online[entry.student].append(entry)
-        for file in self._ledger.in_state("counts"):
-            self.notices += [replace(notice, since=file.arrived) for notice in file.notices]
+        self.notices += file_notices(self._ledger, self._exam)
         returned = {}
         for student in self._exam.enrolments:
             if student in filed or student in online:

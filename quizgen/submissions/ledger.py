@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from quizgen.submissions.log import Entry, Kind, Speaker, time_now
 from quizgen.submissions.notices import Notice
+from quizgen.submissions.sheets.senders import have_different_senders
 
 Role = Literal["students", "answer sheet", "markers", "review", "scan"]
 """Whose file it is. Only in a students' file is a number under a manual part not a mark."""
@@ -62,7 +63,8 @@ class ReceivedFile:
         return self.name, self.origin, self.digest, self.role, self.encoding, self.for_build, self.id_column
 
     def is_version_of(self, other: "ReceivedFile") -> bool:
-        return self.origin == other.origin or self.digest == other.digest
+        is_copy = self.digest == other.digest and not have_different_senders(self.name, other.name)
+        return self.origin == other.origin or is_copy
 
     def details(self) -> dict[str, Any]:
         """Returns what its entry in the log holds."""

@@ -26,6 +26,7 @@ NoticeKind = Literal[
     "changed_answer",
     "no_answers",
     "other_code",
+    "other_sender",
     "missing_page",
     "unfiled_page",
     "id_to_confirm",
@@ -47,6 +48,7 @@ _HOLDS: dict[NoticeKind, str] = {
     "changed_answer": "an answer has changed since it was marked",
     "no_answers": "marks but no answers",
     "other_code": "the paper code is not their own",
+    "other_sender": "a file whose uploader and content disagree about the student",
     "missing_page": "a page is missing from the scans",
     "may_be_unfiled": "their script may be among the scans that are not yet filed",
 }

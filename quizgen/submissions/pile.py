@@ -12,6 +12,7 @@ from quizgen.scanning.scanned_page import ScannedPage, logged_page
 from quizgen.submissions.ledger import Ledger, ReceivedFile
 from quizgen.submissions.log import Entry
 from quizgen.submissions.notices import Notice, NoticeKind
+from quizgen.submissions.uploads import UploadedPages
 
 IGNORE = "ignore"
 """What a person types for a page that is nobody's."""
@@ -65,15 +66,18 @@ class Pile:
             self._filings |= {entry.details["page"]: entry for entry in ledger.entries_of(file, "filing")}
         for file in scans:
             self._add(file, ledger.entries_of(file, "page"))
-        self._file_photocopies([one for one in self.pages if _has_no_name(one)])
-        others = [one for one in self.pages if not _has_no_name(one)]
-        for one in others:
+        for one in self.pages:
             self._file_by_code(one)
+        self._uploads = UploadedPages(self._exam, self.pages)
+        self._file_photocopies([one for one in self.pages if _has_no_name(one) and not one.student])
         before = ""
         for one in self.pages:
             if not one.student and not _has_no_name(one) and one.page.sort != "blank":
-                self._ask([one], "unfiled_page", *self._why_unfiled(one, before))
+                self._ask(
+                    [one], "unfiled_page", *(self._uploads.doubt(one) or self._why_unfiled(one, before))
+                )
             before = one.student or before
+        self.notices += self._uploads.holds()
 
     def _add(self, file: ReceivedFile, entries: Sequence[Entry]) -> None:
         pages = sorted((logged_page(entry.details) for entry in entries), key=lambda page: page.index)
@@ -87,7 +91,7 @@ class Pile:
         self.may_hold_scripts |= bool(unread)
 
     def _file_by_code(self, one: PilePage) -> None:
-        if one.printing and one.page.sort == "coded":
+        if one.printing and one.printing.student and one.page.sort == "coded":
             sitters = []
             if self._moved and not self._exam.record.versions:
                 issued = self._builds.paper(one.printing.paper)
@@ -139,7 +143,7 @@ class Pile:
                 reason += " Another script seems to have the same id."
             if is_broken and len(script) > 1:
                 reason += " Some scripts are broken up, so check in pages.csv that this is all one hand."
-            self._ask(script, "id_to_confirm", reason, match)
+            self._ask(script, "id_to_confirm", *(self._uploads.doubt(script[0]) or (reason, match)))
             self.may_hold_scripts |= script[0].outcome == "unfiled"
 
     def _file_sole_copies(self, pages: list[PilePage]) -> list[PilePage]:

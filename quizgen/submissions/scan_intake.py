@@ -14,6 +14,7 @@ from quizgen.submissions.ledger import Ledger, ReceivedFile
 from quizgen.submissions.log import Log
 from quizgen.submissions.originals import Original
 from quizgen.submissions.sheets.reader import bad_file
+from quizgen.submissions.uploads import refuse_typed_upload
 
 _WITH_READER, _WITHOUT_READER = "handwriting", "ticks"
 
@@ -43,6 +44,7 @@ class ScanIntake:
         try:
             if original.fault:
                 raise original.fault
+            refuse_typed_upload(name)
             file.pages = count_pages(self._copies.path(file.kept_as))
         except InputError as error:
             file.notices = [bad_file(name, error)]
