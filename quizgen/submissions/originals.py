@@ -12,7 +12,7 @@ from quizgen.errors import InputError
 from quizgen.exams.folder import ExamFolder
 from quizgen.files.decoding import MEGABYTE, size_in_words
 from quizgen.submissions.copies import copy_name
-from quizgen.submissions.sheets.sources import _LITTER, MAX_FILES, _natural_order, _walk
+from quizgen.submissions.sheets.sources import LITTER, MAX_FILES, files_under, natural_order
 
 MAX_FILE_BYTES = 4000 * MEGABYTE
 MAX_UNPACKED_BYTES = 8000 * MEGABYTE
@@ -39,7 +39,9 @@ def keep_originals(paths: Iterable[Path], folder: ExamFolder) -> Iterator[Origin
         try:
             files = [path]
             if path.is_dir():  # It may hold the exam itself, whose unanswered papers are not scans.
-                files = [file for file in _walk(path) if not any(map(file.resolve().is_relative_to, own))]
+                files = [
+                    file for file in files_under(path) if not any(map(file.resolve().is_relative_to, own))
+                ]
             if not files:
                 raise InputError("the folder holds no scans", "Check the path.")
         except InputError as error:
@@ -74,13 +76,13 @@ def _of_zip(name: str, stream: IO[bytes], copies: Path) -> Iterator[Original]:
         archive = zipfile.ZipFile(stream)
     except (zipfile.BadZipFile, ValueError, NotImplementedError):
         raise InputError("the zip is damaged", "Make or download it again.") from None
-    entries = [one for one in archive.infolist() if not one.is_dir() and not _LITTER.search(one.filename)]
+    entries = [one for one in archive.infolist() if not one.is_dir() and not LITTER.search(one.filename)]
     if not entries:
         raise InputError("the zip holds no files", "Make or download it again.")
     if len(entries) > MAX_FILES or sum(entry.file_size for entry in entries) > MAX_UNPACKED_BYTES:
         limits = f"{MAX_FILES:,} files or {size_in_words(MAX_UNPACKED_BYTES)}"
         raise InputError(f"the zip unpacks to over the limit of {limits}", _UNPACK)
-    for entry in sorted(entries, key=lambda entry: _natural_order(entry.filename)):
+    for entry in sorted(entries, key=lambda entry: natural_order(entry.filename)):
         inner = f"{name}/{entry.filename}"
         try:
             _check_size(entry.file_size)

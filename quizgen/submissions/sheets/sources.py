@@ -20,7 +20,7 @@ MAX_ZIP_DEPTH = 2
 Source = tuple[str, bytes | InputError]
 """A file's name, and its content or why that cannot be had."""
 
-_LITTER = re.compile(r"(?:^|[/\\])(?:__MACOSX|~\$|\.(?![./\\])|(?:thumbs\.db|desktop\.ini)$)", re.IGNORECASE)
+LITTER = re.compile(r"(?:^|[/\\])(?:__MACOSX|~\$|\.(?![./\\])|(?:thumbs\.db|desktop\.ini)$)", re.IGNORECASE)
 _UNPACK = "Unpack it, and give the folder instead."
 
 
@@ -32,7 +32,7 @@ def find_sources(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Source]:
     seen = set()
     for path in map(Path, paths):
         try:
-            found = _walk(path) if path.is_dir() else [path]
+            found = files_under(path) if path.is_dir() else [path]
             if not found:
                 raise InputError("the folder holds no files", "Check the path.")
         except (InputError, OSError) as error:
@@ -49,21 +49,21 @@ def _unlistable(error: OSError) -> InputError:
     return InputError(f"it cannot be opened ({error.strerror})", "Check that you may read it.")
 
 
-def _walk(folder: Path) -> list[Path]:
+def files_under(folder: Path) -> list[Path]:
     files: list[Path] = []
     failures: list[OSError] = []
     for parent, folders, names in os.walk(folder, onerror=failures.append):
-        folders[:] = [name for name in folders if not _LITTER.search(name)]
+        folders[:] = [name for name in folders if not LITTER.search(name)]
         links = [name for name in folders if Path(parent, name).is_symlink()]
-        files += [Path(parent, name) for name in names + links if not _LITTER.search(name)]
+        files += [Path(parent, name) for name in names + links if not LITTER.search(name)]
         if len(files) > MAX_FILES:
             raise InputError(f"the folder is over the limit of {MAX_FILES:,} files", "Name a smaller one.")
     # A subfolder that was not entered is kept as if it were a file, so that it is reported.
     files += [Path(failure.filename) for failure in failures]
-    return sorted(files, key=lambda file: _natural_order(file.as_posix()))
+    return sorted(files, key=lambda file: natural_order(file.as_posix()))
 
 
-def _natural_order(name: str) -> list[str]:
+def natural_order(name: str) -> list[str]:
     """Returns a sort key: `try2` comes before `try10`, and `ada.pdf` before the browser's `ada (1).pdf`."""
     stem, ending = os.path.splitext(name.casefold())
     return [re.sub(r"\d+", lambda digits: digits[0].zfill(20), stem), ending, name]
@@ -91,11 +91,11 @@ class _Unpacker:
             return
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             entries = [e for e in archive.infolist() if e.filename[-1:] != "/"]
-            entries = [entry for entry in entries if not _LITTER.search(entry.filename)]
+            entries = [entry for entry in entries if not LITTER.search(entry.filename)]
             if refusal := self._admit(entries, depth):
                 yield name, refusal
                 return
-            for entry in sorted(entries, key=lambda entry: _natural_order(entry.filename)):
+            for entry in sorted(entries, key=lambda entry: natural_order(entry.filename)):
                 inner = f"{name}/{entry.filename}"
                 content = _unpack(archive, entry)
                 if isinstance(content, InputError):
