@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -10,6 +12,14 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+USUAL_THRESHOLDS = gc.get_threshold()
+
+
+@pytest.fixture(autouse=True)
+def usual_collector():
+    """Undoes what the `build` command does to the garbage collector, which is meant for its own process."""
+    gc.set_threshold(*USUAL_THRESHOLDS)
 
 
 @pytest.fixture
