@@ -25,6 +25,7 @@ Doubt = Literal["crossed_out", "two_answers", "spills_out", "beside", "faint", "
 """`beside` is writing next to an empty box; `unclear` is a picture too poor to show that a box is empty."""
 
 _LEGIBLE = 0.1
+_FAINTEST_TRACE = 0.018
 _PALEST_FRAME = 0.15
 """A scan that all but loses the printed frame may have lost pencil altogether."""
 _THINNEST_STROKE = 0.3 * MM
@@ -80,9 +81,10 @@ def _inspect(box: Unframed) -> Ink:
         else:
             outside.append(mark)
     if not within:
-        if any(mark.height >= SHORTEST_MARK for mark in outside):
+        if any(_may_be_writing(mark, len(soft)) for mark in outside):
             return _without_writing("beside")
-        if _is_only_inside(is_tinted & ~is_ink & ~spread(box.lines, 2, 2), box.frame):
+        is_smudged = is_tinted & ~is_ink & ~spread(box.lines, 2, 2)
+        if _is_only_inside(is_smudged, box.frame) or _has_traces(soft, box):
             return _without_writing("faint")
         if floor > 2 * FAINTEST or box.line_darkness < _PALEST_FRAME:
             return _without_writing("unclear")
@@ -94,7 +96,8 @@ def _inspect(box: Unframed) -> Ink:
     doubts: dict[Doubt, bool] = {
         "crossed_out": is_crossed_out(writing < 150),
         "two_answers": has_two_answers(writing < 200),
-        "spills_out": _spills_out(whole, outside, box.frame, soft.shape),
+        "spills_out": _spills_out(whole, outside, box.frame, soft.shape)
+        or any(_may_be_minus(speck, whole, box.frame) for speck in specks),
         "faint": strength < max(_LEGIBLE, 1.4 * floor),
     }
     return Ink(False, tuple(doubt for doubt, is_raised in doubts.items() if is_raised), writing)
@@ -135,6 +138,19 @@ def _is_only_inside(is_smudged: Mask, frame: Frame) -> bool:
     return bool(inside > MM * MM / 2 and inside > 0.9 * np.count_nonzero(is_smudged))
 
 
+def _has_traces(soft: Darkness, box: Unframed) -> bool:
+    """Whether a box has the last traces of pencil that a copier leaves when it whitens the paper."""
+    is_trace = soft > max(_FAINTEST_TRACE, 4.5 * _noise(soft[box.frame.inside(4)]))
+    # A JPEG has ripples round the frame.
+    is_trace &= ~spread(box.lines, 7, 7)
+    return np.count_nonzero(is_trace) > MM * MM and _is_only_inside(is_trace, box.frame)
+
+
+def _may_be_writing(mark: Piece, rows: int) -> bool:
+    """Whether a mark is as tall as writing, or may be the top of some that the picture cuts off."""
+    return mark.height >= (SHORTEST_MARK / 3 if mark.bottom == rows else SHORTEST_MARK)
+
+
 def _is_within(mark: Piece, frame: Frame) -> bool:
     """Whether a fair part of a mark is inside the frame, unlike the tail of a letter written above it."""
     inside = 0
@@ -148,6 +164,13 @@ def _may_be_point(speck: Piece, whole: Piece, frame: Frame) -> bool:
     is_near = whole.left - 4 * MM < speck.left < whole.right + MM
     is_level = whole.top - 0.5 * MM < speck.bottom and speck.top < whole.bottom + MM
     return is_near and is_level and _is_within(speck, frame)
+
+
+def _may_be_minus(speck: Piece, whole: Piece, frame: Frame) -> bool:
+    """Whether a speck may be the end of a sign that starts outside the frame, among the printed label."""
+    is_near = whole.left - 3 * MM < speck.right <= frame.left
+    is_level = abs(speck.top + speck.bottom - whole.top - whole.bottom) < 0.6 * whole.height
+    return is_near and is_level and speck.width > max(0.5 * MM, speck.height)
 
 
 def _spills_out(whole: Piece, outside: list[Piece], frame: Frame, shape: tuple[int, ...]) -> bool:

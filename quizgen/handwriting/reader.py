@@ -16,8 +16,8 @@ MOST_GUESSES = 12
 _VIEWS = (View(38, 1.0, 0.25), View(38, 1.3, -0.15), View(40, 0.75), View(32, 1.5, 0.3))
 _PLAIN_TO_SEE = 0.9
 """A first view as sure as this needs no others."""
-_POINT_PASSED_OVER = 0.9
-"""The chance that a plain point is one, where the network saw none."""
+_POINT_PASSED_OVER = 0.5
+"""For a plain point that the network did not see: enough to be the best reading, but not to be credited."""
 _BEAM = 40
 _LEAST_LIKELY = 0.001
 

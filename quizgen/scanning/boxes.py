@@ -19,13 +19,24 @@ SavePicture = Callable[[str, NDArray[np.uint8]], str]
 """Stores a box's picture, given its label, and returns the path."""
 
 _DOT = 190
+_MARGIN, _EDGE = 58.0, 20.0
+"""In points from the page's edge: the corner codes lie between the two."""
+_SHOWN_BELOW = 20.0
+"""In points: how much more a doubtful box's picture shows, for an answer that is written under it."""
 _LINE_OF_NAME = 60.0
 """In points from the page's left: where the picture of an id starts, so that it shows the name too."""
 
 
 class BoxReader:
-    def __init__(self, view: PageView, page: int, boxes: Mapping[str, Box], save: SavePicture) -> None:
-        self._view, self._page, self._boxes, self._save = view, page, boxes, save
+    def __init__(
+        self,
+        view: PageView,
+        page: int,
+        size: tuple[float, float],
+        boxes: Mapping[str, Box],
+        save: SavePicture,
+    ) -> None:
+        self._view, self._page, self._size, self._boxes, self._save = view, page, size, boxes, save
 
     def read(self, places: Mapping[str, Place], codes: int) -> dict[str, ScannedBox]:
         """Returns the boxes that are not plainly empty. `codes` is how many corner codes were found."""
@@ -65,7 +76,7 @@ class BoxReader:
     def _written(self, label: str, place: Place, frame: Rectangle) -> ScannedBox | None:
         if place.page != self._page:
             return None
-        view, room = self._view.snapped([frame]), place.room or frame
+        view, room = self._view.snapped([frame]), self._with_margin(place.room or frame)
         if view is None:
             return ScannedBox(doubts=("not_found",))
         view = view.levelled(frame)
@@ -76,8 +87,18 @@ class BoxReader:
         elif ink.is_blank:
             is_dotted = _is_dotted(pixels, place.printed or frame, frame, room)
             return ScannedBox((), ("dotted",), self._save(label, pixels)) if is_dotted else None
+        elif ink.doubts:
+            pixels = view.cut((*room[:3], room[3] + _SHOWN_BELOW))
         guesses, doubts = self._reading(label, ink)
         return ScannedBox(tuple(guesses), (*ink.doubts, *doubts), self._save(label, pixels))
+
+    def _with_margin(self, room: Rectangle) -> Rectangle:
+        """Adds the page's right margin to a room that reaches it, as answers get written there."""
+        width, height = self._size
+        is_clear_of_codes = room[1] > _MARGIN and room[3] < height - _MARGIN
+        if is_clear_of_codes and width - room[2] < _MARGIN + 8:
+            return room[0], room[1], max(room[2], width - _EDGE), room[3]
+        return room
 
     def _reading(self, label: str, ink: Ink) -> tuple[list[Guess], list[str]]:
         box = self._boxes.get(label)

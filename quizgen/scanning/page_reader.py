@@ -88,7 +88,8 @@ class _PageReader:
         def save(label: str, pixels: NDArray[np.uint8]) -> str:
             return self._store(f"{page.name}-{label}", Image.fromarray(pixels), quality=85)
 
-        page.boxes = BoxReader(view, code.page, boxes, save).read(printing.on_page(code.page), len(codes))
+        reader = BoxReader(view, code.page, printing.size, boxes, save)
+        page.boxes = reader.read(printing.on_page(code.page), len(codes))
         return page
 
     def _boxes(self, printing: Printing) -> Mapping[str, Box] | None:
