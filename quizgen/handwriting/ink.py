@@ -81,7 +81,7 @@ def _inspect(box: Unframed) -> Ink:
         else:
             outside.append(mark)
     if not within:
-        if any(_may_be_writing(mark, len(soft)) for mark in outside):
+        if any(_may_be_writing(mark, soft.shape) for mark in outside):
             return _without_writing("beside")
         is_smudged = is_tinted & ~is_ink & ~spread(box.lines, 2, 2)
         if _is_only_inside(is_smudged, box.frame) or _has_traces(soft, box):
@@ -146,9 +146,12 @@ def _has_traces(soft: Darkness, box: Unframed) -> bool:
     return np.count_nonzero(is_trace) > MM * MM and _is_only_inside(is_trace, box.frame)
 
 
-def _may_be_writing(mark: Piece, rows: int) -> bool:
+def _may_be_writing(mark: Piece, shape: tuple[int, ...]) -> bool:
     """Whether a mark is as tall as writing, or may be the top of some that the picture cuts off."""
-    return mark.height >= (SHORTEST_MARK / 3 if mark.bottom == rows else SHORTEST_MARK)
+    is_in_corner = mark.right == shape[1] and (mark.top == 0 or mark.bottom == shape[0])
+    if is_in_corner and mark.area > 0.4 * mark.width * mark.height:  # A tear, or the table beyond the sheet.
+        return False
+    return mark.height >= (SHORTEST_MARK / 3 if mark.bottom == shape[0] else SHORTEST_MARK)
 
 
 def _is_within(mark: Piece, frame: Frame) -> bool:

@@ -53,7 +53,11 @@ class SecondOpinion:
         if not _PLAIN_NUMBER.fullmatch(text):
             return ""
         digits = re.sub(r"\D", "", text)
-        if len(digits) > len(self._looks) and re.match(r"-?0[.,]", text):
+        if (
+            self._shapes.may_start_with_point
+            and len(digits) > len(self._looks)
+            and re.match(r"-?0[.,]", text)
+        ):
             digits = digits[1:]  # .5 is spelt 0.5
         return digits if len(digits) == len(self._looks) else ""
 

@@ -39,6 +39,7 @@ class Shapes:
         self.has_small_characters = any(min(one.width, one.height) > 0.3 * height for one in self._small)
         self._has_minus = any(self._is_minus(piece) for piece in self._small)
         self._points = [point for piece in self._small if (point := self._as_point(piece, height))]
+        self.may_start_with_point = any(self._is_low_and_first(piece) for piece in self._small)
         self._has_comma = any(point.character == "," for point in self._points)
         self._least_characters = 1 + sum(first.right <= second.left for first, second in pairwise(self._tall))
 
@@ -92,6 +93,10 @@ class Shapes:
         is_dash = piece.width > max(1.8 * piece.height, 0.2 * first.height)
         is_level = first.top + 0.2 * first.height < piece.bottom < first.bottom
         return is_dash and is_level and piece.right <= first.left
+
+    def _is_low_and_first(self, piece: Piece) -> bool:
+        first = self._tall[0]
+        return piece.left < first.left and piece.top > first.top + 0.3 * first.height
 
     def _as_point(self, piece: Piece, height: int) -> _Point | None:
         """Allows for a point that is raised, or tucked under a digit. `height` is the tallest piece's."""

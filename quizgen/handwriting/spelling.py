@@ -45,8 +45,12 @@ _NUMBER = re.compile(
 _TWO_NUMBERS = re.compile(r"\d[.,]\d+ +\d\d")
 _NAME = re.compile(r"^(?:[^\d<>-][^<>=]{0,5})?=")
 _ENDS_IN_LETTER = re.compile(r".*(?:\d [A-Za-z]|[.,]\d+[gshlLA])")
-_CROSSED_SEVEN = re.compile(r"(?<=\d[.,])\+")
-"""Taken for a plus, where no plus can stand."""
+_MISTAKEN = (
+    (r"^(-?)M", r"\g<1>11"),
+    (r"(?<=\d[.,])\+", "7"),
+    (r"(^-?|\d[.,])/(?=[\d.,])", r"\g<1>1"),
+)
+"""Two continental 1s, a crossed 7 and a leaning 1, where what they were taken for cannot stand."""
 _LOST_POINT = re.compile(r"0\d")
 _UNIT_FACTOR = re.compile(r"([A-Za-zµ%°]+)(?:-?[1-4])?")
 _UNIT_NAMES = {name.lower() for name in NAMED_UNITS} | {"°", "days", "sec", "years", "degrees"}
@@ -100,8 +104,9 @@ def spell_id(seen: str) -> str | None:
 
 
 def _spell_bare(seen: str) -> str | None:
-    # Two continental 1s side by side make an M.
-    mended = _CROSSED_SEVEN.sub("7", re.sub(r"^(-?)M", r"\g<1>11", seen))
+    mended = seen
+    for pattern, digits in _MISTAKEN:
+        mended = re.sub(pattern, digits, mended)
     match = _NUMBER.fullmatch(mended.translate(_TO_DIGITS))
     if not match or _LOST_POINT.match(match["digits"]) or not any(character.isdigit() for character in seen):
         return None

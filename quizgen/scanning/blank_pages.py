@@ -1,7 +1,6 @@
 """Tells the blank back of a sheet from a page that somebody has written on."""
 
 import numpy as np
-from numpy.typing import NDArray
 from PIL import Image, ImageFilter
 
 _LONG_SIDE = 800
@@ -9,8 +8,6 @@ _EDGE = 0.035
 """Of the long side. Staples, punched holes and the shadow of the sheet's edge lie within it."""
 _INK = 0.8
 """As a share of the paper's brightness: darker than what shows through."""
-_FINE_LINE = 0.075
-"""How much darker pale pencil is than the paper on both sides of it. What shows through is too blurred."""
 _MOST_SPECKS = 12
 _NOTICE = 0.115, 0.02
 """Half the length and height of "This page is intentionally blank", as shares of the long side."""
@@ -22,8 +19,7 @@ def is_blank(picture: Image.Image) -> bool:
     paper = np.asarray(coarse.resize(small.size, Image.Resampling.BILINEAR))
     if np.median(paper) < 100:  # Too dark to tell.
         return False
-    levels = np.asarray(small) / np.maximum(paper, np.float32(1))
-    ink = (levels < _INK) | _is_fine_line(levels)
+    ink = np.asarray(small) < _INK * paper
     ink = ink if ink.shape[0] >= ink.shape[1] else ink.T
     height, width = ink.shape
     half_length, half_height = (round(share * height) for share in _NOTICE)
@@ -34,10 +30,3 @@ def is_blank(picture: Image.Image) -> bool:
     # Dust is single dots; a stroke has neighbours.
     strokes = inner[1:, 1:] & (inner[:-1, 1:] | inner[1:, :-1] | inner[:-1, :-1])
     return int(strokes.sum()) <= _MOST_SPECKS
-
-
-def _is_fine_line(levels: NDArray[np.float32]) -> NDArray[np.bool_]:
-    padded = np.pad(levels, 1, mode="edge")
-    across = np.minimum(padded[1:-1, :-2], padded[1:-1, 2:])
-    down = np.minimum(padded[:-2, 1:-1], padded[2:, 1:-1])
-    return np.asarray(np.maximum(across, down) - levels > _FINE_LINE)

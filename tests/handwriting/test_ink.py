@@ -92,12 +92,25 @@ def test_digits_and_points_that_meet_the_frame_stay_whole(top):
         (strokes("23", top=60, height=70), "spills_out"),
         (strokes("23", top=107, height=22), "beside"),
         (strokes("2", left=349, height=30), "beside"),
+        (strokes("23", top=126), "beside"),
+        ([[(20, 66), (27, 66)], *strokes("23", left=40)], "spills_out"),
     ],
 )
 def test_what_a_person_should_see(lines, doubt):
     ink = inspect(picture(lines))
     assert doubt in ink.doubts
     assert not ink.is_blank
+
+
+def test_traces_of_pencil_on_whitened_paper_are_not_blank():
+    assert inspect(picture(NUMBER, darkness=0.045, noise=0)).doubts == ("faint",)
+    assert inspect(as_jpeg(picture(noise=0))).is_blank
+
+
+def test_a_torn_corner_is_not_writing():
+    page = Image.fromarray(picture())
+    ImageDraw.Draw(page).polygon([(374, 100), (374, 133), (350, 133)], 40)
+    assert inspect(np.asarray(page)).is_blank
 
 
 def test_working_under_a_written_box_is_left_out():

@@ -185,3 +185,14 @@ def test_a_typed_form_is_read_by_grade_and_is_not_blank_to_scan(course, base_ins
     course.scan(course.folder / "s2.pdf")
     grades = course.grade(course.folder / "s1.pdf")
     assert (statuses(grades["s1"]), statuses(grades["s2"])) == (["correct"] * 3, ["unreadable"] * 3)
+
+
+def test_an_answer_in_the_margin_beside_an_empty_box_waits(course, base_install):
+    course.build()
+    paper = course.paper("s1")
+    printings = read_printings(course.out / "private/printings.json").values()
+    (printing,) = [one for one in printings if one.student == "s1"]
+    place, page = printing.places["1a"], paper.pages[0]
+    scale = page.width / printing.size[0]
+    ImageDraw.Draw(page).text(((place.room[2] + 4) * scale, place.frame[1] * scale), "47", 60, font_size=30)
+    assert statuses(scan_one(course, paper)) == ["unreadable", "blank", "blank"]
