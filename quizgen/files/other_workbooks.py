@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from xml.parsers import expat
 
 from quizgen.errors import InputError, Warn
-from quizgen.files.rows import Row, check_size, is_filled
+from quizgen.files.calamine_process import read_sheets
+from quizgen.files.rows import MAX_CELLS, Row, check_size, is_filled
 from quizgen.files.workbook import check_unpacked_size, spell
 
 _Formats = Mapping[tuple[str, int, int], str]
@@ -42,31 +43,22 @@ def read_xls(data: bytes, name: str, warn: Warn, decimal_mark: str) -> dict[str,
 def _reporting(name: str, cause: str) -> Iterator[None]:
     try:
         yield
-    except (InputError, ImportError, KeyboardInterrupt, SystemExit):
+    except InputError:
         raise
-    except BaseException as error:  # A panic in calamine is no `Exception`.
+    except Exception as error:
         raise InputError(cause, "Open it and save it again as .xlsx or CSV.", name) from error
 
 
 def _read_sheets(data: bytes, name: str, warn: Warn, mark: str, formats: _Formats) -> dict[str, list[Row]]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
-
-    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets: dict[str, list[Row]] = {}
-    count = 0
-    for about in book.sheets_metadata:
-        title = about.name
-        if about.typ != SheetTypeEnum.WorkSheet:
-            continue
-        if about.visible != SheetVisibleEnum.Visible:
+    found = read_sheets(data, MAX_CELLS)
+    check_size(sum(count for _, count, _ in found), name)
+    for title, _, rows in found:
+        if rows is None:
             warn(f"{name}: the hidden sheet '{title}' was not read.")
             continue
-        sheet = book.get_sheet_by_name(title)
-        last_row, last_column = sheet.end or (0, 0)
-        count += (last_row + 1) * (last_column + 1)
-        check_size(count, name)
         sheets[title] = []
-        for at, values in enumerate(sheet.to_python(skip_empty_area=False)):
+        for at, values in enumerate(rows):
             texts = [spell(value, formats.get((title, at, i), ""), mark) for i, value in enumerate(values)]
             if is_filled(texts):
                 sheets[title].append(Row(at + 1, texts))

@@ -73,6 +73,12 @@ def test_an_xls_file_that_is_cut_short():
         rows_of(XLS[:1500])
 
 
+def test_an_xls_file_that_asks_for_gigabytes():
+    place = XLS.index(b"\xfd\x00\x0a\x00") + 4  # The row and column of the first cell of text.
+    with pytest.raises(InputError, match=r"damaged|limit of 5,000,000 cells"):
+        rows_of(XLS[:place] + b"\xff\xff\xe0\x05" + XLS[place + 4 :])
+
+
 def test_a_number_too_long_for_a_spreadsheet_does_not_look_whole():
     data = workbook(S=[["id", "a"], [110105199001011234, 123456789012345]])
     assert rows_of(data) == [["1.10105199001011E+17", "123456789012345"]]
