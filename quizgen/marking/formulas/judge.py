@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from quizgen.expressions.evaluation import Evaluator, Values, evaluator
-from quizgen.expressions.functions import Array
 from quizgen.expressions.source import formula_text
 from quizgen.expressions.syntax import Apply, Name, Node, Number, names_in, walk
 from quizgen.expressions.units import ANGLE, parse_unit
+from quizgen.marking.formulas.agreement import agrees
 from quizgen.marking.formulas.parser import Parser
 from quizgen.marking.formulas.spelling import plain_formula, symbol_spellings
 from quizgen.marking.formulas.tokens import Choose, Unreadable, read_tokens
@@ -27,8 +26,7 @@ MAX_READINGS = 64
 POINTS = 48
 
 _DRAWS = 2000
-_NOISE = 1e-9
-_MOST_ROUNDING = 0.011
+_SCHOOL_PI = re.compile(r"(?<![\w.,^/])22 ?/ ?7(?![\d.,^])")
 _SAME_CONSTANT = 0.02
 """9.8 and 10 both stand for 9.81."""
 
@@ -59,6 +57,8 @@ class Judge:
             isinstance(node, Apply) and node.op.endswith(("sin", "cos", "tan"))
             for node in walk(part.expected.tree)
         )
+        # To read every power two ways would multiply the readings, and only such a key can need it.
+        self._long_powers = any(map(_is_long_power, walk(part.expected.tree)))
         self._points = _points(problem, part)
         self._expected = part.expected(self._points)
         self.judge = lru_cache(maxsize=4096)(self._judge)
@@ -131,41 +131,21 @@ class Judge:
             meanings.insert(len(meanings) if is_suggestive else 0, number)
             return meanings[choose(number, len(meanings))]
 
-        return Parser(read_tokens(text, self._spellings, choose), choose, meaning).formula()
+        if _SCHOOL_PI.search(text) and choose("22/7", 2):
+            text = _SCHOOL_PI.sub("(pi)", text)
+        tokens = read_tokens(text, self._spellings, choose)
+        return Parser(tokens, choose, meaning, long_powers=self._long_powers).formula()
 
     def _agrees(self, tree: Node) -> bool:
-        """Whether a formula has the key's value at every point.
-
-        A constant such as 0.333 may have been rounded or cut short, so its last digit may move.
-        """
-        if not self._expected.size:
-            return False
-        found = evaluator(tree)(self._points)
-        size = np.abs(self._expected)
-        slack: Array = _NOISE * (size + np.median(size))
-        if np.all(np.abs(found - self._expected) <= slack):
-            return True
-        rounded = {node for node in walk(tree) if isinstance(node, Number) and _last_digit(node)}
-        for number in sorted(rounded, key=repr)[:4]:
-            moved = Number(repr(float(number.text) + _last_digit(number)), number.unit)
-            change = evaluator(_replaced(tree, number, moved))(self._points) - found
-            found, slack = found + 0.24 * change, slack + 0.75 * np.abs(change)
-        return bool(np.all(np.isfinite(found) & (np.abs(found - self._expected) <= slack)))
+        return bool(self._expected.size) and agrees(tree, self._points, self._expected)
 
 
-def _last_digit(number: Number) -> float:
-    """What one in the last place is worth, within a limit; 0 for a number that must be exact."""
-    if "." not in number.text or len(number.text) > 30:
-        return 0
-    _, digits, exponent = Decimal(number.text).as_tuple()
-    step = min(float(f"1e{exponent}"), 2 * _MOST_ROUNDING * float(number.text))
-    return step if len(digits) > 1 and np.isfinite(step) else 0
-
-
-def _replaced(tree: Node, old: Number, new: Number) -> Node:
-    if isinstance(tree, Apply):
-        return Apply(tree.op, tuple(_replaced(argument, old, new) for argument in tree.args))
-    return new if tree == old else tree
+def _is_long_power(node: Node) -> bool:
+    """Says whether it is a power whose exponent is more than a whole number."""
+    if not isinstance(node, Apply) or node.op != "^":
+        return False
+    exponent = node.args[1]
+    return not (isinstance(exponent, Number) and exponent.text.isdecimal())
 
 
 def _constants(problem: Problem, part: FormulaPart) -> Iterator[tuple[float, Node]]:

@@ -17,8 +17,11 @@ _BRACKETS = message("formula.brackets")
 
 
 class Parser:
-    def __init__(self, tokens: Sequence[Token], choose: Choose, meaning: Callable[[Number], Node]) -> None:
-        """`meaning` says what a bare number stands for."""
+    def __init__(
+        self, tokens: Sequence[Token], choose: Choose, meaning: Callable[[Number], Node], *, long_powers: bool
+    ) -> None:
+        """`meaning` says what a bare number stands for. With `long_powers`, `x^2n` may be x to the 2n."""
+        self._long_powers = long_powers
         if sum(not isinstance(token, str) for token in tokens) > MAX_TERMS:
             raise Unreadable(message("formula.too_many_terms"))
         self._tokens, self._choose, self._meaning = tokens, choose, meaning
@@ -80,7 +83,7 @@ class Parser:
             return base
         is_bare = self._next != "("
         power = self._signed()
-        if is_bare and base == EULER:
+        if is_bare and (base == EULER or self._long_powers):
             power = self._run_on(power, is_likely=False)  # `e^-kt`
         elif is_bare and power in (_ONE, Apply("neg", (_ONE,))) and isinstance(self._peek(1), Number):
             power = self._run_on(power, is_likely=False) if self._next == "/" else power  # `x^1/2`

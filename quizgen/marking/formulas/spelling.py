@@ -44,6 +44,7 @@ _TO_PLAIN = str.maketrans(
 )
 _RAISED = re.compile(f"[{''.join(SUPERSCRIPTS)}⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵝᵞᵟᶿᵠ]+")
 _FRACTION = re.compile(r"(?:(?<![\w.,^])(\d+) ?)?([¼-¾⅓-⅞])")
+_FLAT_INVERSE = re.compile(r"(sin|cos|tan)-1(?![\d.,/*])", re.IGNORECASE)
 _TEX = [
     (r"\\(?:left|right|[bB]igg?[lr]?|displaystyle|q?quad)\b|\\[,;!: ]|\$", " "),
     (r"\\(?:mathrm|text|mathit|operatorname)\s*\{([^{}]*)\}", r"\1"),
@@ -71,6 +72,7 @@ def plain_formula(text: str) -> str:
         text = re.sub(pattern, replacement, text)
     text = re.sub(r"_[{(]([\w, ]*)[})]", lambda sub: "_" + re.sub("[, ]", "", sub[1]), text)
     text = unicodedata.normalize("NFKC", text.translate(_TO_PLAIN)).translate(_TO_PLAIN)
+    text = _FLAT_INVERSE.sub(r"\1^(-1)", text)
     return "".join(map(_by_name, text)).replace("**", "^")
 
 

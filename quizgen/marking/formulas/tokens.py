@@ -20,6 +20,7 @@ _NUMBER = r"(?:\d+(?:[.,]\d+)?|\.\d+)"
 _PIECE = re.compile(
     rf"\s*(?:(?P<number>{_NUMBER})|(?P<word>[A-Za-z](?:[\w']|(?<=\d)\.(?=\d))*)|(?P<sign>\S))", re.ASCII
 )
+_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 _EXPONENT = re.compile(r"[eE][-+]?\d{1,3}(?!\d)")
 _DEGREES = re.compile(r"\s*(?:°|deg(?:rees?)?\b)")
 _UNITS = (re.compile(r" ([A-Za-z%][\w/^. -]{0,30})(?=\))"), re.compile(r" ?([A-Za-z]+(?:/[A-Za-z]+\^?\d?)?)"))
@@ -49,6 +50,8 @@ def read_tokens(text: str, spellings: Mapping[str, str], choose: Choose) -> list
         at = piece.end()
         if piece["number"]:
             digits = piece["number"].replace(",", ".")
+            if _THOUSANDS.fullmatch(piece["number"]) and choose(("1,000", at), 2):
+                digits = digits.replace(".", "")
             exponent = _EXPONENT.match(text, at)
             if exponent and not ("e" in spellings and choose(at, 2) == 0):
                 digits, at = digits + exponent[0], exponent.end()
