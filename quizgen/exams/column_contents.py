@@ -12,7 +12,7 @@ _TIME = re.compile(
     r"(?=.*\d\d?:\d\d)(?=.*(?:\d{4}|\d[-/.]\d\d?[-/.]\d)).{10,60}|\d[-/.\d]{7,9} \d\d?\.\d\d.*"
 )
 _NUMBERED = re.compile(r"(\D{2,30}?)[ _]?([0-9]{1,12})")
-_ID = re.compile(r"(?=.*\d)[A-Za-z0-9][A-Za-z0-9/_-]{3,23}")
+_ID = re.compile(r"(?=.*\d)[A-Za-z\d][A-Za-z\d/_-]{3,23}")
 _DATE = re.compile(r"\d{1,4}([-/])\w{1,3}\1\d{1,4}")
 _NAME = re.compile(r"[^\d@:/_=()]{1,80}")
 

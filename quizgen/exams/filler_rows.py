@@ -40,6 +40,10 @@ def filler_text(row: Row, columns: StudentColumns) -> str:
         return text[:60] if is_head_count or not has_id else ""
     if not filled.keys() <= columns.plain.keys():
         return ""  # It holds answers.
+    if opening and plain_heading(opening[0]) in WORDS["spare"]:
+        return ""
+    if first not in names and not has_id and _is_a_caption(text, columns):
+        return text[:60]
     if all(_REMARK.fullmatch(cell[:200]) for cell in filled.values()):
         return "" if _is_like_the_ids(text, first, columns) else text[:60]
     # Google Classroom's `Date` and `Points`, in any language: half a name, no id, and values further along.
@@ -48,6 +52,16 @@ def filler_text(row: Row, columns: StudentColumns) -> str:
     return (
         text[:60] if is_half_a_name and has_values and not has_id and _is_near_the_top(row, columns) else ""
     )
+
+
+def _is_a_caption(text: str, columns: StudentColumns) -> bool:
+    """Says whether a row with no name starts with words, where students have names and numbered ids."""
+    if any(map(str.isdigit, text)) or "id" not in columns.fields:
+        return False
+    ids = columns.cells(columns.fields["id"])
+    names = [columns.cells(columns.fields[field]) for field in NAME_FIELDS if field in columns.fields]
+    numbered = sum(any(map(str.isdigit, cell)) for cell in ids)
+    return 2 * numbered > len(ids) and any(2 * len(cells) > len(ids) for cells in names)
 
 
 def _is_near_the_top(row: Row, columns: StudentColumns) -> bool:

@@ -6,7 +6,7 @@ from os import PathLike
 from quizgen.errors import InputError, Warn, counted
 from quizgen.exams.column_contents import ROUNDED_ID, participant_number
 from quizgen.exams.filler_rows import filler_text
-from quizgen.exams.roster_ids import IssuedIds, possible_id_columns
+from quizgen.exams.roster_ids import IssuedIds, is_own_format, possible_id_columns
 from quizgen.exams.roster_names import guess_name_columns, name_in
 from quizgen.exams.student import LMS_KEYS, Student
 from quizgen.exams.student_columns import (
@@ -162,6 +162,8 @@ class _Roster:
         columns, rows = self._columns, [row for row, _ in people]
         own = possible_id_columns(columns, rows) if columns.id_columns or "id" not in self._fields else []
         own = own or ([self._fields["id"]] if "id" in self._fields else [])
+        if chosen is None and len(own) > 1 and is_own_format(columns, own):
+            own = self._prefer_first_column(own)
         others = [self._fields[field] for field in ID_FIELDS[1:] if field in self._fields]
         usual = [index for index in own + others if any(self._cell(row, index) for row in rows)]
         as_issued = self._issued.column(people, usual if chosen is None else [chosen, *usual])
@@ -186,6 +188,13 @@ class _Roster:
                 f"no column holds student ids (the headings are: {headings})",
                 "Start the roster with the header row id,name, or choose a column with --id-column NAME.",
             )
+
+    def _prefer_first_column(self, rivals: list[int]) -> list[int]:
+        if not self._issued_ids:
+            other = self._columns.heading(max(rivals))
+            self._warn(f"{self._file}: the ids are those of 'id'. To use {other}, give --id-column.")
+        self._fields["id"] = 0
+        return [0]
 
     def _keep(self, as_issued: int, people: Sequence[tuple[Row, Student]], *, is_usual: bool) -> None:
         """Goes on with the column that the papers were issued under."""

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from quizgen.exams import column_contents as contents
 from quizgen.exams.student import Student
 from quizgen.exams.student_columns import ID_FIELDS, NAME_FIELDS, StudentColumns, tidy_id
-from quizgen.exams.vocabulary import WORDS
+from quizgen.exams.vocabulary import WORDS, mentions
 from quizgen.files.rows import Row
 
 _LAST_RESORTS = {"email", "participant"}
@@ -29,12 +29,23 @@ def possible_id_columns(columns: StudentColumns, rows: Sequence[Row]) -> list[in
     return [index for at, index in enumerate(found) if values[index] not in map(values.get, found[:at])]
 
 
+def is_own_format(columns: StudentColumns, rivals: Sequence[int]) -> bool:
+    """Says whether the roster starts `id,name`, as the manual's does, and no rival is headed `student…`."""
+    is_outranked = any(columns.plain[index].startswith("student") for index in rivals)
+    return columns.table.header.cells[:2] == ["id", "name"] and 0 in rivals and not is_outranked
+
+
 def _like_ids(columns: StudentColumns) -> list[int]:
     if columns.fields.keys() & set(ID_FIELDS) - _LAST_RESORTS:
         return []
+    # English headings for ids are well known, so there the emails are safer than a guess.
+    headings = {columns.plain[index] for index in columns.fields.values()}
+    needs_hint = "email" in columns.fields and len(headings & WORDS["english"]) > 1
     found = []
     for index in columns.unclaimed():
-        cells = columns.cells(index)
+        cells, heading = columns.cells(index), columns.table.header.cells[index]
+        if mentions(heading, "not_id_words") or (needs_hint and not mentions(heading, "id_words")):
+            continue
         if contents.are_like_ids(cells) and 2 * len(cells) > len(columns.sample):
             found.append(index)
     return found

@@ -4,8 +4,8 @@ from quizgen.exams.column_contents import are_like_names
 from quizgen.exams.student_columns import NAME_FIELDS, StudentColumns, plain_heading, tidy
 from quizgen.files.rows import Row
 
-# Chinese, Japanese and Korean headings for the family name.
-_WRITTEN_FIRST = {plain_heading(heading) for heading in ("姓", "姓氏", "성")}
+# Chinese, Japanese, Korean and Vietnamese headings for the family name.
+_WRITTEN_FIRST = {plain_heading(heading) for heading in ("姓", "姓氏", "성", "họ đệm", "họ và tên đệm")}
 
 
 def guess_name_columns(columns: StudentColumns) -> list[int]:

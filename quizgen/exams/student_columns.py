@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from quizgen.errors import InputError, suggest
 from quizgen.exams import column_contents as contents
-from quizgen.exams.vocabulary import FIELDS, WORDS, asks_for_id, plain_heading
+from quizgen.exams.vocabulary import FIELDS, WORDS, asks_for_id, mentions, plain_heading
 from quizgen.files.spreadsheet import without_guard
 from quizgen.files.tables import Table
 
@@ -95,13 +95,14 @@ class StudentColumns:
         return self._cells[index]
 
     def unclaimed(self) -> list[int]:
-        """Returns the columns that have no field, unless their heading looks like a first row of data."""
+        """Returns the columns that have no field, but for those headed as somebody else's, or by data."""
         claimed = {*self.fields.values(), *self.id_columns, *self.spare, self.counter}
         free = []
         for index, plain in self.plain.items():
             heading = tidy(self.table.header.cells[index])
             is_data = contents.EMAIL.fullmatch(heading) or sum(map(str.isdigit, heading)) > len(heading) / 2
-            if index not in claimed and plain not in WORDS["not_id"] and not is_data:
+            is_of_no_use = plain in WORDS["not_id"] or mentions(heading, "not_own") or is_data
+            if index not in claimed and not is_of_no_use:
                 free.append(index)
         return free
 
@@ -142,7 +143,7 @@ class StudentColumns:
                 self.id_columns.append(index)
             else:
                 self.fields.setdefault(FIELDS[known[index]], index)
-        if all(known[index] in ("id", *WORDS["vague_id"]) for index in self.id_columns):
+        if all(map(self._is_weak_id, self.id_columns)):
             self.id_columns[:0] = [index for index in self.unclaimed() if self._asks_for_id(index)]
         has_other_id = len(self.id_columns) > 1 or "canvas_id" in self.fields
         for index in self.id_columns:
@@ -150,6 +151,12 @@ class StudentColumns:
                 self.fields["name"] = index
         self.id_columns = [index for index in self.id_columns if index != self.fields.get("name")]
         self._take_best_id()
+
+    def _is_weak_id(self, index: int) -> bool:
+        """Says whether a longer heading may name a better id. `student` over ids is quizgen's own."""
+        if self.plain[index] == "student":
+            return not self.cells(index) or any(map(contents.is_like_a_name, self.cells(index)))
+        return self.plain[index] in ("id", *WORDS["vague_id"])
 
     def _take_best_id(self) -> None:
         self.fields.pop("id", None)

@@ -44,6 +44,12 @@ _ID_PHRASES = [
 
 
 @lru_cache(maxsize=4096)
+def mentions(cell: str, kind: str) -> bool:
+    """Says whether a heading has one of a kind of words in it."""
+    return any(plain_heading(word) in WORDS[kind] for word in re.findall(r"[^\W_]+", cell[:200]))
+
+
+@lru_cache(maxsize=4096)
 def asks_for_id(cell: str) -> bool:
     """Says whether a longer heading has a name for the id in it: `Wie lautet Ihre Matrikelnummer?`."""
     plain = plain_heading(cell.replace("(", " "))

@@ -41,6 +41,8 @@ def find_header(rows: list[Row], recognise: Recognise) -> tuple[int, int]:
     if best == 1 and len(tied) > 1 and not is_filled(rows[tied[0]].cells[1:]):
         # A title such as "Students" can look like a heading.
         tied = [index for index in tied if is_filled(rows[index].cells[1:])] or tied
+    # `Name:` and `Email:` may label the lecturer's, in a block above the table.
+    tied = [index for index in tied if not rows[index].cells[0].rstrip().endswith(":")] or tied
     return best, tied[0] if tied else 0
 
 

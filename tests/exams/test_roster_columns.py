@@ -134,3 +134,32 @@ def test_a_name_that_was_not_read_before_stays_as_printed(read):
 def test_an_id_too_long_for_a_spreadsheet_is_refused(read):
     with pytest.raises(InputError, match="line 2: a spreadsheet has rounded the id"):
         read(workbook(S=[["id", "name"], [110105199001011234, "Ada"]]))
+
+
+@pytest.mark.parametrize("heading", ["Contact number", "Born", "Voucher"])
+def test_emails_are_safer_than_numbers_under_an_unknown_english_heading(read, heading):
+    assert list(read(f"Name,Email,{heading}\nAda Ames,{ADA},20010203\nBo Bell,{BO},20020304\n")) == [ADA, BO]
+
+
+def test_another_persons_id_or_email_is_not_taken(read):
+    students = read(f"Name,Advisor ID,Banner ID,Parent email,Post\nAda,B0009,B0001,p@example.org,{ADA}\n")
+    assert [(student.id, student.email) for student in students.values()] == [("B0001", ADA)]
+
+
+def test_the_manuals_own_layout_keeps_its_ids_beside_another_number(read, said):
+    assert list(read("id,name,candidate number\nS1,Ada,7301\nS2,Bo,7302\n")) == ["S1", "S2"]
+    assert "To use 'candidate number', give --id-column" in said[0]
+
+
+def test_captions_are_skipped_and_spare_papers_kept(read):
+    rows = "Group A,\n9001,Ada\n9002,Bo\n9003,Cy\n9004,Di\nSpare 1,\nUnterschrift,\n"
+    assert list(read(f"id,name\n{rows}")) == ["9001", "9002", "9003", "9004", "Spare 1"]
+
+
+def test_the_lecturers_details_are_not_the_header(read):
+    content = f"Name:,Dr Sample,Email:,{BO}\nNo,Roll No,Student\n1,9001,Ada Ames\n"
+    assert names(read(content)) == {"9001": "Ada Ames"}
+
+
+def test_ids_in_arabic_digits_are_known_by_their_look(read):
+    assert list(read("رقم القيد,الاسم\n٩٠٠١,أحمد\n٩٠٠٢,سارة\n")) == ["٩٠٠١", "٩٠٠٢"]

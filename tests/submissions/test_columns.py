@@ -35,6 +35,11 @@ def read(content, id_column=None):
         "ID,Matrikelnummer,Aufgabe 1a\n1,2,22\n2,1,11\n",
         "Rhif,Cod,Name,1a\n1,2,Bo Bell,22\n2,1,Ada Ames,11\n",
         "student,attempt,1a\n1,2,11\n2,1,22\n",
+        "student,Student number of who sat beside you,1a\n1,2,11\n2,1,22\n",
+        "id,Lab partner student ID,1a\n1,2,11\n2,1,22\n",
+        f"Student ID,Cyfaill,1a\n1,{BO},11\n2,{ADA},22\n",
+        "Name,Cod,1a\nBell B.,2,22\nAda A.,1,11\n",
+        "Matrikel;Aufgabe;Antwort\n1;1a;11\n2;1a;22\n",
         "ID,1a\nTeilnehmer/in72,22\nTeilnehmer/in71,11\n",
         "student,1a,1b\nPoints,5,5\n1,11,-\n2,22, – \n1,-,-\nAverage,16.5,\n",
         "student,label,answer\n1,1a,11\n2,1a,22\n1,1a,—\n",
@@ -70,6 +75,11 @@ def test_two_columns_that_fit_and_disagree_need_a_choice(header, choice):
         f"ID,Dechrau,Gorffen,Ebost,1a\n1,{TIMES},dienw,22\n2,{TIMES},dienw,11\n",
         "student,cais,1a\nS9,2,22\n",
         "student,1a\n71,22\n",
+        "Name,Tisch,1a\nAda A.,2,11\nBo B.,1,22\n",
+        "Gruppe,Wer,1a\n2,Ada Ames,11\n1,Bo Bell,22\n",
+        "ID,Name,1a\n1,Bo Bell,22\n2,Ada Ames,11\n",
+        "id,submitdate,matr,1a\n1,2026-06-05 08:00:00,2,22\n5,2026-06-05 08:10:00,1,11\n",
+        f"Name,Cyfaill,1a\nAda Ames,{BO},11\nBo Bell,{ADA},22\n",
         "student,1a,1b\n1,-,--\n",
     ],
 )
@@ -99,6 +109,7 @@ def test_moodles_quiz_responses(headings, cells):
     ("content", "words"),
     [
         (f"Email,Response 1\n{ADA},11\n", "not one for each problem"),
+        (f"Email,Grade/10.00,Q. 1 /5.00,Q. 2 /5.00\n{ADA},5.00,0.00,5.00\n", "Results > Responses"),
         (f"Email,Response 1,Response 2\n{ADA},11,13\n", "'Response 1' holds 1 answer, for 1a, 1b"),
     ],
 )

@@ -16,6 +16,8 @@ from quizgen.submissions.sheets.response import is_answered
 _CANVAS_QUESTION = re.compile(r"\d+: ?(.*)", re.DOTALL)
 _CANVAS_POINTS = re.compile(r"(?:\d+(?:[.,]\d+)*)?")
 _NUMBERED = re.compile(r"(\D*?) ?(\d{1,3}(?:[a-z]\b)?)(\D*)")
+_MOODLE_MARKS = re.compile(r"\w{1,2}\. \d+ /\d+[.,]\d\d")
+_MOODLE_TOTAL = re.compile(r"\D*[^\d\s]/\d+[.,]\d\d")
 _CLOZE_START = re.compile(r"([^\d:：;=]{1,20})1 ?[:：]")
 
 
@@ -29,6 +31,12 @@ class AnswerSheet(NamedTuple):
 def as_answer_sheet(table: Table, headings: Headings) -> AnswerSheet:
     """Returns the table with a label over each answer; or as it is, if it is neither download."""
     header = [tidy(cell[:500]) for cell in table.header.cells]
+    if any(map(_MOODLE_MARKS.fullmatch, header)) and any(map(_MOODLE_TOTAL.fullmatch, header)):
+        raise InputError(
+            "this is a Moodle quiz's table of grades, which has marks and no answers",
+            "Download Results > Responses instead.",
+            line=table.header.line,
+        )
     return _from_canvas(table, header) or _from_moodle(table, header, headings) or AnswerSheet(table)
 
 

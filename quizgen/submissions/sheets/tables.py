@@ -16,6 +16,7 @@ from quizgen.exams.student_columns import (
     tidy,
     tidy_id,
 )
+from quizgen.exams.vocabulary import WORDS
 from quizgen.files.rows import Row
 from quizgen.files.tables import Table
 from quizgen.submissions.notices import Notice, NoticeKind
@@ -28,10 +29,10 @@ from quizgen.submissions.sheets.response import Response, is_answered
 from quizgen.submissions.sheets.times import read_times
 
 _PAPER = ("paper", "papercode", "paperid", "examcode", "version", "variant", "code")
-_LABEL = ("label", "part", "box", "question", "item")
+_LABEL = ("label", "part", "box", "question", "item", *sorted(WORDS["question"]))
 _PROBLEM = ("question", "problem")
 # In key.csv, `answer` is the answer's name and `value` is the answer.
-_TYPED = ("typed", "value", "response", "answer", "youranswer", "studentanswer")
+_TYPED = ("typed", "value", "response", "answer", "youranswer", "studentanswer", *sorted(WORDS["response"]))
 _BOOKKEEPING = re.compile(
     r"id|start time|last modified time|total points|quiz feedback|(?:total )?score|end-of-line indicator"
     r"|(?:points|feedback) - .*|.*\[(?:score|feedback)\]"
