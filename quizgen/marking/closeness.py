@@ -1,10 +1,13 @@
 """Whether an answer is the number that some faulty working would give. All are in the part's own unit."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from quizgen.exams.marking_settings import NearSettings
+from quizgen.exams.marking_settings import MarkingSettings, NearSettings
 from quizgen.expressions.functions import Array
 from quizgen.expressions.numbers import leading_exponent, round_to_figures
+from quizgen.marking.explanations import Cause
 from quizgen.problems.assessment import STUDENT_FIGURES
 from quizgen.problems.bands import Tolerance
 from quizgen.problems.parts import NumberPart
@@ -74,3 +77,16 @@ def is_near(part: NumberPart, near: NearSettings, expected: Array, given: Array)
     if near.times is None:
         return Tolerance(relative=near.tolerance or 0).accepts(expected, given)
     return part.tolerance.accepts(expected, expected + (given - expected) / near.times)
+
+
+def small_slips(
+    settings: MarkingSettings, part: NumberPart, key: Array, expected: Array, given: Array
+) -> Iterator[tuple[Cause, float, Array]]:
+    """Yields each slip that any problem can have, its credit, and which answers it fits."""
+    if part.near:
+        band, credit = part.near
+        yield "near", credit, band.accepts(expected, given)
+    elif settings.near:
+        yield "near", settings.near.credit, is_near(part, settings.near, expected, given)
+    yield "sign", settings.sign_error, matches_carried(part, key, expected, -given)
+    yield "power of ten", settings.power_of_ten, is_out_by_tens(part, expected, given)

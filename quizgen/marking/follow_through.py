@@ -14,20 +14,13 @@ from quizgen.exams.marking_settings import MarkingSettings
 from quizgen.expressions.evaluation import Values
 from quizgen.expressions.formula import Formula
 from quizgen.expressions.functions import Array
-from quizgen.marking.closeness import (
-    is_near,
-    is_out_by_tens,
-    is_plainly,
-    is_telling,
-    matches,
-    matches_carried,
-)
-from quizgen.marking.explanations import Cause, Explanation, better
+from quizgen.marking.closeness import is_plainly, is_telling, matches, matches_carried, small_slips
+from quizgen.marking.explanations import Explanation, better
+from quizgen.marking.nonsense import is_filler, makes_sense, may_repeat
 from quizgen.marking.routes import MistakeMade, MistakesMade, Names, Route, possible_routes
 from quizgen.marking.slips.sheets import Finding
 from quizgen.problems.parts import NumberPart
 from quizgen.problems.problem import Problem
-from quizgen.problems.ranges import ranges_of
 
 _NOTICEABLE_ROUNDING = 1e-5
 
@@ -193,7 +186,7 @@ class FollowThrough:
         if follows.any():
             follows &= is_plainly(expected, given) | self._keeps_to_answers(part, batch.rows, values)
             self._record(part, batch, follows, Explanation("follows", 1))
-        for cause, credit, fits in () if is_retry else self._small_slips(part, key, expected, given):
+        for cause, credit, fits in () if is_retry else small_slips(self.settings, part, key, expected, given):
             if (fits := fits & is_eligible & is_main).any():
                 fits &= is_the_keys | self._keeps_to_answers(part, batch.rows, values)
                 self._record(part, batch, fits, Explanation(cause, credit))
@@ -221,24 +214,8 @@ class FollowThrough:
                 keeps &= ~is_wrong | matches(other, key, taken, self.given[name][rows])
         return keeps
 
-    def _small_slips(
-        self, part: NumberPart, key: Array, expected: Array, given: Array
-    ) -> Iterator[tuple[Cause, float, Array]]:
-        """Yields each slip that any problem can have, its credit, and which answers it fits."""
-        settings = self.settings
-        if part.near:
-            band, credit = part.near
-            yield "near", credit, band.accepts(expected, given)
-        elif settings.near:
-            yield "near", settings.near.credit, is_near(part, settings.near, expected, given)
-        yield "sign", settings.sign_error, matches_carried(part, key, expected, -given)
-        yield "power of ten", settings.power_of_ten, is_out_by_tens(part, expected, given)
-
     def _only_repeats(self, part: NumberPart, earlier: set[str]) -> Array:
-        """Finds the answers that repeat an unexplained wrong one.
-
-        That is allowed where the true answers are equal too, and some paper could have the value.
-        """
+        """Finds the answers that repeat an unexplained wrong one, and have no reason to."""
         given = self.given[part.name]
         repeats, should_repeat = np.zeros((2, len(given)), bool)
         for name in earlier & self.right.keys():
@@ -246,9 +223,7 @@ class FollowThrough:
                 explanation = self.explanations[name].get(row)
                 repeats[row] |= explanation is None or explanation.mistake is None
             if repeats.any():
-                should_repeat |= part.tolerance.accepts(self.keys[part.name], self.keys[name])
-        if should_repeat.any():
-            should_repeat &= ranges_of(self.problem)[part.name].holds(given * part.variable.unit.size)
+                should_repeat |= may_repeat(self.problem, part, given, self.keys[part.name], self.keys[name])
         only_repeats: Array = repeats & ~should_repeat
         return only_repeats
 
@@ -279,33 +254,17 @@ class FollowThrough:
 
     def _note_what_carries(self, part: NumberPart, wrong_rows: list[int]) -> None:
         """Notes the wrong answers and the mistakes that later parts may follow from."""
-        is_filler = _is_filler(part, self.given, self.keys).tolist()
-        makes_sense = self._makes_sense(part).tolist()
+        fillers = is_filler(part, self.given, self.keys).tolist()
+        sensible = makes_sense(self.problem, part, self.given[part.name], self.values).tolist()
         for row in wrong_rows:
             explanation = self.explanations[part.name].get(row)
-            if (explanation or makes_sense[row]) and not is_filler[row]:
+            if (explanation or sensible[row]) and not fillers[row]:
                 self._wrong_answers[row] += (part.name,)
             else:
                 self.nonsense[part.name][row] = True
             if explanation and explanation.mistake:
                 for mistake in (explanation.mistake, *explanation.rivals):
                     self.mistakes_made[row] += (MistakeMade(part.name, mistake),)
-
-    def _makes_sense(self, part: NumberPart) -> Array:
-        """Finds the answers that the quantity can take, as its author says or else as the draws show."""
-        size = part.variable.unit.size
-        given = self.given[part.name] * size
-        if part.possible:
-            return part.possible({**self.values, part.name: given[:, None]})[:, 0]
-        return ranges_of(self.problem)[part.name].makes_sense(given, self.keys[part.name] * size)
-
-
-def _is_filler(part: NumberPart, given: Values, keys: Values) -> Array:
-    """Finds the answers that also stand in two or more boxes whose keys are different."""
-    copies = np.zeros(len(given[part.name]), int)
-    for name, other_key in keys.items():
-        copies += (given[name] == given[part.name]) & (other_key != keys[part.name])
-    return copies >= 2
 
 
 def values_of_row(values: Values, names: Iterable[str], row: int) -> dict[str, Array]:

@@ -152,6 +152,25 @@ def test_logarithms_and_readings(a, b, says):
     assert says in verdicts["a"].feedback
 
 
+def test_a_datum_that_the_paper_does_not_print_is_not_given_away():
+    question = paper(problem_of(LOGS.replace("{{ x }} ", "")), x=47, y=[1.37, 2.52, 3.61])
+    verdicts = marked(question, a=4.304 * 1.37, b=4.304 + 7.5)  # ln 74
+    assert lost(verdicts) == ["a"]
+    assert "47" not in verdicts["a"].feedback
+
+
+def test_a_datum_that_is_left_out_is_said_to_be_zero():
+    text = LOGS.replace("ln(x) * y[1]", "x + 70 * y[1]").replace("ln(x) + sum(y)", "'x / 9 + y[2]'")
+    verdicts = marked(paper(problem_of(text), x=47, y=[1.37, 2.52, 3.61]), a=95.9, b=2.52)
+    assert "x = 0; your paper has 47" in verdicts["a"].feedback
+
+
+@pytest.mark.parametrize(("A", "status"), [(-1.70, FOLLOWS), (-1.5, "wrong"), (0, "wrong")])
+def test_a_zero_from_another_datum_is_carried_if_the_digits_bear_it_out(A, status):
+    question = paper(built_in("skempton-in-situ"), z=8.5, head=14.3, dsv=66, dsh=44, dtau=6)
+    assert marked(question, du=0, ds1=67.5, ds3=42.5, A=A)["A"].status == status
+
+
 def test_a_wrong_step_that_is_not_asked_for_costs_once_and_its_value_is_not_given():
     verdicts = marked(paper(built_in("inclined-plane"), s3=280, s1=760, theta=26), sn=728.7, tau=267.1)
     assert lost(verdicts) == ["sn"]

@@ -87,7 +87,9 @@ class Cases:
         cases = np.arange(len(self.rows))
         nothing = np.zeros(len(cases))
         trials = Trials(cases, np.full(len(cases), NO_SLIP), nothing, nothing, nothing)
-        expected = self._expected(trials, [self.given * np.nan, self.given, self.given])
+        # Only a slip lets a zero be carried, so the digits of an answer worked from one are evidence.
+        carried = np.where(self.is_nonsense & (self.given == 0), np.nan, self.given)
+        expected = self._expected(trials, [self.given * np.nan, carried, carried])
         self.unslipped = expected[0]
         """What each case's mistakes alone give."""
         self._error, fits = self._errors(trials, expected)

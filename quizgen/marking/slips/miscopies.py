@@ -31,7 +31,10 @@ def values_to_try(problem: Problem, slip: Slip, inputs: Values, rows: Array) -> 
         values[:, 1:][values[:, 1:] == values[:, :-1]] = np.nan
     else:
         others = [inputs[name][rows] for name in _alike(problem, slip.name)]
-        values = np.hstack([true * factors, _wrong_digits(found, true / size) * size, *others])
+        # Zero, for a datum that was left out, comes first: a millionth of it gives the same answers.
+        values = np.hstack(
+            [np.zeros_like(true), true * factors, _wrong_digits(found, true / size) * size, *others]
+        )
     return np.where(np.abs(values - true) > 1e-9 * np.abs(true), values, np.nan)
 
 

@@ -1,8 +1,11 @@
 """Tells a student what their slip was. It prints only data that their paper gives, never a step's value."""
 
+from functools import lru_cache
+
 from quizgen.expressions.numbers import to_decimal, to_figures
 from quizgen.expressions.symbols import with_subscript
 from quizgen.marking.slips.sheets import Finding
+from quizgen.problems.problem import Problem
 from quizgen.problems.variant import Variant
 from quizgen.text.messages import Message, message
 from quizgen.text.spans import Math
@@ -21,6 +24,11 @@ SUMMARIES: dict[str, str] = {
 """For the instructor, by their name in `Verdict.mistake`."""
 
 
+@lru_cache(maxsize=256)
+def _printed(problem: Problem) -> frozenset[str]:
+    return problem.shown_on_paper()
+
+
 def describe(finding: Finding, variant: Variant) -> Message:
     slip, count = finding.slip, len(finding.explained)
     if slip.kind == "radians":
@@ -30,7 +38,8 @@ def describe(finding: Finding, variant: Variant) -> Message:
         return message("remark.function", count=count, used=used, right=right)
     variable = variant.problem.scope[slip.name]
     symbol = (Math(variable.symbol),)
-    if slip.kind == "step":
+    # A datum that is to be read off a graph, or known, may be as good as an answer.
+    if slip.kind == "step" or slip.name not in _printed(variant.problem):
         return message("remark.step", symbol=symbol)
     if slip.reading is None:
         return message("remark.column", symbol=symbol, factor=finding.value)
