@@ -62,6 +62,10 @@ def write(op: str, args: Sequence[Piece], *, in_numbers: bool) -> Piece:
         left, right = args
         needs_brackets = right.tex.startswith("-") or (op == "-" and right.binding <= Binding.SUM)
         return Piece(f"{left.tex} {op} {bracket(right.tex) if needs_brackets else right.tex}", Binding.SUM)
+    if op == "and so on":
+        return Piece(rf"{args[0].tex} + \cdots", Binding.SUM)
+    if op == "exp" and args[0].tex == "1":
+        return Piece(r"\mathrm{e}")
     if op == "*":
         return _product(args[0], args[1], in_numbers)
     if op == "/":
@@ -84,6 +88,8 @@ def write(op: str, args: Sequence[Piece], *, in_numbers: bool) -> Piece:
 
 def _product(left: Piece, right: Piece, in_numbers: bool) -> Piece:
     first, second = held(left, Binding.SIGNED), held(right, Binding.PRODUCT)
+    if in_numbers and left.ends_open and not first.endswith(r"\circ}"):
+        first = bracket(first)  # Otherwise the next factor would seem to be part of a function's argument.
     sign = r" \times " if in_numbers else _sign_between_symbols(first, second, left.ends_open)
     binding = Binding.SIGNED if left.binding == Binding.SIGNED else Binding.PRODUCT
     return Piece(first + sign + second, binding, right.ends_open and right.binding >= Binding.PRODUCT)
