@@ -141,8 +141,8 @@ class _Reader:
         if name == "sqrt":
             return self._root(depth)
         if name in _ACCENTS:
-            base = self._argument(depth)
-            return unicodedata.normalize("NFC", "".join(letter + _ACCENTS[name] for letter in base))
+            letters = [one + _ACCENTS[name] if one.isalnum() else one for one in self._argument(depth)]
+            return unicodedata.normalize("NFC", "".join(letters))
         if name in ("begin", "end"):
             self._argument(depth)
             return "(" if name == "begin" else ")"

@@ -131,6 +131,7 @@ def test_without_a_roster_two_people_cannot_share_a_paper(collect):
         ("2026-03-02T10:00:00Z", "2026-03-02 09:00", "second"),
         ("2026/11/01 1:10:00 AM EST", "2026/11/01 1:50:00 AM EDT", "first"),
         ("2026/11/01 1:10:00 AM CST", "2026/11/01 1:50:00 AM CDT", "first"),
+        ("2026-07-01 09:30 Europe/London", "2026-07-01 10:00 (Europe/Berlin)", "first"),
         ("25.10.2026 02:10 MEZ", "25.10.2026 02:50 MESZ", "first"),
         ("2026/10/25 1:10:00 AM GMT", "2026/10/25 1:50:00 AM IST", "first"),
     ],
@@ -139,6 +140,11 @@ def test_the_latest_answer_counts(collect, first, second, winner):
     submissions, [notice] = collect(f"Timestamp,student,1a\n{first},S2,first\n{second},S2,second\n")
     assert submissions["S2"].answers == {"1a": winner}
     assert {*notice.content.values(), winner} == {"first", "second"}
+
+
+def test_an_id_is_found_in_the_digits_of_any_script(collect):
+    submissions, _ = collect("student,1a\n\u0661\u0662\u0663,7\n")
+    assert answers(submissions) == {"00123": {"1a": "7"}}
 
 
 def test_a_repeat_in_a_long_table_names_its_lines(collect):

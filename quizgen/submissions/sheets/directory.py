@@ -165,8 +165,10 @@ class Directory:
 
 
 def _loosely(text: str) -> str:
-    """Returns a key without case, spaces, leading zeros or a spreadsheet's `.0`."""
+    """Returns a key in Western digits, without case, spaces, leading zeros or a spreadsheet's `.0`."""
     text = unicodedata.normalize("NFKC", text).casefold().replace(" ", "")
+    if not text.isascii():
+        text = "".join(str(unicodedata.decimal(character, character)) for character in text)
     number = _WHOLE_NUMBER.fullmatch(text)
     return number[1] if number else text
 

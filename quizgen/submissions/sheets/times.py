@@ -3,8 +3,10 @@
 import re
 import tomllib
 from collections.abc import Mapping
-from datetime import UTC, datetime, timedelta, timezone
+from datetime import MAXYEAR, UTC, datetime, timedelta, timezone
+from functools import cache
 from pathlib import Path
+from zoneinfo import ZoneInfo, available_timezones
 
 _STAMP = re.compile(
     r"(?P<first>\d{1,4})[-/.] ?(?P<second>\d\d?)[-/.] ?(?P<third>\d{1,4})\.?"
@@ -33,6 +35,7 @@ _IN_WORDS = [
 ]
 _SPREADSHEET_DAYS = re.compile(r"[45][0-9]{4}(?:[.,][0-9]+)?")
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
+_PLACE = re.compile(r" ?[(\[]?([a-z]+/[a-z_/-]+)[)\]]?$")
 _UNIX_TIME = re.compile(r"1[0-9]{9}")
 
 
@@ -70,6 +73,9 @@ def _readings(text: str, zones: Mapping[str, float]) -> tuple[datetime | None, d
         return (datetime.fromtimestamp(int(text), UTC),) * 2
     if _SPREADSHEET_DAYS.fullmatch(text):
         return (_SPREADSHEET_EPOCH + timedelta(days=float(text.replace(",", "."))),) * 2
+    if (place := _PLACE.search(text)) and (zone := _zones_by_place().get(place[1])):
+        day_first, month_first = _readings(text[: place.start()], zones)
+        return _in_place(day_first, zone), _in_place(month_first, zone)
     text, half = _without_half(text.replace("−", "-"))
     match = _STAMP.fullmatch(text) or _STAMP.fullmatch(_in_figures(text))
     if not match:
@@ -79,6 +85,18 @@ def _readings(text: str, zones: Mapping[str, float]) -> tuple[datetime | None, d
     dates = [(first, second, third)] if first > 99 else [(year, second, first), (year, first, second)]
     times = [_build(date, match, half, zones) for date in dates]
     return times[0], times[-1]
+
+
+@cache
+def _zones_by_place() -> dict[str, str]:
+    return {name.lower(): name for name in available_timezones()}
+
+
+def _in_place(time: datetime | None, zone: str) -> datetime | None:
+    """Gives a time the offset that a place such as `Europe/Berlin` had then, unless it has its own."""
+    if time is None or time.tzinfo:
+        return time
+    return time.replace(tzinfo=ZoneInfo(zone)).astimezone(UTC) if 1 < time.year < MAXYEAR else None
 
 
 def _without_half(text: str) -> tuple[str, int | None]:
