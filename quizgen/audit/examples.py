@@ -1,10 +1,11 @@
-"""Checks the solver against the worked examples in the problem's file."""
+"""Checks the key against the worked examples in the problem's file, and says what they leave untested."""
 
 from collections.abc import Iterator
 from decimal import Decimal
 
 from quizgen.audit.findings import Audit, Finding, fault_from, finding
-from quizgen.errors import InputError, suggest
+from quizgen.audit.percentages import check_percentages
+from quizgen.errors import InputError, listing, suggest
 from quizgen.files.place import Place
 from quizgen.files.sections import as_list
 from quizgen.problems.given import given_variant
@@ -21,6 +22,7 @@ def check_examples(problem: Problem, audit: Audit) -> Iterator[Finding]:
         cause = "there is no worked example to check the formulas against"
         remedy = "Add an 'example' whose answers come from a textbook or a calculator."
         yield finding("warning", "example", problem.place / "parts", cause, remedy)
+    matched = set()
     for position, example in enumerate(problem.spec.example):
         place = problem.place / "example" / position
         audit.example_answers += len(example.answers)
@@ -36,6 +38,24 @@ def check_examples(problem: Problem, audit: Audit) -> Iterator[Finding]:
                 yield fault
             else:
                 audit.example_answers_matched += 1
+                matched.add(name)
+    yield from _untested(problem)
+    yield from check_percentages(problem, confirmed=problem.steps.behind(matched))
+
+
+def _untested(problem: Problem) -> Iterator[Finding]:
+    """Names the steps that decide a part's key, but that no example gives or rests on."""
+    tested = problem.steps.behind(name for example in problem.spec.example for name in example.answers)
+    deciding = {name for part in problem.parts.values() for name in part.key_names} - tested
+    names = [
+        name
+        for name, step in problem.steps.items()
+        if name in deciding and not (step.variable.column or step.variable.condition)
+    ]
+    if names and problem.spec.example:
+        cause = f"no example checks {listing(names)}, so a wrong formula there would go unnoticed"
+        remedy = "Add a value for each to the example's answers, from a textbook or a calculator."
+        yield finding("warning", "example", problem.place / "example", cause, remedy)
 
 
 def _mismatch(variant: Variant, name: str, expected: Decimal, place: Place) -> Finding | None:
