@@ -77,10 +77,13 @@ def _mismatch(variant: Variant, name: str, expected: Decimal, place: Place) -> F
 def _leeway(expected: Decimal) -> float:
     """How far the solver may be from an example's answer.
 
-    An example is as exact as its last written digit, within three to six figures.
+    An example is as exact as its last written digit, within three to six figures. The zeros that end
+    a whole number, as in 317000, may only hold its place.
     """
     size = abs(float(expected))
     if size == 0:
         return 1e-12
+    if expected.as_tuple().exponent == 0:
+        expected = expected.normalize()
     half_a_digit = 0.5000001 * 10.0 ** int(expected.as_tuple().exponent)
     return max(_SIX_FIGURES * size, min(half_a_digit, _LOOSEST * size))

@@ -9,6 +9,7 @@ import numpy as np
 from quizgen.errors import InputError, suggest
 from quizgen.expressions.evaluation import evaluator, selections_in
 from quizgen.expressions.functions import REDUCTIONS
+from quizgen.expressions.hints import function_hint
 from quizgen.expressions.syntax import COMPARISONS, SELECTIONS, Apply, Name, Node, Number, names_in
 from quizgen.expressions.units import ANGLE, NO_UNIT, PLAIN, Dimension, Unit
 
@@ -75,8 +76,7 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
     kinds = [kind for _, kind in checked]
     node = Apply(_settle(node.op, kinds), tuple(argument for argument, _ in checked))
     if node.op not in _RULES:
-        remedy = "Write ln or log10." if node.op == "log" else suggest(node.op, FUNCTION_NAMES)
-        raise InputError(f"there is no function '{node.op}'", remedy)
+        raise InputError(f"there is no function '{node.op}'", function_hint(node.op, FUNCTION_NAMES))
     count, rule = _RULES[node.op]
     if count is not None and len(kinds) != count:
         noun = "argument" if count == 1 else "arguments"

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
-from quizgen.errors import InputError, suggest
+from quizgen.errors import InputError
+from quizgen.expressions.hints import unit_hint
 
 _BASE_UNITS = ("m", "kg", "s", "rad", "K", "A", "mol")
 
@@ -199,7 +200,7 @@ def parse_unit(name: str) -> Unit:
             match = _FACTOR.fullmatch(word)
             unit = _ALIASES.get(match[1], match[1]) if match else word
             if not match or unit not in NAMED_UNITS:
-                raise InputError(f"'{unit or name}' is not a known unit", suggest(unit, NAMED_UNITS))
+                raise InputError(f"'{unit or name}' is not a known unit", unit_hint(unit, NAMED_UNITS))
             power = Fraction(match[2] or 1) * (-1 if position else 1)
             size *= NAMED_UNITS[unit][0] ** float(power)
             dimension *= NAMED_UNITS[unit][1] ** power

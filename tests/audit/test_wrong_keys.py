@@ -67,3 +67,9 @@ def test_lint_fails_though_the_file_loads(tmp_path):
 def test_an_answer_that_no_example_reaches_is_named(tmp_path, answers, untested):
     text = ROD + f"example: {{inputs: {{F: 10, d: 20}}, answers: {{{answers}}}}}"
     assert [one.cause.split()[3] for one in findings(tmp_path, text, "example")] == untested
+
+
+@pytest.mark.parametrize(("written", "faults"), [(317000, 0), (317000.0, 1), (317100, 1), (320000, 1)])
+def test_the_zeros_that_end_a_whole_number_only_hold_its_place(tmp_path, written, faults):
+    example = {"inputs": {"LL": 50, "w": 40}, "answers": {"x": written}}
+    assert len(findings(tmp_path, clay("634060 * LL", example=example), "example")) == faults
