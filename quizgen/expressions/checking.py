@@ -7,6 +7,7 @@ from fractions import Fraction
 import numpy as np
 
 from quizgen.errors import InputError, suggest
+from quizgen.expressions import radians, temperatures
 from quizgen.expressions.evaluation import evaluator, selections_in
 from quizgen.expressions.functions import REDUCTIONS
 from quizgen.expressions.hints import function_hint
@@ -82,12 +83,28 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
         noun = "argument" if count == 1 else "arguments"
         raise InputError(f"{node.op} takes {count} {noun}, not {len(kinds)}")
     _check_conditions(node.op, kinds)
+    if node.op in temperatures.SCALES:
+        return _check(temperatures.converted(node, _dimension_of(kinds[0])), scope)
+    kinds = _reconciled(node, kinds, scope)
     gives_condition = node.op in (*COMPARISONS, *_LOGIC, "true", "false")
     shape, dimension = _shape(node, kinds), rule(node, kinds)
     powers = dimension.powers if dimension and node.op in ("*", "/", "^") else ()
     if not all(-MAX_POWER <= power <= MAX_POWER for power in powers):
         raise InputError(f"a unit is raised to a power beyond {MAX_POWER}", "Divide by the unit first.")
     return node, replace(shape, dimension=dimension, condition=gives_condition)
+
+
+def _reconciled(node: Apply, kinds: list[Kind], scope: Scope) -> list[Kind]:
+    """Returns the arguments' kinds as this operator takes them: radians as numbers, °C as differences."""
+    dimensions = [kind.dimension for kind in kinds]
+    if any(dimension and dimension.holds_reading for dimension in dimensions):
+        dimensions = temperatures.reconciled(node, dimensions)
+    elif radians.are_at_odds(node.op, dimensions):
+        units = {name: scope[name].unit for name in names_in(node)}
+        dimensions = radians.reconciled(node, dimensions, units)
+    else:
+        return kinds
+    return [replace(kind, dimension=dimension) for kind, dimension in zip(kinds, dimensions, strict=True)]
 
 
 def _settle(op: str, kinds: Sequence[Kind]) -> str:
@@ -142,10 +159,13 @@ def _alike(node: Apply, kinds: Sequence[Kind]) -> Dimension | None:
     dimensions = [kind.dimension for kind in kinds if kind.dimension is not None]
     for other in dimensions[1:]:
         if other != dimensions[0]:
-            bare = PLAIN in (other, dimensions[0])
+            if PLAIN in (other, dimensions[0]):
+                remedy = "Give a bare number its unit, as in 45 deg or 2 kPa."
+            else:
+                remedy = radians.remedy(other, dimensions[0]) or temperatures.remedy(other, dimensions[0])
             raise InputError(
                 f"'{node.op}' mixes {dimensions[0]} with {other}",
-                "Give a bare number its unit, as in 45 deg or 2 kPa." if bare else "Check the units.",
+                remedy or "Check the units.",
             )
     return dimensions[0] if dimensions else None
 
@@ -245,6 +265,7 @@ _FUNCTIONS: dict[str, tuple[int | None, _Rule]] = {
     **dict.fromkeys(("abs", "sum", "mean", "cumsum", "diff"), (1, _alike)),
     **dict.fromkeys(("sign", "count", "argmax", "argmin", "all", "any"), (1, _alike_giving(PLAIN))),
     **dict.fromkeys(("min", "max"), (None, _alike)),
+    **dict.fromkeys(temperatures.SCALES, (1, _alike)),
     "clip": (3, _alike),
     "where": (3, lambda node, kinds: _alike(node, kinds[1:])),
     **dict.fromkeys(

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from quizgen.errors import InputError
+from quizgen.expressions import radians, temperatures
 from quizgen.expressions.checking import Kind, Scope, Variable, check
 from quizgen.expressions.evaluation import Evaluator, Values, evaluator
 from quizgen.expressions.functions import Array
-from quizgen.expressions.parser import parse
+from quizgen.expressions.parser import WORD, parse
 from quizgen.expressions.syntax import Node, names_in
 
 
@@ -42,7 +43,8 @@ def from_tree(tree: Node, scope: Scope, source: str) -> Formula:
 
 
 def read_formula(source: str, scope: Scope) -> Formula:
-    return from_tree(parse(source), scope, source.strip())
+    names = frozenset(word for word in WORD.findall(source) if word in scope)
+    return from_tree(parse(source, names), scope, source.strip())
 
 
 def read_condition(source: str, scope: Scope) -> Formula:
@@ -55,7 +57,7 @@ def read_condition(source: str, scope: Scope) -> Formula:
 def read_value_of(variable: Variable, source: str, scope: Scope) -> Formula:
     """Reads a formula that must be able to stand for `variable`."""
     formula = read_formula(source, scope)
-    require_unit(formula, variable)
+    require_unit(formula, variable, scope)
     if formula.kind.column and not variable.column:
         raise InputError(f"'{formula.source}' is a column, but {variable.name} is a single value")
     if formula.kind.condition != variable.condition:
@@ -63,12 +65,16 @@ def read_value_of(variable: Variable, source: str, scope: Scope) -> Formula:
     return formula
 
 
-def require_unit(formula: Formula, variable: Variable) -> None:
+def require_unit(formula: Formula, variable: Variable, scope: Scope) -> None:
     """Raises `InputError` unless the formula has the dimension of the variable's unit."""
-    if formula.kind.dimension not in (None, variable.unit.dimension):
-        unit = variable.unit
+    unit, found = variable.unit, formula.kind.dimension
+    units = {name: scope[name].unit for name in formula.names}
+    radians.refuse_converted_turns(formula.tree, units, unit)
+    if found and found != unit.dimension and not radians.can_be_given_in(unit, formula.tree, found, units):
         declared = f"is in {unit.name}, {unit.dimension}" if unit.name else "has no unit"
         raise InputError(
             f"'{formula.source}' gives {formula.kind}, but {variable.name} {declared}",
-            "Correct the formula or the unit.",
+            radians.remedy(found, unit.dimension)
+            or temperatures.remedy(found, unit.dimension)
+            or "Correct the formula or the unit.",
         )

@@ -27,6 +27,10 @@ _UNIT_WORDS = {
     "A": "amp ampere",
     "K": "kelvin",
     "Hz": "hz hertz",
+    "degC": "celsius degc",
+    "degF": "fahrenheit degf",
+    "rpm": "rpm",
+    "kWh": "kwh",
     "deg": "degree",
     "rad": "radian",
     "in": "inch inches",
@@ -68,7 +72,7 @@ def _unit_respellings(word: str) -> Iterator[str]:
     # Only k has no twin in the other case: `mpa` could be mPa or MPa.
     if prefixed := re.fullmatch(r"([KkMG]?)((?i:pa|hz))", word):
         yield prefixed[1].replace("K", "k") + prefixed[2].capitalize()
-    if re.fullmatch("[Kk][A-Za-z]", word):
+    if re.fullmatch("[Kk][GJMNVWgjmnvw]", word):
         yield from ("k" + word[1], "k" + word[1].swapcase())
     if re.fullmatch(r".+([A-Z])\1", word):
         yield word[:-1]

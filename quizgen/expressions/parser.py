@@ -21,7 +21,10 @@ _TOKEN = re.compile(
     r"|(?P<sign>\*\*|[<>=!]=|[-+*/^()\[\],:<>=])"
 )
 _SPACE = re.compile(r"\s*")
-_UNIT_FACTOR = re.compile(r"[*/]?(?:[A-Za-zµμ]+(?:\^-?(?:0\.5|[0-9])|[0-9²³])?(?![\w(])|[%°])")
+_UNIT_FACTOR = re.compile(
+    r"[*/]?(?:(?:°[CFR]|delta_deg[CF]|[A-Za-zµμΩ]+)(?:\^-?(?:0\.5|[0-9])|[0-9²³])?(?![\w(])|[%°])"
+)
+WORD = re.compile(r"[A-Za-z][A-Za-z0-9_Ω]*")
 _RESPELL = str.maketrans({"−": "-", "×": "*", "≤": "<=", "≥": ">=", "≠": "!="})
 _SYNONYMS = {"**": "^", "=": "=="}
 
@@ -36,17 +39,20 @@ _END = _Token("end", "")
 
 
 @lru_cache(maxsize=2048)
-def parse(source: str) -> Node:
-    """Returns a formula's tree, whose names and units are not yet checked."""
+def parse(source: str, names: frozenset[str] | None = None) -> Node:
+    """Returns a formula's tree, whose names and units are not yet checked.
+
+    `names` are the words in it that the problem defines, if that is known.
+    """
     if len(source) > MAX_LENGTH:
         raise InputError(f"the formula is over {MAX_LENGTH} characters long", "Split it into steps.")
-    tokens = list(_tokens(source.translate(_RESPELL)))
+    tokens = list(_tokens(source.translate(_RESPELL), names))
     if len(tokens) > MAX_TOKENS:
         raise InputError(f"the formula has over {MAX_TOKENS} terms and signs", "Split it into steps.")
     return _Parser(tokens).whole()
 
 
-def _tokens(source: str) -> Iterator[_Token]:
+def _tokens(source: str, names: frozenset[str] | None) -> Iterator[_Token]:
     at = _skip_space(source, 0)
     while at < len(source):
         match = _TOKEN.match(source, at)
@@ -58,7 +64,7 @@ def _tokens(source: str) -> Iterator[_Token]:
         unit, at = NO_UNIT, _skip_space(source, match.end())
         if match.lastgroup == "number":
             _check_size(match[0])
-            unit, at = _unit_after_number(source, at)
+            unit, at = _unit_after_number(source, at, names)
         yield _Token(match.lastgroup or "", _SYNONYMS.get(match[0], match[0]), unit)
 
 
@@ -76,7 +82,7 @@ def _skip_space(source: str, at: int) -> int:
     return match.end() if match else at
 
 
-def _unit_after_number(source: str, start: int) -> tuple[Unit, int]:
+def _unit_after_number(source: str, start: int, names: frozenset[str] | None) -> tuple[Unit, int]:
     """Reads the longest unit written without spaces, and returns it and where the next token starts.
 
     That is all of `1 m/s`, but only the metres of `1 m/z`.
@@ -90,11 +96,23 @@ def _unit_after_number(source: str, start: int) -> tuple[Unit, int]:
         if has_sign == is_first:  # Every factor but the first starts with * or /.
             break
         try:
+            if _is_name(factor[0], names):
+                break
             unit = parse_unit(source[start : factor.end()])
         except InputError:
             break
         end = factor.end()
     return unit, _skip_space(source, end)
+
+
+def _is_name(factor: str, names: frozenset[str] | None) -> bool:
+    """Says whether a factor that could be a unit is a name instead: in `1 m/H`, H is seldom the henry."""
+    word = WORD.match(factor.lstrip("*/"))
+    if not word or parse_unit(factor.lstrip("*/")).is_common:
+        return False
+    if names is None:
+        return factor[0] in "*/" or len(word[0]) == 1
+    return word[0] in names
 
 
 class _Parser:

@@ -1,138 +1,36 @@
-"""Units and dimensions. Values are held in SI (angles in radians) and converted at the edges."""
+"""Reads and prints units. Values are held in SI (angles in radians) and converted at the edges."""
 
-import math
 import re
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
 from quizgen.errors import InputError
+from quizgen.expressions.dimensions import ANGLE, LENGTH, PLAIN, STRESS, TIME, Dimension
 from quizgen.expressions.hints import unit_hint
+from quizgen.expressions.unit_table import NAMED_UNITS, READINGS, units_with
 
-_BASE_UNITS = ("m", "kg", "s", "rad", "K", "A", "mol")
-
-
-@dataclass(frozen=True, slots=True)
-class Dimension:
-    """Powers of the base units. Angle counts as one, so that `45 + phi/2` is caught."""
-
-    powers: tuple[Fraction | int, ...] = (0,) * len(_BASE_UNITS)
-    """Whole ones are ints, which are far quicker to add and compare."""
-
-    def __mul__(self, other: "Dimension") -> "Dimension":
-        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
-
-    def __truediv__(self, other: "Dimension") -> "Dimension":
-        return self * other**-1
-
-    def __pow__(self, exponent: Fraction | int) -> "Dimension":
-        exponent = exponent.numerator if exponent.denominator == 1 else exponent
-        return Dimension(tuple(power * exponent for power in self.powers))
-
-    def __str__(self) -> str:
-        """Names the dimension in words, with an article: `a stress`."""
-        if self in _DIMENSION_NAMES:
-            return _DIMENSION_NAMES[self]
-        factors = []
-        for unit, power in zip(_BASE_UNITS, self.powers, strict=True):
-            if power:
-                factors.append(unit if power == 1 else f"{unit}^{power}")
-        return "a quantity in " + " ".join(factors)
-
-
-def _base(unit: str) -> Dimension:
-    return Dimension(tuple(int(name == unit) for name in _BASE_UNITS))
-
-
-PLAIN = Dimension()
-LENGTH, MASS, TIME, ANGLE, TEMPERATURE, CURRENT, AMOUNT = map(_base, _BASE_UNITS)
-FORCE = MASS * LENGTH / TIME**2
-STRESS = FORCE / LENGTH**2
-ENERGY = FORCE * LENGTH
-POWER = ENERGY / TIME
-
-_DIMENSION_NAMES = {
-    PLAIN: "a plain number",
-    LENGTH: "a length",
-    LENGTH**2: "an area",
-    LENGTH**3: "a volume",
-    MASS: "a mass",
-    TIME: "a time",
-    ANGLE: "an angle",
-    TEMPERATURE: "a temperature",
-    FORCE: "a force",
-    STRESS: "a stress",
-    ENERGY: "a moment or energy",
-    POWER: "a power",
-    FORCE / LENGTH: "a force per length",
-    FORCE / LENGTH**3: "a unit weight",
-    MASS / LENGTH**3: "a density",
-    LENGTH / TIME: "a velocity",
-    LENGTH / TIME**2: "an acceleration",
-    LENGTH**2 / TIME: "an area per time",
-    LENGTH**3 / TIME: "a flow rate",
-}
-
-GRAVITY = 9.80665
-_FOOT, _INCH, _POUND, _DAY = 0.3048, 0.0254, 0.45359237, 86400.0
-_POUND_FORCE = _POUND * GRAVITY
-_PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "h": 1e2, "d": 0.1, "c": 1e-2, "m": 1e-3, "µ": 1e-6, "n": 1e-9}
-
-
-def _prefixed(name: str, prefixes: str, size: float, kind: Dimension) -> dict[str, tuple[float, Dimension]]:
-    return {name: (size, kind)} | {prefix + name: (size * _PREFIXES[prefix], kind) for prefix in prefixes}
-
-
-NAMED_UNITS: dict[str, tuple[float, Dimension]] = {
-    **_prefixed("m", "kdcmµn", 1, LENGTH),
-    **_prefixed("g", "Mkmµ", 1e-3, MASS),
-    **_prefixed("s", "mµn", 1, TIME),
-    **_prefixed("N", "GMkm", 1, FORCE),
-    **_prefixed("Pa", "GMkh", 1, STRESS),
-    **_prefixed("bar", "m", 1e5, STRESS),
-    **_prefixed("J", "GMkm", 1, ENERGY),
-    **_prefixed("W", "GMkm", 1, POWER),
-    **_prefixed("L", "m", 1e-3, LENGTH**3),
-    **_prefixed("Hz", "GMk", 1, TIME**-1),
-    **_prefixed("rad", "m", 1, ANGLE),
-    **_prefixed("A", "kmµ", 1, CURRENT),
-    **_prefixed("V", "kmµ", 1, POWER / CURRENT),
-    **_prefixed("ohm", "Mk", 1, POWER / CURRENT**2),
-    **_prefixed("mol", "km", 1, AMOUNT),
-    "K": (1, TEMPERATURE),
-    "%": (0.01, PLAIN),
-    "deg": (math.pi / 180, ANGLE),
-    "min": (60, TIME),
-    "h": (3600, TIME),
-    "day": (_DAY, TIME),
-    "week": (7 * _DAY, TIME),
-    "month": (365.25 / 12 * _DAY, TIME),
-    "yr": (365.25 * _DAY, TIME),
-    "t": (1000, MASS),
-    "tf": (1000 * GRAVITY, FORCE),
-    "kgf": (GRAVITY, FORCE),
-    "ha": (1e4, LENGTH**2),
-    "atm": (101325, STRESS),
-    "in": (_INCH, LENGTH),
-    "ft": (_FOOT, LENGTH),
-    "yd": (3 * _FOOT, LENGTH),
-    "lb": (_POUND, MASS),
-    "lbf": (_POUND_FORCE, FORCE),
-    "kip": (1000 * _POUND_FORCE, FORCE),
-    "psi": (_POUND_FORCE / _INCH**2, STRESS),
-    "ksi": (1000 * _POUND_FORCE / _INCH**2, STRESS),
-    "psf": (_POUND_FORCE / _FOOT**2, STRESS),
-    "ksf": (1000 * _POUND_FORCE / _FOOT**2, STRESS),
-    "tsf": (2000 * _POUND_FORCE / _FOOT**2, STRESS),
-    "pcf": (_POUND_FORCE / _FOOT**3, FORCE / LENGTH**3),
-}
-"""Each unit's size in SI, and its dimension."""
+__all__ = [
+    "ANGLE",
+    "LENGTH",
+    "NAMED_UNITS",
+    "NO_UNIT",
+    "PLAIN",
+    "STRESS",
+    "TIME",
+    "TO_SUPERSCRIPT",
+    "Dimension",
+    "Unit",
+    "parse_unit",
+]
 
 _RESPELL = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−μ·*", "0123456789--µ  ")
 TO_SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _ALIASES = {"°": "deg", "um": "µm", "us": "µs", "year": "yr", "days": "day", "hr": "h", "Ω": "ohm"}
+_FURTHER_ALIASES = {"°C": "degC", "°F": "degF", "°R": "degR", "℃": "degC", "℉": "degF", "BTU": "Btu"}
+_DEGREES = re.compile(r"(?:delta_)?deg(?=[CFR])")
 _COUNTED = [(name, Fraction(1)) for name in ("day", "week", "month")]
-_FACTOR = re.compile(r"([A-Za-zµΩ%°]+)(?:\^?(-?(?:0\.5|[1-9])))?")
+_FACTOR = re.compile(r"([A-Za-zµΩ%°℃℉_]+)(?:\^?(-?(?:0\.5|[1-9])))?")
 
 
 @dataclass(frozen=True)
@@ -145,6 +43,8 @@ class Unit:
     # Fractions are slow to hash, and the name settles both of these.
     dimension: Dimension = field(hash=False)
     factors: tuple[tuple[str, Fraction], ...] = field(default=(), hash=False)
+    is_common: bool = field(default=True, hash=False)
+    """Spelt with `NAMED_UNITS` alone. The others, such as H and Gs, give way to names in a formula."""
 
     @cached_property
     def text(self) -> str:
@@ -169,7 +69,7 @@ class Unit:
 
 
 def _spell_factor(name: str, power: Fraction, tex: bool) -> str:
-    name = name.replace("ohm", "Ω")
+    name = _DEGREES.sub("°", name.replace("ohm", "Ω"))
     exponent = f"{float(power):g}"
     if tex:
         word = {"deg": r"{}^{\circ}", "%": r"\%"}.get(name, rf"\text{{{name}}}")
@@ -191,7 +91,9 @@ def parse_unit(name: str) -> Unit:
         return NO_UNIT
     if len(name) > 40:
         raise InputError("the unit is over 40 characters long", "Write it like kN/m3.")
-    size, dimension, factors = 1.0, PLAIN, []
+    if re.search(r"W ?/ ?\(?mK", name):
+        raise InputError(f"in '{name}', mK would be the millikelvin", "Write W/(m K).")
+    size, dimension, factors, is_common = 1.0, PLAIN, [], True
     for position, group in enumerate(name.translate(_RESPELL).split("/")):
         words = group.strip(" ()").split()
         if position == 0 and words == ["1"]:
@@ -199,12 +101,23 @@ def parse_unit(name: str) -> Unit:
         for word in words or [""]:
             match = _FACTOR.fullmatch(word)
             unit = _ALIASES.get(match[1], match[1]) if match else word
-            if not match or unit not in NAMED_UNITS:
-                raise InputError(f"'{unit or name}' is not a known unit", unit_hint(unit, NAMED_UNITS))
+            table = NAMED_UNITS
+            if unit not in table:
+                unit, table, is_common = _further_name(unit), units_with(), False
+            if not match or unit not in table:
+                raise InputError(f"'{unit or name}' is not a known unit", unit_hint(unit, table))
             power = Fraction(match[2] or 1) * (-1 if position else 1)
-            size *= NAMED_UNITS[unit][0] ** float(power)
-            dimension *= NAMED_UNITS[unit][1] ** power
+            size *= table[unit][0] ** float(power)
+            dimension *= table[unit][1] ** power
             factors.append((unit, power))
     if not 1e-60 < size < 1e60:
         raise InputError(f"the unit '{name}' is absurdly large or small", "Check its powers.")
-    return Unit(name, size, dimension, tuple(factors))
+    if len(factors) == 1 and factors[0][1] == 1:
+        dimension = READINGS.get(factors[0][0], dimension)
+    return Unit(name, size, dimension, tuple(factors), is_common)
+
+
+def _further_name(word: str) -> str:
+    """Returns the table's name for a spelling such as `uF` or `kΩ`, or else the word itself."""
+    name = _FURTHER_ALIASES.get(word) or re.sub("^u", "µ", word).replace("Ω", "ohm")
+    return name if name in units_with() else word

@@ -10,6 +10,7 @@ import numpy as np
 from quizgen.errors import InputError
 from quizgen.expressions.functions import Array
 from quizgen.expressions.numbers import leading_exponent, round_to_figures, shift, to_decimal
+from quizgen.expressions.temperatures import as_difference
 from quizgen.expressions.units import ANGLE, Unit, parse_unit
 
 # Both ends belong to a band, whatever binary arithmetic does to the last bit. Relative, so no floor.
@@ -90,7 +91,7 @@ def read_tolerance(text: str | None, unit: Unit) -> Tolerance:
             tolerance = replace(tolerance, figures=int(amount))
         else:
             given = parse_unit(suffix) if suffix else unit
-            if given.dimension != unit.dimension:
+            if as_difference(given.dimension) != as_difference(unit.dimension):
                 raise InputError(
                     f"the tolerance is {given.dimension}, but the answer is {unit.dimension}", _REMEDY
                 )

@@ -109,7 +109,7 @@ def read_input(name: str, spec: InputSpec, scope: Scope, place: Place) -> Input:
     if spec.formula is not None:
         with (place / "is").blamed():
             formula = read_formula(spec.formula, scope)
-            require_unit(formula, variable)
+            require_unit(formula, variable, scope)
         if formula.kind.condition and not spec.hidden:
             raise place.error(f"{name} is a condition, which cannot be printed", "Make it a step.")
         variable = replace(variable, column=formula.kind.column, condition=formula.kind.condition)

@@ -78,7 +78,7 @@ def read_step(name: str, spec: StepSpec, scope: Scope, place: Place) -> Step:
         return Step(variable, spec, place, _read_root(variable, spec, scope, place))
     with (place / "is").blamed():
         formula = read_formula(spec.formula, scope)
-        require_unit(formula, variable)
+        require_unit(formula, variable, scope)
     variable = replace(variable, column=formula.kind.column, condition=formula.kind.condition)
     return Step(variable, spec, place, formula)
 

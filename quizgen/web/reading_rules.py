@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from quizgen.expressions import typed_units
 from quizgen.expressions.units import STRESS, Dimension, Unit
 from quizgen.marking.typed import digits, numbers, spellings, unit_reader
 from quizgen.marking.typed.cleaning import clean
@@ -28,6 +29,9 @@ def reading_rules() -> dict[str, Any]:
         "spellings": list(unit_reader.KNOWN_SPELLINGS.items()),
         "weights": spellings.WEIGHTS,
         "units": {name: [size, _powers(kind)] for name, (size, kind) in unit_reader.KNOWN_UNITS.items()},
+        "exactUnits": _exact_units(),
+        "degrees": typed_units.DEGREES,
+        "exactFactor": typed_units.FACTOR,
         "stress": _powers(STRESS),
         "patterns": {name: found.pattern.replace("(?P<", "(?<") for name, found in patterns.items()},
     }
@@ -40,7 +44,18 @@ def box_unit(unit: Unit) -> dict[str, Any]:
         "size": unit.size,
         "powers": _powers(unit.dimension),
         "kind": str(unit.dimension),
+        "own": typed_units.own_spellings(unit),
+        "scales": typed_units.other_scales(unit),
+        "hidesZero": typed_units.hides_its_zero(unit),
     }
+
+
+def _exact_units() -> list[tuple[list[float], dict[str, float]]]:
+    """Lists each dimension with the sizes of its units, which keeps the page small."""
+    sizes: dict[Dimension, dict[str, float]] = {}
+    for name, (size, dimension) in typed_units.exact_units().items():
+        sizes.setdefault(dimension, {})[name] = size
+    return [(_powers(dimension), units) for dimension, units in sizes.items()]
 
 
 def _powers(dimension: Dimension) -> list[float]:

@@ -79,10 +79,44 @@ function numberReader(rules) {
     }
   }
 
+  function exactSize(text, box) {
+    const exactFactor = new RegExp(rules.exactFactor, "g");
+    let [size, kind, count] = [1, box.powers.map(() => 0), 0];
+    for (const [at, group] of text.split("/").entries()) {
+      if (at === 0 && text.includes("/") && ["", "1"].includes(group.trim())) continue;
+      if (!group || group.replace(exactFactor, "")) return;
+      for (const [, word, typedPower] of group.matchAll(exactFactor)) {
+        const [powers, sizes] = rules.exactUnits.find(([, sizes]) => Object.hasOwn(sizes, word)) ?? [];
+        if (!powers || ++count > 5) return;
+        const power = Number(typedPower ?? 1) * (at ? -1 : 1);
+        size *= sizes[word] ** power;
+        kind = kind.map((sum, base) => sum + powers[base] * power);
+      }
+    }
+    if (same(kind, box.powers) && size > 1e-60 && size < 1e60) return size;
+  }
+
+  // The units beyond the common ones count only with their exact capitals, and only if they fit the box.
+  function readExactly(typed, box) {
+    const text = typed.replace(new RegExp(rules.degrees, "gi"), (_, c, f) => " deg" + (c ?? f).toUpperCase()).trim();
+    if (Object.hasOwn(box.scales, text)) return { factors: [box.scales[text][0]], offset: box.scales[text][1] };
+    if (["degC", "degF"].includes(text) && box.hidesZero) return;
+    const size = exactSize(text, box);
+    if (size) return { factors: [size / box.size] };
+    if (box.own.includes(text.replace(/[\s()]/g, "").toLowerCase())) return { factors: [1] };
+  }
+
+  function readUnit(typed, box) {
+    if (!typed || box.names.includes(typed)) return { factors: [1] };
+    const text = rewrite(typed, rules.unitRewrites);
+    const common = readCommon(text, box);
+    if (box.own.length) return readExactly(text, box) ?? { factors: common.factors };
+    return common.factors.length ? common : readExactly(text, box) ?? common;
+  }
+
   // People drop capitals but seldom add them: mg may mean Mg, while Mg means Mg.
-  function readUnit(text, box) {
-    if (!text || box.names.includes(text)) return { factors: [1] };
-    const meanings = meaningsOf(rewrite(text, rules.unitRewrites));
+  function readCommon(text, box) {
+    const meanings = meaningsOf(text);
     const fitting = meanings.map((one) => ({ ...one, factor: factorTo(box, one) })).filter((one) => one.factor);
     if (!fitting.length) return { factors: [], isOfWrongKind: meanings.some((one) => one.believable) };
     const nearest = least(fitting, (one) => Number(Math.abs(Math.log(one.factor)).toFixed(6))).factor;
@@ -103,10 +137,10 @@ function numberReader(rules) {
     const numbers = found ? numbersIn(found, mark) : [];
     if (!numbers.length) return unreadable;
     const unit = found.degrees ? "°" : found.unit;
-    const { factors, isOfWrongKind } = readUnit(unit, box);
+    const { factors, isOfWrongKind, offset = 0 } = readUnit(unit, box);
     if (isOfWrongKind) return { outcome: "wrong_dimension", why: `The unit '${unit}' does not fit: the answer is ${box.kind}.` };
     if (!factors.length) return { ...unreadable, why: `'${unit}' after the number is not a known unit.` };
-    const values = [...new Set(numbers.flatMap((n) => factors.map((f) => (f === 1 ? n : rounded(n * f, 14)))))].sort((a, b) => a - b);
+    const values = [...new Set(numbers.flatMap((n) => factors.map((f) => (f === 1 && !offset ? n : rounded(rounded(n * f, 14) + offset, 14)))))].sort((a, b) => a - b);
     if (!values.every(Number.isFinite)) return unreadable;
     if (values.length > 1) {
       const advice = numbers.length > 1 ? "Leave out a thousands separator, or add a zero after the decimals." : "Mind the capitals in the unit.";

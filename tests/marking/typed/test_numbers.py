@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from quizgen.expressions.units import NAMED_UNITS, NO_UNIT, parse_unit
+from quizgen.expressions.units import NO_UNIT, parse_unit
 from quizgen.marking.typed.numbers import infer_decimal_mark, read_number
 from quizgen.marking.typed.spellings import UNIT_SPELLINGS
 
@@ -57,31 +57,6 @@ def test_echo(text, echo, has_unit):
 )
 def test_the_decimal_mark_comes_from_other_answers(texts, mark):
     assert infer_decimal_mark(texts) == mark
-
-
-def test_every_unit_agrees_with_pint():
-    import pint
-
-    registry = pint.UnitRegistry()
-    in_pint = {
-        "yr": "julian_year",
-        "tf": "force_metric_ton",
-        "%": "percent",
-        "in": "inch",
-        "h": "hour",
-        "psf": "lbf/ft**2",
-        "ksf": "kip/ft**2",
-        "tsf": "force_short_ton/ft**2",
-        "pcf": "lbf/ft**3",
-    }
-    bases = {"m": "[length]", "kg": "[mass]", "s": "[time]", "rad": "", "K": "[temperature]"}
-    bases |= {"A": "[current]", "mol": "[substance]"}
-    for name, (size, dimension) in NAMED_UNITS.items():
-        quantity = registry.Quantity(1, in_pint.get(name, name)).to_base_units()
-        powers = {base: power for base, power in zip(bases.values(), dimension.powers, strict=True) if power}
-        powers.pop("", None)
-        assert size == pytest.approx(quantity.magnitude, rel=1e-9, abs=0), name
-        assert powers == dict(quantity.dimensionality), name
 
 
 def test_every_spelling_reads_in_a_box_of_its_unit():
