@@ -13,7 +13,7 @@ from quizgen.exams.issued import IssuedExam
 from quizgen.exams.question import Question, question_of
 from quizgen.exams.record import Enrolment
 from quizgen.exams.schema import ExamSpec
-from quizgen.pages.feedback import Feedback, feedback_document, feedback_of
+from quizgen.pages.feedback import Feedback, Reveals, feedback_document, feedback_of
 from quizgen.pages.marked_script import ScriptPage, noted_page, script_pages
 from quizgen.pages.student_paper import StudentPaper
 from quizgen.problems.source import FrozenProblem
@@ -56,7 +56,7 @@ class _Job:
     students: list[_Marked]
     target: ExamFolder
     templates: Path | None
-    show_answers: bool
+    reveals: Reveals
 
 
 def write_feedback(
@@ -64,7 +64,7 @@ def write_feedback(
     scripts: Sequence[Script],
     folder: ExamFolder,
     target: ExamFolder,
-    show_answers: bool,
+    reveals: Reveals,
     workers: int | None,
     warn: Warn,
     progress: Progress,
@@ -79,7 +79,7 @@ def write_feedback(
     jobs = []
     for share in shares(present, workers):
         students = [_marked(script, folder) for script in share]
-        jobs.append(_Job(exam.spec, exam.record.has_roster, students, target, templates, show_answers))
+        jobs.append(_Job(exam.spec, exam.record.has_roster, students, target, templates, reveals))
     target.feedback("any").parent.mkdir(parents=True, exist_ok=True)
     overflows: list[str] = []
     with (
@@ -116,11 +116,11 @@ def _print(job: _Job) -> list[str]:
         questions = [_question(frozen, number) for number, frozen in enumerate(marked.questions, 1)]
         student = marked.enrolment.student if job.has_roster else None
         papers.append(StudentPaper(job.exam, student, marked.paper, questions, job.templates))
-    if job.show_answers:
+    if job.reveals != "nothing":
         solve_papers(papers)
     overflows = []
     for marked, paper in zip(job.students, papers, strict=True):
-        pdf = write_pdf(feedback_document(paper, marked.feedback, job.show_answers))
+        pdf = write_pdf(feedback_document(paper, marked.feedback, job.reveals))
         data = with_noted_pages(pdf.data, [noted_page(page) for page in marked.pages])
         job.target.feedback(marked.enrolment.file).write_bytes(sealed(data, marked.digest))
         if pdf.overflows:
