@@ -14,7 +14,8 @@ from quizgen.problems.problem import Problem
 from quizgen.problems.steps import Root
 
 _SIDE_BY_SIDE = ("+", "-", "min", "max", "clip", "where", *COMPARISONS)
-_KEEP_THE_UNIT = ("+", "-", "neg", "abs", "min", "max", "clip", "where", "sum", "mean", "largest", "smallest")
+_KEEP_THE_UNIT = ("+", "-", "neg", "abs", "min", "max", "clip", "where", "sum", "mean")
+_KEEP_THE_UNIT_OF_A_COLUMN = ("index", "slice", "mask", "largest", "smallest", "median", "quantile", "sd")
 _SMALL_COEFFICIENT = 0.05
 _LARGE_COEFFICIENT = 10
 
@@ -107,7 +108,7 @@ def _percentage(node: Node, scope: Scope) -> str:
         return _first_percentage(node.args, scope)
     if node.op == "*" and 0 < max(map(_bare, node.args)) < _LARGE_COEFFICIENT:
         return _first_percentage(node.args, scope)
-    if node.op in ("index", "slice", "mask") or (node.op == "/" and _bare(node.args[1]) > 1):
+    if node.op in _KEEP_THE_UNIT_OF_A_COLUMN or (node.op == "/" and _bare(node.args[1]) > 1):
         return _percentage(node.args[0], scope)
     return ""
 

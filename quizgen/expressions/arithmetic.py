@@ -8,9 +8,12 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from quizgen.expressions.distributions import DISTRIBUTIONS
 from quizgen.expressions.notation import Binding, Piece, write
 from quizgen.expressions.numbers import to_decimal, to_figures
 from quizgen.expressions.tex import number_piece
@@ -38,6 +41,11 @@ class Operation(NamedTuple):
 
 Term = Operand | Operation
 
+
+def _look_up(distribution: str, *values: float) -> float:
+    return float(DISTRIBUTIONS[distribution](*np.array(values)[:, None])[0])
+
+
 _ALIKE = ("+", "-", "neg", "abs", "min", "max", "clip")
 _KEYS: Mapping[str, Callable[..., Any]] = {
     "+": operator.add,
@@ -54,6 +62,7 @@ _KEYS: Mapping[str, Callable[..., Any]] = {
     "pi": lambda: math.pi,
     "and so on": lambda total: total,
     "ln": math.log,
+    **{name: partial(_look_up, name) for name in DISTRIBUTIONS},
     "cot": lambda angle: 1 / math.tan(angle),
     **{
         name: getattr(math, name)

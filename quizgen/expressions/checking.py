@@ -8,6 +8,7 @@ import numpy as np
 
 from quizgen.errors import InputError, suggest
 from quizgen.expressions import radians, temperatures
+from quizgen.expressions.distributions import OF_ONE_VALUE, WITH_FREEDOM
 from quizgen.expressions.evaluation import evaluator, selections_in
 from quizgen.expressions.functions import REDUCTIONS
 from quizgen.expressions.hints import function_hint
@@ -18,7 +19,7 @@ MAX_WRITTEN_SIZE = 1000
 MAX_POWER = 24
 
 # A worked solution writes the arguments of these several times over, so nesting them multiplies it.
-_COPIES = {"intercept": 5, "slope": 4, "slope0": 2, "interp": 2, "diff": 2}
+_COPIES = {"intercept": 5, "slope": 4, "slope0": 2, "interp": 2, "diff": 2, "sd": 3}
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +79,8 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
     node = Apply(_settle(node.op, kinds), tuple(argument for argument, _ in checked))
     if node.op not in _RULES:
         raise InputError(f"there is no function '{node.op}'", function_hint(node.op, FUNCTION_NAMES))
+    if node.op in ("normcdf", "norminv") and len(kinds) == 3:
+        return _check(_standardised(node), scope)
     count, rule = _RULES[node.op]
     if count is not None and len(kinds) != count:
         noun = "argument" if count == 1 else "arguments"
@@ -92,6 +95,14 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
     if not all(-MAX_POWER <= power <= MAX_POWER for power in powers):
         raise InputError(f"a unit is raised to a power beyond {MAX_POWER}", "Divide by the unit first.")
     return node, replace(shape, dimension=dimension, condition=gives_condition)
+
+
+def _standardised(call: Apply) -> Apply:
+    """Writes `normcdf(x, mean, sd)` or `norminv(p, mean, sd)` with the standard normal, as tables need."""
+    value, mean, deviation = call.args
+    if call.op == "normcdf":
+        return Apply("normcdf", (Apply("/", (Apply("-", (value, mean)), deviation)),))
+    return Apply("+", (mean, Apply("*", (deviation, Apply("norminv", (value,))))))
 
 
 def _reconciled(node: Apply, kinds: list[Kind], scope: Scope) -> list[Kind]:
@@ -128,7 +139,9 @@ def _check_conditions(op: str, kinds: Sequence[Kind]) -> None:
 def _shape(node: Apply, kinds: Sequence[Kind]) -> Kind:
     op, selected = node.op, any(kind.selected for kind in kinds)
     if op in REDUCTIONS:
-        if not all(kind.column for kind in kinds):
+        if op == "quantile" and kinds[1].column:
+            raise InputError("quantile takes a column, then one share", "Write it like quantile(x, 0.25).")
+        if not all(kind.column for kind in (kinds[:1] if op == "quantile" else kinds)):
             raise InputError(f"{op} needs a column of readings, but is given a single value")
         if len({selection.args[1:] for selection in selections_in(node)}) > 1:
             raise InputError(f"the columns in {op}(…) are cut differently", "Give each the same […].")
@@ -148,7 +161,7 @@ def _shape(node: Apply, kinds: Sequence[Kind]) -> Kind:
 def _loose_selection() -> InputError:
     return InputError(
         "some of a column's readings are selected, but not reduced to one value",
-        "Select directly inside sum, mean, min, max, count, slope, intercept or slope0.",
+        "Select directly inside a function such as sum, mean, sd, max, count or slope.",
     )
 
 
@@ -228,6 +241,14 @@ def _indexing(node: Apply, kinds: Sequence[Kind]) -> Dimension | None:
     return kinds[0].dimension
 
 
+def _quantile(node: Apply, kinds: Sequence[Kind]) -> Dimension | None:
+    _plain_giving(PLAIN)(node, kinds[1:])
+    share = node.args[1]
+    if isinstance(share, Number) and share.value > 1:
+        raise InputError(f"the share in quantile is {share.text}, which is over 1", "Write 0.25 or 25%.")
+    return kinds[0].dimension
+
+
 def _interpolation(node: Apply, kinds: Sequence[Kind]) -> Dimension | None:
     _alike(node, kinds[:2])
     return kinds[2].dimension
@@ -262,7 +283,10 @@ _FUNCTIONS: dict[str, tuple[int | None, _Rule]] = {
     **dict.fromkeys(("exp", "ln", "log10", "sinh", "cosh", "tanh"), (1, _plain_giving(PLAIN))),
     **dict.fromkeys(("floor", "ceil"), (1, _plain_giving(PLAIN))),
     "sqrt": (1, lambda node, kinds: _dimension_of(kinds[0]) ** Fraction(1, 2)),
-    **dict.fromkeys(("abs", "sum", "mean", "cumsum", "diff"), (1, _alike)),
+    **dict.fromkeys(("abs", "sum", "mean", "median", "sd", "cumsum", "diff"), (1, _alike)),
+    "quantile": (2, _quantile),
+    **dict.fromkeys(OF_ONE_VALUE, (1, _plain_giving(PLAIN))),
+    **dict.fromkeys(WITH_FREEDOM, (2, _plain_giving(PLAIN))),
     **dict.fromkeys(("sign", "count", "argmax", "argmin", "all", "any"), (1, _alike_giving(PLAIN))),
     **dict.fromkeys(("min", "max"), (None, _alike)),
     **dict.fromkeys(temperatures.SCALES, (1, _alike)),

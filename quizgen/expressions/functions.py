@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from quizgen.errors import InputError
+from quizgen.expressions.distributions import DISTRIBUTIONS
 
 Array = NDArray[Any]
 
@@ -127,6 +128,7 @@ ELEMENTWISE: dict[str, Callable[..., Array]] = {
     "cumsum": lambda column: column.cumsum(axis=1),
     "diff": _differences,
     "interp": _interpolate,
+    **DISTRIBUTIONS,
 }
 
 
@@ -149,6 +151,23 @@ def _slope(kept: Array, x: Array, y: Array) -> Array:
     return slope
 
 
+def _deviation(kept: Array, column: Array) -> Array:
+    """Returns the sample's standard deviation; NaN for fewer than two readings."""
+    count = _sum(kept, np.ones(column.shape))
+    squares = _sum(kept, _subtract(column, _mean(kept, column)) ** 2)
+    return np.where(count > 1, np.sqrt(squares / (count - 1)), np.nan)
+
+
+def _quantile(kept: Array, column: Array, share: Array) -> Array:
+    """Interpolates between the sorted readings, of which the least is at 0 and the greatest at 1."""
+    ordered = np.sort(np.where(kept, column, np.inf), axis=1)
+    place = share * (_sum(kept, np.ones(column.shape)) - 1)
+    places = np.arange(column.shape[1])
+    below, above = _pick(ordered, places == np.floor(place)), _pick(ordered, places == np.ceil(place))
+    is_sound = (share >= 0) & (share <= 1) & np.isfinite(_sum(kept, column))
+    return np.where(is_sound, below + (place - np.floor(place)) * (above - below), np.nan)
+
+
 def _largest(kept: Array, column: Array) -> Array:
     largest: Array = np.where(kept, column, -np.inf).max(axis=1, keepdims=True, initial=-np.inf)
     return largest
@@ -162,6 +181,9 @@ def _place_of_largest(kept: Array, column: Array) -> Array:
 REDUCTIONS: dict[str, Callable[..., Array]] = {
     "sum": _sum,
     "mean": _mean,
+    "sd": _deviation,
+    "median": lambda kept, column: _quantile(kept, column, np.full((1, 1), 0.5)),
+    "quantile": _quantile,
     "count": lambda kept, column: _sum(kept, column if column.dtype == bool else np.ones(column.shape)),
     "largest": _largest,
     "smallest": lambda kept, column: -_largest(kept, -column),

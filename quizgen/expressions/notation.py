@@ -38,6 +38,14 @@ _FUNCTION_TEX = {
     "atan": r"\tan^{-1}",
     "log10": r"\log_{10}",
 }
+_DISTRIBUTION_TEX = {
+    "normcdf": r"\Phi",
+    "norminv": r"\Phi^{-1}",
+    "tcdf": "F_{t}",
+    "tinv": "F_{t}^{-1}",
+    "chi2cdf": r"F_{\chi^{2}}",
+    "chi2inv": r"F_{\chi^{2}}^{-1}",
+}
 _TRIGONOMETRIC = (r"\sin ", r"\cos ", r"\tan ", r"\cot ")
 _BRACKETLESS = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "ln", "log10")
 _FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
@@ -128,6 +136,9 @@ def _function(op: str, args: Sequence[Piece]) -> Piece:
         return Piece(bracket(inside, *_FENCES[op]))
     if op == "column":
         return Piece(bracket(inside, "[", "]"))
+    if op in _DISTRIBUTION_TEX:
+        inside = r";\; ".join(argument.tex for argument in args)
+        return Piece(_DISTRIBUTION_TEX[op] + bracket(inside), Binding.FRACTION)
     name = _FUNCTION_TEX.get(op, rf"\operatorname{{{op}}}")
     if op in _BRACKETLESS and args[0].binding == Binding.ATOM:
         return Piece(f"{name} {inside}", Binding.FRACTION, ends_open=True)

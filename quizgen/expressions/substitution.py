@@ -1,5 +1,6 @@
 """Puts one student's numbers into a formula, for a worked solution."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -163,6 +164,12 @@ class Substitution:
             if len(readings) > _MOST_TERMS:
                 return Operand(self.value_of(node) / scale, scale)
             return combine("max" if node.op == "largest" else "min", *readings)
+        if node.op == "sd":
+            values = np.array([reading.value for reading in readings])
+            squares = Operand(float(((values - values.mean()) ** 2).sum()), scale**2)
+            return combine("sqrt", combine("/", squares, combine("-", exactly(len(values)), exactly(1))))
+        if node.op in ("median", "quantile"):
+            return _quantile(readings, 0.5 if node.op == "median" else self.value_of(node.args[1]))
         total = _series(readings)
         return total if node.op == "sum" else combine("/", total, exactly(len(readings)))
 
@@ -201,6 +208,18 @@ def _has_branches(node: Node) -> bool:
 
 def _value_in_row(values: Array, row: int) -> float:
     return float(values.item(0, min(row, values.shape[1] - 1)))
+
+
+def _quantile(readings: Sequence[Operand], share: float) -> Term:
+    """Returns the reading at this share of the way through the sorted ones, or the sum between two."""
+    ordered = sorted(readings, key=lambda reading: reading.value)
+    place = round(min(max(share, 0), 1) * (len(ordered) - 1), 9)
+    below, above = ordered[math.floor(place)], ordered[math.ceil(place)]
+    if place % 1 == 0:
+        return below
+    if place % 1 == 0.5:
+        return combine("/", combine("+", below, above), exactly(2))
+    return combine("+", below, combine("*", Operand(place % 1), combine("-", above, below)))
 
 
 def _series(terms: Sequence[Operand]) -> Term:

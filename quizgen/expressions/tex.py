@@ -76,6 +76,10 @@ def _statistic(op: str, args: list[Piece]) -> Piece | None:
 
     if op in ("sum", "mean"):
         return total(args[0]) if op == "sum" else mean(args[0])
+    if op == "sd":
+        squares = total(apply("^", apply("-", args[0], mean(args[0])), Piece("2")))
+        freedom = apply("-", write("count", args, in_numbers=False), Piece("1"))
+        return write("sqrt", [apply("/", squares, freedom)], in_numbers=False)
     if op in ("largest", "smallest"):
         return write("max" if op == "largest" else "min", args, in_numbers=False)
     if op in ("argmax", "argmin"):

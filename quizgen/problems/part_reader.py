@@ -5,6 +5,7 @@ from string import ascii_lowercase
 from typing import Any, assert_never
 
 from quizgen.errors import suggest
+from quizgen.expressions.distributions import DISTRIBUTIONS
 from quizgen.expressions.formula import Formula, from_tree, read_condition, read_formula, read_value_of
 from quizgen.expressions.functions import REDUCTIONS
 from quizgen.expressions.syntax import Apply, Name, Node, names_in, substitute, walk
@@ -24,7 +25,7 @@ from quizgen.problems.parts import (
 from quizgen.problems.schema import MistakeSpec, PartSpec
 
 _MAX_FORMULA_NODES = 200
-_NOT_IN_ANSWERS = (*REDUCTIONS, "index", "where", "interp", "clip")
+_NOT_IN_ANSWERS = (*REDUCTIONS, *DISTRIBUTIONS, "index", "where", "interp", "clip")
 
 
 def read_part(spec: PartSpec, position: int, context: Context, place: Place) -> Part:
@@ -149,7 +150,9 @@ def _formula(spec: PartSpec, name: str, context: Context, place: Place) -> Formu
         raise (place / "using").error(f"the formula needs {', '.join(missing)}", "Add that to 'using'.")
     is_plain = not any(isinstance(node, Apply) and node.op in _NOT_IN_ANSWERS for node in walk(expected.tree))
     if not is_plain or expected.kind.column or expected.kind.condition:
-        raise (place / "formula").error("a formula answer cannot hold columns, conditions, 'where' or 'clip'")
+        raise (place / "formula").error(
+            "a formula answer cannot hold columns, conditions, 'where', 'clip', erf or a distribution"
+        )
     symbol = spec.symbol
     if isinstance(asked.tree, Name):
         name, symbol = f"{asked.tree.name}_formula", symbol or context.scope[asked.tree.name].symbol

@@ -17,7 +17,9 @@ MAX_NUMBERS = 1000
 """Draws are made thousands at a time, so these two bound the time and memory that any file can take."""
 
 # Roughly how many passes over their arguments these take, where a sum takes one.
-_PASSES = {"slope": 5, "intercept": 7, "slope0": 2, "interp": 4}
+_PASSES = {"slope": 5, "intercept": 7, "slope0": 2, "interp": 4, "sd": 5, "median": 12, "quantile": 12}
+_PASSES |= {"erf": 30, "erfc": 30, "normcdf": 30, "norminv": 50}
+_PASSES |= {"tcdf": 1500, "tinv": 6000, "chi2cdf": 2500, "chi2inv": 10_000}
 _PER_READING = 2
 """Thousands of columns overflow the processor's cache, so a reading costs more than a single value."""
 
