@@ -1,5 +1,6 @@
 """Dimensions, and their names in words."""
 
+import operator
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -16,10 +17,10 @@ class Dimension:
     """Whole ones are ints, which are far quicker to add and compare."""
 
     def __mul__(self, other: "Dimension") -> "Dimension":
-        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+        return Dimension(tuple(map(operator.add, self.powers, other.powers)))
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
-        return self * other**-1
+        return Dimension(tuple(map(operator.sub, self.powers, other.powers)))
 
     def __pow__(self, exponent: Fraction | int) -> "Dimension":
         exponent = exponent.numerator if exponent.denominator == 1 else exponent

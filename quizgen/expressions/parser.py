@@ -22,7 +22,7 @@ _TOKEN = re.compile(
 )
 _SPACE = re.compile(r"\s*")
 _UNIT_FACTOR = re.compile(
-    r"[*/]?(?:(?:°[CFR]|delta_deg[CF]|[A-Za-zµμΩ]+)(?:\^-?(?:0\.5|[0-9])|[0-9²³])?(?![\w(])|[%°])"
+    r"[*/]?(?:(?:°[CFR]|delta_deg[CF]|[a-z]+_force|[A-Za-zµμΩ]+)(?:\^-?(?:0\.5|[0-9])|[0-9²³])?(?![\w(])|[%°])"
 )
 WORD = re.compile(r"[A-Za-z][A-Za-z0-9_Ω]*")
 _RESPELL = str.maketrans({"−": "-", "×": "*", "≤": "<=", "≥": ">=", "≠": "!="})

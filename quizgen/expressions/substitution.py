@@ -245,4 +245,5 @@ def _constant(node: Number) -> Term:
 def _operand(value: float, unit: Unit, printed: Decimal | None) -> Term:
     """Returns a number as it is keyed in: in its own unit, but a percentage as a fraction."""
     operand = Operand(value, unit.size, printed, "°" if unit.text == "°" else "")
-    return rescaled(operand, 1.0) if unit.dimension == PLAIN else operand
+    is_fraction = unit.dimension == PLAIN and unit.text != "°F/K"  # A reader expects to see the 1.8.
+    return rescaled(operand, 1.0) if is_fraction else operand

@@ -19,6 +19,8 @@ ICE_POINTS = {
     CELSIUS: Number("0", parse_unit("degC")),
     FAHRENHEIT: Number("32", parse_unit("degF")),
 }
+_DEGREES_IN_A_KELVIN = Number("1.8", parse_unit("degF/K"))
+"""It equals 1, and is there so that the key shows the familiar sum."""
 _OF_DIFFERENCES = ("diff", "slope", "sd")
 _REMEDY = (
     "Change a temperature's scale with kelvin(T), celsius(T) or fahrenheit(T). "
@@ -36,7 +38,10 @@ def converted(call: Apply, given: Dimension) -> Node:
         raise InputError(f"{call.op} needs a temperature, but is given {given}", "Use K, degC or degF.")
     if given == SCALES[call.op]:
         return call.args[0]
-    return Apply("+", (Apply("-", (call.args[0], ICE_POINTS[given])), ICE_POINTS[SCALES[call.op]]))
+    above_ice = Apply("-", (call.args[0], ICE_POINTS[given]))
+    if FAHRENHEIT in (given, SCALES[call.op]):
+        above_ice = Apply("/" if given == FAHRENHEIT else "*", (above_ice, _DEGREES_IN_A_KELVIN))
+    return Apply("+", (above_ice, ICE_POINTS[SCALES[call.op]]))
 
 
 def reconciled(node: Apply, dimensions: Sequence[Dimension | None]) -> list[Dimension | None]:

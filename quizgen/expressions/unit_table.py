@@ -134,6 +134,8 @@ _OTHERS: Table = {
     "slug": (_POUND_FORCE / _FOOT, MASS),
     "plf": (_POUND_FORCE / _FOOT, FORCE / LENGTH),
     "klf": (1000 * _POUND_FORCE / _FOOT, FORCE / LENGTH),
+    # Forces that are printed as masses, as in t/m² and kg/cm².
+    **{f"{mass}_force": NAMED_UNITS[f"{mass}f"] for mass in ("t", "kg", "lb")},
     # Degrees of difference. Standing alone, degC and degF are `READINGS`.
     **dict.fromkeys(("degC", "delta_degC"), (1, TEMPERATURE)),
     **dict.fromkeys(("degF", "delta_degF"), (5 / 9, TEMPERATURE)),

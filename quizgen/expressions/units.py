@@ -69,7 +69,7 @@ class Unit:
 
 
 def _spell_factor(name: str, power: Fraction, tex: bool) -> str:
-    name = _DEGREES.sub("°", name.replace("ohm", "Ω"))
+    name = _DEGREES.sub("°", name.replace("ohm", "Ω").removesuffix("_force"))
     exponent = f"{float(power):g}"
     if tex:
         word = {"deg": r"{}^{\circ}", "%": r"\%"}.get(name, rf"\text{{{name}}}")

@@ -4,7 +4,7 @@ import pytest
 
 from quizgen.audit.examples import check_examples
 from quizgen.audit.findings import Audit
-from tests.support import ROD, problem_from, run
+from tests.support import ROD, Course, problem_from, run
 
 
 def clay(formula, unit="", **more):
@@ -61,6 +61,12 @@ def test_an_example_confirms_a_small_coefficient(tmp_path):
 def test_lint_fails_though_the_file_loads(tmp_path):
     problem_from(tmp_path, clay("0.009 * (LL - 10)"))
     assert "(LL / 1%)" in run("lint", tmp_path / "rod.yaml", "--draws", 200, expect=1).output
+
+
+def test_build_warns(tmp_path):
+    course = Course(tmp_path)
+    course.write("rod.yaml", clay("0.009 * (LL - 10)"))
+    assert "counts as 1000%" in course.build().output
 
 
 @pytest.mark.parametrize(("answers", "untested"), [("A: 314.16", ["sigma,"]), ("sigma: 31.83", [])])

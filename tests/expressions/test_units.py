@@ -1,4 +1,5 @@
 import math
+from decimal import Decimal
 
 import numpy as np
 import pytest
@@ -6,6 +7,7 @@ import pytest
 from quizgen.errors import InputError
 from quizgen.expressions.checking import Variable
 from quizgen.expressions.formula import read_formula, read_value_of
+from quizgen.expressions.substitution import Substitution
 from quizgen.expressions.unit_table import units_with
 from quizgen.expressions.units import parse_unit
 from quizgen.problems.bands import read_tolerance
@@ -66,6 +68,9 @@ def test_every_unit_agrees_with_pint():
         "rev": "turn",
         "Btu": "Btu_it",
         "acre": "4840 yd**2",
+        "t_force": "force_metric_ton",
+        "kg_force": "kgf",
+        "lb_force": "lbf",
         # Pint has other meanings for these.
         "mcd": "millicandela",
         "PS": "petasiemens",
@@ -82,7 +87,14 @@ def test_every_unit_agrees_with_pint():
 
 @pytest.mark.parametrize(
     ("name", "text"),
-    [("uF", "µF"), ("kΩ", "kΩ"), ("degC", "°C"), ("delta_degF", "°F"), ("W/m2/degC", "W/(m²\u00a0°C)")],
+    [
+        ("uF", "µF"),
+        ("kΩ", "kΩ"),
+        ("t_force/m2", "t/m²"),
+        ("degC", "°C"),
+        ("delta_degF", "°F"),
+        ("W/m2/degC", "W/(m²\u00a0°C)"),
+    ],
 )
 def test_a_unit_is_printed_by_its_symbol(name, text):
     assert parse_unit(name).text == text
@@ -92,6 +104,7 @@ def test_a_unit_is_printed_by_its_symbol(name, text):
     ("source", "unit", "expected"),
     [
         ("2 kWh", "MJ", 7.2),
+        ("2 t_force/m2", "kPa", 19.6133),
         ("2 kΩ * 5 uF", "ms", 10),
         ("3 N/C", "V/m", 3),
         # A problem's own names come before the henry and the gigasecond.
@@ -172,6 +185,12 @@ def test_refusal(source, unit, remedy):
     with pytest.raises(InputError) as error:
         value_in(unit, source)
     assert remedy in error.value.remedy
+
+
+def test_the_key_shows_the_familiar_change_of_scale():
+    tree = read_formula("fahrenheit(T1)", SCOPE).tree
+    written = Substitution(SCOPE, VALUES, {}).numbers_tex(tree, parse_unit("degF"), Decimal(68))
+    assert written == r"(20 - 0) \times 1.8 + 32"
 
 
 def test_temperatures_compare_on_one_scale():
