@@ -88,7 +88,10 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
     _check_conditions(node.op, kinds)
     if node.op in temperatures.SCALES:
         return _check(temperatures.converted(node, _dimension_of(kinds[0])), scope)
-    kinds = _reconciled(node, kinds, scope)
+    for kind in kinds:
+        if kind.dimension and kind.dimension.depends_on_use:
+            kinds = _reconciled(node, kinds, scope)
+            break
     gives_condition = node.op in (*COMPARISONS, *_LOGIC, "true", "false")
     shape, dimension = _shape(node, kinds), rule(node, kinds)
     powers = dimension.powers if dimension and node.op in ("*", "/", "^") else ()

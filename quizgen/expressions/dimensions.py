@@ -39,6 +39,11 @@ class Dimension:
         """Whether a temperature in °C or °F is one of its factors."""
         return any(self.powers[-2:])
 
+    @property
+    def depends_on_use(self) -> bool:
+        """Whether it holds an angle or a reading, which some operators take as another dimension."""
+        return bool(self.powers[_ANGLE_AT] or self.powers[-2] or self.powers[-1])
+
     def __str__(self) -> str:
         """Names the dimension in words, with an article: `a stress`."""
         if self in _DIMENSION_NAMES:

@@ -59,12 +59,12 @@ def _is_spelt_with(unit: Unit, *endings: str) -> bool:
 
 def are_at_odds(op: str, dimensions: Sequence[Dimension | None]) -> bool:
     """Says whether an angle is all that stops the operator from taking these arguments."""
-    if not any(dimension and dimension.angle_power for dimension in dimensions):
+    if op not in (*_EXPONENTIAL, *_SIDE_BY_SIDE):
         return False
     if op in _EXPONENTIAL:
         return dimensions[0] is not None and dimensions[0].without_angle == PLAIN
     distinct = {dimension for dimension in dimensions[op == "where" :] if dimension}
-    return op in _SIDE_BY_SIDE and len(distinct) > 1 and len({one.without_angle for one in distinct}) == 1
+    return len(distinct) > 1 and len({one.without_angle for one in distinct}) == 1
 
 
 def reconciled(node: Apply, dimensions: Sequence[Dimension | None], units: Units) -> list[Dimension | None]:
@@ -113,7 +113,7 @@ def can_be_given_in(unit: Unit, tree: Node, found: Dimension, units: Units) -> b
 
 def refuse_converted_turns(tree: Node, units: Units, result: Unit) -> None:
     """Raises `InputError` for `2 * pi * n / 60` and its like, in which rpm would be converted twice."""
-    if not any(_is_spelt_with(unit, *_TURNS) for unit in (result, *units.values())):
+    if not any(_is_spelt_with(unit, *_TURNS) for unit in (result, *units.values()) if not unit.is_common):
         return
     term = _Term(tree, units)
     # A turn is divided out by `n / 1 rev`, or by a feed in mm/rev.
