@@ -7,8 +7,11 @@ from fractions import Fraction
 import numpy as np
 
 from quizgen.errors import InputError, suggest
+from quizgen.expressions import radians, temperatures
+from quizgen.expressions.distributions import OF_ONE_VALUE, WITH_FREEDOM
 from quizgen.expressions.evaluation import evaluator, selections_in
 from quizgen.expressions.functions import REDUCTIONS
+from quizgen.expressions.hints import function_hint
 from quizgen.expressions.syntax import COMPARISONS, SELECTIONS, Apply, Name, Node, Number, names_in
 from quizgen.expressions.units import ANGLE, NO_UNIT, PLAIN, Dimension, Unit
 
@@ -16,7 +19,7 @@ MAX_WRITTEN_SIZE = 1000
 MAX_POWER = 24
 
 # A worked solution writes the arguments of these several times over, so nesting them multiplies it.
-_COPIES = {"intercept": 5, "slope": 4, "slope0": 2, "interp": 2, "diff": 2}
+_COPIES = {"intercept": 5, "slope": 4, "slope0": 2, "interp": 2, "diff": 2, "sd": 3}
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,19 +78,47 @@ def _check(node: Node, scope: Scope) -> tuple[Node, Kind]:
     kinds = [kind for _, kind in checked]
     node = Apply(_settle(node.op, kinds), tuple(argument for argument, _ in checked))
     if node.op not in _RULES:
-        remedy = "Write ln or log10." if node.op == "log" else suggest(node.op, FUNCTION_NAMES)
-        raise InputError(f"there is no function '{node.op}'", remedy)
+        raise InputError(f"there is no function '{node.op}'", function_hint(node.op, FUNCTION_NAMES))
+    if node.op in ("normcdf", "norminv") and len(kinds) == 3:
+        return _check(_standardised(node), scope)
     count, rule = _RULES[node.op]
     if count is not None and len(kinds) != count:
         noun = "argument" if count == 1 else "arguments"
         raise InputError(f"{node.op} takes {count} {noun}, not {len(kinds)}")
     _check_conditions(node.op, kinds)
+    if node.op in temperatures.SCALES:
+        return _check(temperatures.converted(node, _dimension_of(kinds[0])), scope)
+    for kind in kinds:
+        if kind.dimension and kind.dimension.depends_on_use:
+            kinds = _reconciled(node, kinds, scope)
+            break
     gives_condition = node.op in (*COMPARISONS, *_LOGIC, "true", "false")
     shape, dimension = _shape(node, kinds), rule(node, kinds)
     powers = dimension.powers if dimension and node.op in ("*", "/", "^") else ()
     if not all(-MAX_POWER <= power <= MAX_POWER for power in powers):
         raise InputError(f"a unit is raised to a power beyond {MAX_POWER}", "Divide by the unit first.")
     return node, replace(shape, dimension=dimension, condition=gives_condition)
+
+
+def _standardised(call: Apply) -> Apply:
+    """Writes `normcdf(x, mean, sd)` or `norminv(p, mean, sd)` with the standard normal, as tables need."""
+    value, mean, deviation = call.args
+    if call.op == "normcdf":
+        return Apply("normcdf", (Apply("/", (Apply("-", (value, mean)), deviation)),))
+    return Apply("+", (mean, Apply("*", (deviation, Apply("norminv", (value,))))))
+
+
+def _reconciled(node: Apply, kinds: list[Kind], scope: Scope) -> list[Kind]:
+    """Returns the arguments' kinds as this operator takes them: radians as numbers, °C as differences."""
+    dimensions = [kind.dimension for kind in kinds]
+    if any(dimension and dimension.holds_reading for dimension in dimensions):
+        dimensions = temperatures.reconciled(node, dimensions)
+    elif radians.are_at_odds(node.op, dimensions):
+        units = {name: scope[name].unit for name in names_in(node)}
+        dimensions = radians.reconciled(node, dimensions, units)
+    else:
+        return kinds
+    return [replace(kind, dimension=dimension) for kind, dimension in zip(kinds, dimensions, strict=True)]
 
 
 def _settle(op: str, kinds: Sequence[Kind]) -> str:
@@ -111,7 +142,9 @@ def _check_conditions(op: str, kinds: Sequence[Kind]) -> None:
 def _shape(node: Apply, kinds: Sequence[Kind]) -> Kind:
     op, selected = node.op, any(kind.selected for kind in kinds)
     if op in REDUCTIONS:
-        if not all(kind.column for kind in kinds):
+        if op == "quantile" and kinds[1].column:
+            raise InputError("quantile takes a column, then one share", "Write it like quantile(x, 0.25).")
+        if not all(kind.column for kind in (kinds[:1] if op == "quantile" else kinds)):
             raise InputError(f"{op} needs a column of readings, but is given a single value")
         if len({selection.args[1:] for selection in selections_in(node)}) > 1:
             raise InputError(f"the columns in {op}(…) are cut differently", "Give each the same […].")
@@ -131,7 +164,7 @@ def _shape(node: Apply, kinds: Sequence[Kind]) -> Kind:
 def _loose_selection() -> InputError:
     return InputError(
         "some of a column's readings are selected, but not reduced to one value",
-        "Select directly inside sum, mean, min, max, count, slope, intercept or slope0.",
+        "Select directly inside a function such as sum, mean, sd, max, count or slope.",
     )
 
 
@@ -142,10 +175,13 @@ def _alike(node: Apply, kinds: Sequence[Kind]) -> Dimension | None:
     dimensions = [kind.dimension for kind in kinds if kind.dimension is not None]
     for other in dimensions[1:]:
         if other != dimensions[0]:
-            bare = PLAIN in (other, dimensions[0])
+            if PLAIN in (other, dimensions[0]):
+                remedy = "Give a bare number its unit, as in 45 deg or 2 kPa."
+            else:
+                remedy = radians.remedy(other, dimensions[0]) or temperatures.remedy(other, dimensions[0])
             raise InputError(
                 f"'{node.op}' mixes {dimensions[0]} with {other}",
-                "Give a bare number its unit, as in 45 deg or 2 kPa." if bare else "Check the units.",
+                remedy or "Check the units.",
             )
     return dimensions[0] if dimensions else None
 
@@ -208,6 +244,14 @@ def _indexing(node: Apply, kinds: Sequence[Kind]) -> Dimension | None:
     return kinds[0].dimension
 
 
+def _quantile(node: Apply, kinds: Sequence[Kind]) -> Dimension | None:
+    _plain_giving(PLAIN)(node, kinds[1:])
+    share = node.args[1]
+    if isinstance(share, Number) and share.value > 1:
+        raise InputError(f"the share in quantile is {share.text}, which is over 1", "Write 0.25 or 25%.")
+    return kinds[0].dimension
+
+
 def _interpolation(node: Apply, kinds: Sequence[Kind]) -> Dimension | None:
     _alike(node, kinds[:2])
     return kinds[2].dimension
@@ -242,9 +286,13 @@ _FUNCTIONS: dict[str, tuple[int | None, _Rule]] = {
     **dict.fromkeys(("exp", "ln", "log10", "sinh", "cosh", "tanh"), (1, _plain_giving(PLAIN))),
     **dict.fromkeys(("floor", "ceil"), (1, _plain_giving(PLAIN))),
     "sqrt": (1, lambda node, kinds: _dimension_of(kinds[0]) ** Fraction(1, 2)),
-    **dict.fromkeys(("abs", "sum", "mean", "cumsum", "diff"), (1, _alike)),
+    **dict.fromkeys(("abs", "sum", "mean", "median", "sd", "cumsum", "diff"), (1, _alike)),
+    "quantile": (2, _quantile),
+    **dict.fromkeys(OF_ONE_VALUE, (1, _plain_giving(PLAIN))),
+    **dict.fromkeys(WITH_FREEDOM, (2, _plain_giving(PLAIN))),
     **dict.fromkeys(("sign", "count", "argmax", "argmin", "all", "any"), (1, _alike_giving(PLAIN))),
     **dict.fromkeys(("min", "max"), (None, _alike)),
+    **dict.fromkeys(temperatures.SCALES, (1, _alike)),
     "clip": (3, _alike),
     "where": (3, lambda node, kinds: _alike(node, kinds[1:])),
     **dict.fromkeys(
