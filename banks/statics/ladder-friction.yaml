@@ -140,4 +140,4 @@ parts:
 
 example:
   inputs: {L: 5, theta: 65, W: 150, P: 750, s: 2, mu: 0.35, Q: 600}
-  answers: {N_A: 900.0, N_B: 174.865, mu_need: 0.194295, F_top: 384.704, theta_min: 69.1022}
+  answers: {N_A: 900.0, N_B: 174.865, mu_need: 0.194295, F_top: 384.704, F_helped: 525, theta_min: 69.1022}

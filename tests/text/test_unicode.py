@@ -21,6 +21,7 @@ from quizgen.text.unicode import rich_text, tex_text
         (r"\sqrt{K_a}", "√Ka"),
         (r"\sqrt{2gh}", "√(2gh)"),
         (r"c_v t", "cv t"),
+        (r"\overline{c_u}", "c\u0304\u016b"),
         (r"\text{Darcy's law}", "Darcy's law"),
         (r"5\,\%", "5 %"),
     ],

@@ -77,6 +77,8 @@ def _unit_after(text: str, at: int, spellings: Mapping[str, str], choose: Choose
                 unit = parse_unit(found[1])
             except InputError:
                 continue
+            if not unit.is_common:  # In a formula, H and Gs are symbols.
+                continue
             could_be_symbols = _splits(re.split(r"\W", found[1])[0], spellings, is_raised="^" in text[at:])
             if could_be_symbols:
                 is_unit = choose(("unit", at), 2) == 1

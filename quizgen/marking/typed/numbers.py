@@ -138,7 +138,7 @@ def _numbers(match: re.Match[str], decimal_mark: DecimalMark | None) -> list[flo
 
 
 def _convert(numbers: list[float], typed_unit: str, unit: Unit) -> Reading:
-    factors, dimension = read_unit(typed_unit, unit) if typed_unit else ((1.0,), None)
+    factors, dimension, offset = read_unit(typed_unit, unit) if typed_unit else ((1.0,), None, 0.0)
     number = numbers[0] if len(numbers) == 1 else None
     if dimension is not None:
         wanted = f"{unit.dimension} ({unit.text})" if unit.text else str(unit.dimension)
@@ -147,10 +147,12 @@ def _convert(numbers: list[float], typed_unit: str, unit: Unit) -> Reading:
     if not factors:
         why = message("number.unknown_unit", unit=typed_unit)
         return Reading("unreadable", unit, why=why)
-    if number is not None and factors == (1.0,):
+    if number is not None and factors == (1.0,) and not offset:
         return Reading("value", unit, number, typed_unit, number)
     # Rounding off the conversion's noise keeps an answer at the very end of a band inside it.
     values = sorted({float(f"{number * factor:.14g}") for number in numbers for factor in factors})
+    if offset:
+        values = [float(f"{value + offset:.14g}") for value in values]
     if not all(map(math.isfinite, values)):
         return _unreadable("", unit)
     if len(values) == 1:

@@ -145,7 +145,7 @@ UNIT_SPELLINGS: dict[str, str] = {
 }
 """Each spelling, and the name that `NAMED_UNITS` has for it."""
 
-MILLI_TWINS: dict[str, str] = {"mPa": "Pa"}
+MILLI_TWINS: dict[str, str] = {"mPa": "Pa", "mohm": "ohm", "mΩ": "ohm"}
 """Thousandths that no problem uses, but that must not pass for millions."""
 
 WEIGHTS: dict[str, str] = {"t": "tf", "lb": "lbf", "kg": "kgf"}

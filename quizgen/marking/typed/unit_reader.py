@@ -8,6 +8,7 @@ from fractions import Fraction
 from itertools import islice, product
 from typing import NamedTuple
 
+from quizgen.expressions.typed_units import read_exactly
 from quizgen.expressions.units import NAMED_UNITS, PLAIN, STRESS, Dimension, Unit
 from quizgen.marking.typed.cleaning import clean, clean_unit
 from quizgen.marking.typed.spellings import MILLI_TWINS, UNIT_SPELLINGS, WEIGHTS
@@ -32,6 +33,8 @@ class Conversion(NamedTuple):
     """To the box's unit: one, or two if the spelling is ambiguous, or none if it does not fit."""
     dimension: Dimension | None = None
     """What the unit measures, if it is plainly a unit of the wrong kind."""
+    offset: float = 0.0
+    """Added after the factor, between scales of temperature."""
 
 
 class _Meaning(NamedTuple):
@@ -59,7 +62,18 @@ def read_unit(text: str, box: Unit) -> Conversion:
 def _convert(text: str, box: Unit) -> Conversion:
     if text in (box.name, clean(box.text)):
         return Conversion((1.0,))
-    meanings = list(islice(_meanings(clean_unit(text)), _MAX_MEANINGS))
+    text = clean_unit(text)
+    common = _convert_common(text, box)
+    if common.factors and box.is_common:
+        return common
+    if exact := read_exactly(text, box):
+        return Conversion((exact.factor,), None, exact.offset)
+    # The common units cannot tell what is wrong for other boxes: Hz may be right in one for rpm.
+    return common if box.is_common else Conversion(common.factors)
+
+
+def _convert_common(text: str, box: Unit) -> Conversion:
+    meanings = list(islice(_meanings(text), _MAX_MEANINGS))
     factors = {}
     for meaning in meanings:
         size = _size_as(meaning, box.dimension)
