@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from quizgen.handwriting.pieces import MM, Darkness, Mask, Piece, draw, find_pieces, join, spread
+from quizgen.handwriting.pieces import MM, Darkness, Mask, Piece, find_clusters, find_pieces, join
 
 FAINTEST = 0.055
 """The least darkness that can be writing."""
@@ -27,7 +27,7 @@ def find_marks(is_ink: Mask, lines: Mask) -> tuple[list[Piece], list[Piece]]:
     if len(specks) > _MOST_SPECKS:
         return [*marks, join(specks)], []
     lone = []
-    for cluster in _cluster(specks, is_ink.shape):
+    for cluster in find_clusters(specks, is_ink.shape, 4, 3):  # Within about a millimetre.
         joined = join(cluster)
         if joined.length >= SHORTEST_MARK:
             marks.append(joined)
@@ -46,17 +46,3 @@ def is_sharp_or_dark(soft: Darkness, line_darkness: float) -> Mask:
     across = np.maximum(padded[3:-3, :-6], padded[3:-3, 6:])
     down = np.maximum(padded[:-6, 3:-3], padded[6:, 3:-3])
     return (soft - np.minimum(across, down) > least) | (soft > _DARKEST_SHOW_THROUGH)
-
-
-def _cluster(specks: list[Piece], shape: tuple[int, ...]) -> list[list[Piece]]:
-    """Groups specks that lie within about a millimetre of each other."""
-    numbers = np.zeros(shape, dtype=int)
-    patches = find_pieces(spread(draw(join(specks), shape), 4, 3))
-    for number, patch in enumerate(patches):
-        for row, start, end in patch.runs:
-            numbers[row, start:end] = number
-    clusters: list[list[Piece]] = [[] for _ in patches]
-    for speck in specks:
-        row, column, _ = speck.runs[0]
-        clusters[numbers[row, column]].append(speck)
-    return clusters

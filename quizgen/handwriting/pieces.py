@@ -84,6 +84,20 @@ def join(pieces: Iterable[Piece]) -> Piece:
     return _piece([run for piece in pieces for run in piece.runs])
 
 
+def find_clusters(pieces: list[Piece], shape: tuple[int, ...], down: int, across: int) -> list[list[Piece]]:
+    """Groups one or more pieces by which would touch if each were spread so far."""
+    numbers = np.zeros(shape, dtype=int)
+    patches = find_pieces(spread(draw(join(pieces), shape), down, across))
+    for number, patch in enumerate(patches):
+        for row, start, end in patch.runs:
+            numbers[row, start:end] = number
+    clusters: list[list[Piece]] = [[] for _ in patches]
+    for piece in pieces:
+        row, column, _ = piece.runs[0]
+        clusters[numbers[row, column]].append(piece)
+    return clusters
+
+
 def draw(piece: Piece, shape: tuple[int, ...]) -> Mask:
     mask = np.zeros(shape, dtype=bool)
     for row, start, end in piece.runs:

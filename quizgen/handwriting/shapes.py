@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quizgen.handwriting.pieces import Grey, Mask, Piece, draw, find_pieces, join
+from quizgen.handwriting.pieces import Grey, Mask, Piece, draw, find_clusters, find_pieces, join
 
 _CONTRADICTED = 0.1
 """What is left of a reading's probability when the shapes speak against it."""
@@ -30,7 +30,7 @@ class Shapes:
 
     def __init__(self, writing: Grey) -> None:
         self._size = writing.shape
-        pieces = find_pieces(writing < 170)
+        pieces = _mended_pieces(writing < 170)
         height = max((piece.height for piece in pieces), default=0)
         tall = [piece for piece in pieces if piece.height > 0.5 * height]
         commas = [tall[at] for at in range(1, len(tall) - 1) if _is_long_comma(*tall[at - 1 : at + 2])]
@@ -115,6 +115,20 @@ class Shapes:
                 is_plain = is_compact and is_alone and clearance > -0.03 and size > 0.06 and depth < 1.3
                 return _Point(place, "," if is_comma else ".", is_plain)
         return None
+
+
+def _mended_pieces(mask: Mask) -> list[Piece]:
+    """Joins up pencil that a copier has broken. One narrow gap alone is more likely that of a point."""
+    pieces = find_pieces(mask)
+    clusters = find_clusters(pieces, mask.shape, 1, 1) if pieces else []
+    if len(pieces) - len(clusters) < 2:
+        return pieces
+    height = max(join(cluster).height for cluster in clusters)
+    mended = []
+    for cluster in clusters:
+        has_two_digits = sum(piece.height > 0.6 * height for piece in cluster) > 1
+        mended += cluster if has_two_digits else [join(cluster)]
+    return sorted(mended)
 
 
 def _is_long_comma(before: Piece, piece: Piece, after: Piece) -> bool:

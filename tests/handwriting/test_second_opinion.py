@@ -58,3 +58,10 @@ def test_a_point_that_the_network_passes_over_is_put_back(mark, text):
     assert shapes.agreement("205") < 1
     assert shapes.with_point("205") == text
     assert shapes_of("2 05").with_point("205") is None
+
+
+def test_the_scraps_of_broken_pencil_are_not_a_point():
+    writing = inspect(picture(strokes("205"))).writing.copy()
+    writing[[28, 35]] = 255
+    assert Shapes(writing).agreement("205") == 1
+    assert len(Shapes(writing).characters()) == 3
