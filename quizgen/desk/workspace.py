@@ -1,0 +1,89 @@
+"""The exam's folder as the desk works on it: grades in memory, kept level with the log."""
+
+import secrets
+import time
+from collections.abc import Sequence
+from contextlib import closing, suppress
+from pathlib import Path
+
+from quizgen.errors import InputError, QuizgenError
+from quizgen.exams.folder import ExamFolder
+from quizgen.results.tally import Tally
+from quizgen.submissions.intake import Delivery
+from quizgen.submissions.log import DESK, ONLINE, Entry, Log, blamed_on_database, time_now
+
+_REST = 10
+"""While answers keep arriving online, the desk waits this many times as long as it takes to read them."""
+
+
+class Workspace:
+    """Not for two threads at once. The folder is locked only while it is being read afresh."""
+
+    def __init__(self, folder: ExamFolder) -> None:
+        self.folder = folder
+        self.fault = ""
+        """Why the grades in memory may be behind the folder."""
+        self._load(Delivery())
+
+    def catch_up(self) -> None:
+        """Counts whatever has been logged, built or edited since the last look."""
+        try:
+            self._catch_up()
+            self.fault = ""
+        except QuizgenError as error:
+            self.fault = str(error)
+
+    def deliver(self, delivery: Delivery) -> None:
+        """Takes in files as `grade` would."""
+        self._load(delivery)
+
+    def record(self, entries: Sequence[Entry], marker: str, summary: str) -> str:
+        """Logs one action of a marker's, whole or not at all, and returns its name."""
+        action, now = secrets.token_hex(6), time_now()
+        with closing(Log(self.folder.log)) as log, blamed_on_database(log.path), log.transaction():
+            newer = log.entries(after=self.tally.last_entry)
+            if any(entry.source == DESK for entry in self._unseen(newer)):
+                raise InputError("another desk has just saved something, so this was not saved", "Try again.")
+            # Files are numbered as they come, so this says which of them the decision is later than.
+            given = max([self.tally.ledger.last_source, *(entry.source for entry in newer)])
+            shared = {"by": marker, "action": action, "summary": summary, "given": given}
+            log.add(one._replace(details=one.details | shared, time=now) for one in entries)
+        self.catch_up()
+        return action
+
+    def _load(self, delivery: Delivery) -> None:
+        start, files = time.monotonic(), self._state_of_files()
+        self.tally = Tally(self.folder, delivery)
+        self._files = files
+        self._rested = time.monotonic() + _REST * (time.monotonic() - start)
+
+    def _catch_up(self) -> None:
+        newer = []
+        if self.folder.log.exists():
+            with closing(Log(self.folder.log)) as log, blamed_on_database(log.path):
+                newer = log.entries(after=self.tally.last_entry)
+        # These count at once, even while another command has the folder and it cannot be read afresh.
+        self.tally.take([entry for entry in self._unseen(newer) if entry.source == DESK])
+        sources = {entry.source for entry in newer} - {DESK}
+        if not sources:
+            self.tally.last_entry = max([self.tally.last_entry, *(entry.id for entry in newer)])
+        is_due = sources - {ONLINE} or (sources and time.monotonic() > self._rested)
+        if is_due or self.tally.is_behind or self._has_other_files():
+            self._load(Delivery())
+
+    def _unseen(self, newer: Sequence[Entry]) -> list[Entry]:
+        return [entry for entry in newer if entry.id > self.tally.ledger.last_desk_id]
+
+    def _has_other_files(self) -> bool:
+        return self._state_of_files() != self._files
+
+    def _state_of_files(self) -> list[tuple[int, int] | None]:
+        folder = self.folder
+        return [_state_of(path) for path in (folder.record, folder.adjustments, folder.review)]
+
+
+def _state_of(path: Path) -> tuple[int, int] | None:
+    with suppress(OSError):
+        status = path.stat()
+        return status.st_mtime_ns, status.st_size
+    return None

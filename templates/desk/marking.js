@@ -1,0 +1,63 @@
+// The scanned pages' zoom and scrolling, the running total of a rubric, and fetching the next script early.
+"use strict";
+
+const ZOOMS = [50, 70, 100, 140, 200, 280];
+const pages = document.getElementById("pages");
+const form = document.getElementById("marking");
+
+function setZoom(level) {
+  const down = pages.scrollTop / pages.scrollHeight;
+  pages.style.setProperty("--zoom", `${ZOOMS[level]}%`);
+  pages.scrollTop = down * pages.scrollHeight;
+  pages.scrollLeft = (pages.scrollWidth - pages.clientWidth) / 2;
+  sessionStorage.setItem("zoom", level);
+}
+
+function setUpPages() {
+  const level = () => Number(sessionStorage.getItem("zoom") ?? ZOOMS.indexOf(100));
+  setZoom(level());
+  const page = pages.querySelector("[data-start]");
+  if (page) pages.scrollTop = page.offsetTop + page.dataset.start * page.offsetHeight;
+  for (const button of document.querySelectorAll("[data-zoom]")) {
+    button.addEventListener("click", () => {
+      setZoom(Math.max(0, Math.min(ZOOMS.length - 1, level() + Number(button.dataset.zoom))));
+    });
+  }
+  pages.focus({ preventScroll: true });
+}
+
+function showTotal() {
+  const ticked = [...form.querySelectorAll("[name=line]:checked")];
+  const share = Math.max(0, Math.min(1, ticked.reduce((sum, line) => sum + Number(line.dataset.share), 0)));
+  form.elements.mark.placeholder = ticked.length ? Math.round(100 * share * form.dataset.outOf) / 100 : "";
+}
+
+function setUpRubric() {
+  showTotal();
+  for (const line of form.querySelectorAll("[name=line]")) {
+    line.addEventListener("change", () => {
+      form.elements.mark.value = "";
+      showTotal();
+    });
+  }
+  for (const button of form.querySelectorAll("[data-comment]")) {
+    button.addEventListener("click", () => {
+      const field = form.elements.comment, text = button.dataset.comment;
+      field.value = (field.value.includes(text) ? field.value.replace(text, "") : `${field.value} ${text}`).trim();
+      pages.focus({ preventScroll: true });
+    });
+  }
+  document.querySelector(".panel details").addEventListener("toggle", (event) => {
+    if (event.target.open) focusOn(fieldsOf(event.target)[0]);
+  });
+}
+
+async function fetchAhead() {
+  const address = document.querySelector("[data-ahead]")?.dataset.ahead;
+  const reply = address && (await fetch(address, { headers: { Accept: "application/json" } }).catch(() => null));
+  if (reply?.ok && !reply.redirected) for (const picture of await reply.json()) new Image().src = picture;
+}
+
+if (pages) setUpPages();
+if (form) setUpRubric();
+window.addEventListener("load", fetchAhead);
