@@ -9,18 +9,21 @@ from quizgen.results.rulings import Ruling
 from quizgen.results.tally import Tally
 from quizgen.submissions.log import DESK, Entry, Kind, Speaker
 from quizgen.submissions.pile import IGNORE
-from quizgen.submissions.rubrics import rubric_name, share_text
+from quizgen.submissions.rubrics import share_text
 from quizgen.submissions.sheets.review import answer_digest
 
 
 def mark_entry(tally: Tally, item: Item, text: str, comment: str = "", **more: object) -> Entry:
     """`text` is a number of marks, or a share."""
-    return _about_box(tally, item, "mark", "marker", text, {"out_of": item.box.marks, "say": comment, **more})
+    details = {"out_of": item.box.marks, "say": comment, **more}
+    if item.box.is_marked_by_hand and item.script.returned and item.script.returned.pages:
+        details["pages"] = item.pages
+    return _about_box(tally, item, "mark", "marker", text, details)
 
 
 def rubric_mark_entry(tally: Tally, item: Item, ticked: Sequence[str], comment: str) -> Entry:
-    share = tally.rubrics.share(item.question, item.box, ticked)
-    rubric = rubric_name(item.question, item.box)
+    share = tally.rubrics.share(item.problem, item.verdict.box.part, ticked)
+    rubric = item.rubric
     return mark_entry(tally, item, share_text(share), comment, rubric=rubric, ticked=list(ticked))
 
 
@@ -30,7 +33,7 @@ def reading_entry(tally: Tally, item: Item, text: str) -> Entry:
 
 def rubric_entry(item: Item, line: str, share: float, text: str = "") -> Entry:
     """Sets what a line is worth. With no `line`, it adds one."""
-    rubric, line = rubric_name(item.question, item.box), line or secrets.token_hex(4)
+    rubric, line = item.rubric, line or secrets.token_hex(4)
     details = {"rubric": rubric, "line": line, "share": share, "text": text}
     return Entry("rubric", DESK, "", item.script.digest, "marker", {}, details, "")
 

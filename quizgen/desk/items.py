@@ -12,6 +12,7 @@ from quizgen.results.statistics import ClassStatistics, class_statistics
 from quizgen.results.tally import Tally
 from quizgen.scanning.scanned_page import ScannedBox
 from quizgen.submissions.returned import Decision
+from quizgen.submissions.rubrics import rubric_name
 
 
 class Item(NamedTuple):
@@ -42,6 +43,14 @@ class Item(NamedTuple):
     def box(self) -> Box:
         """At its own marks, even if the part is dropped."""
         return next(box for box in self.question.printed if box.label == self.label)
+
+    @property
+    def rubric(self) -> str:
+        return rubric_name(self.problem, self.verdict.box.part)
+
+    @property
+    def pages(self) -> list[str]:
+        return self.script.returned.pages_with(self.label) if self.script.returned else []
 
     @property
     def given(self) -> str:
@@ -77,9 +86,9 @@ class Item(NamedTuple):
     @property
     def stamp(self) -> str:
         """Changes when the paper, the answer or a decision on it does. A form sends it back."""
-        decided = [(one.text, one.entry.id) if one.is_from_desk else one.text for one in self._decisions()]
+        decided = [one.entry.id if one.is_from_desk else one.text for one in self._decisions()]
         numbers = self.question.variant.draw.inputs
-        return digest((self.script.digest, self.part, numbers, self.box.marks, self.given, decided))
+        return digest((self.script.digest, self.part, numbers, self.box.marks, self.given, self.pages, decided))
 
     def _decisions(self) -> list[Decision]:
         return [one for one in (self.mark, self.reading) if one]

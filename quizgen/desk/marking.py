@@ -17,7 +17,6 @@ from quizgen.desk.pictures import sheets_of
 from quizgen.desk.students import decider
 from quizgen.submissions.log import Entry
 from quizgen.submissions.marks import not_a_mark, read_marks, read_share
-from quizgen.submissions.rubrics import rubric_name
 
 screens = Blueprint("marking", __name__)
 
@@ -68,7 +67,7 @@ def amend_rubric() -> Response:
     if posted("rubric") != _rubric_stamp(item):
         refuse("The rubric has been changed since the page was shown, so nothing was saved.")
         return go("marking.show", **_address(item))
-    lines, entries = desk().view.tally.rubrics.lines(item.question, item.box), []
+    lines, entries = desk().view.tally.rubrics.lines(item.problem, item.verdict.box.part), []
     given = [(line.id, line.share, "") for line in lines] + [("", None, posted("text"))] * bool(posted("text"))
     for id, before, text in given:
         typed = posted(f"worth.{id}").replace("−", "-")
@@ -112,8 +111,8 @@ def _onwards(item: Item) -> Response:
 
 
 def _rubric_stamp(item: Item) -> str:
-    lines = desk().view.tally.rubrics.lines(item.question, item.box)
-    return f"{rubric_name(item.question, item.box)} {' '.join(f'{line.share:.4f}' for line in lines)}".strip()
+    lines = desk().view.tally.rubrics.lines(item.problem, item.verdict.box.part)
+    return f"{item.rubric} {' '.join(f'{line.share:.4f}' for line in lines)}".strip()
 
 
 def _entry(item: Item, how: str) -> Entry | str:
@@ -124,11 +123,11 @@ def _entry(item: Item, how: str) -> Entry | str:
         return f"{who} since you opened it, so yours was not saved. Save again to replace what stands."
     if why := item.overruled(item.mark):
         return why
-    lines = tally.rubrics.lines(item.question, item.box)
+    lines = tally.rubrics.lines(item.problem, item.verdict.box.part)
     ticked = [line.id for line in lines if line.id in request.form.getlist("line")]
     if how == "full":
         ticked = [line.id for line in lines if not line.text]
-        typed = "" if tally.rubrics.share(item.question, item.box, ticked) > 1 - 1e-9 else "100%"
+        typed = "" if tally.rubrics.share(item.problem, item.verdict.box.part, ticked) > 1 - 1e-9 else "100%"
     elif how == "none":
         ticked, typed = [], "0"
     if typed and read_share(typed, item.box.marks) is None:
@@ -157,7 +156,7 @@ def _form(item: Item, keeps_form: bool) -> dict[str, Any]:
     if keeps_form:
         return {"ticked": request.form.getlist("line"), "mark": posted("mark"), "comment": posted("comment")}
     details = item.mark.entry.details if item.mark else {}
-    ticked = details["ticked"] if details.get("rubric") == rubric_name(item.question, item.box) else []
+    ticked = details["ticked"] if details.get("rubric") == item.rubric else []
     mark = f"{round(item.verdict.score, 4):g}" if item.mark and not ticked and not item.awaits_mark else ""
     return {"ticked": ticked, "mark": mark, "comment": details.get("say", "")}
 
@@ -176,7 +175,7 @@ def _screen(part: ClassPart, item: Item, keeps_form: bool = False) -> str:
         sheets=sheets,
         statement="" if sheets else statement_html(item.question),
         model=model_answer(item.question, item.box),
-        lines=view.tally.rubrics.lines(item.question, item.box),
+        lines=view.tally.rubrics.lines(item.problem, item.verdict.box.part),
         rubric=_rubric_stamp(item),
         form=_form(item, keeps_form),
         comments=_comments(part),

@@ -9,7 +9,6 @@ from quizgen.desk.items import Item
 from quizgen.desk.pictures import sheets_of
 from quizgen.results.grading import Script
 from quizgen.submissions.returned import Decision
-from quizgen.submissions.rubrics import rubric_name
 
 screens = Blueprint("students", __name__)
 
@@ -50,9 +49,9 @@ def decider(decision: Decision) -> str:
 def _ticked_lines(item: Item) -> list[str]:
     """Names the rubric lines that a mark was given for: the problem's by number, and others by their text."""
     details = item.mark.entry.details if item.mark else {}
-    if details.get("rubric") != rubric_name(item.question, item.box):
+    if details.get("rubric") != item.rubric:
         return []
-    lines = enumerate(desk().view.tally.rubrics.lines(item.question, item.box), 1)
+    lines = enumerate(desk().view.tally.rubrics.lines(item.problem, item.verdict.box.part), 1)
     return [line.text or f"rubric line {number}" for number, line in lines if line.id in details["ticked"]]
 
 

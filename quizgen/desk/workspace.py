@@ -58,10 +58,14 @@ class Workspace:
         self._rested = time.monotonic() + _REST * (time.monotonic() - start)
 
     def _catch_up(self) -> None:
-        newer = []
+        last, newer = self.tally.last_entry, []
         if self.folder.log.exists():
             with closing(Log(self.folder.log)) as log, blamed_on_database(log.path):
-                newer = log.entries(after=self.tally.last_entry)
+                newer = log.entries(after=last - 1)
+        if last and not newer:  # The log has been deleted, or an earlier copy put back.
+            self._load(Delivery())
+            return
+        newer = [entry for entry in newer if entry.id > last]
         # These count at once, even while another command has the folder and it cannot be read afresh.
         self.tally.take([entry for entry in self._unseen(newer) if entry.source == DESK])
         sources = {entry.source for entry in newer} - {DESK}

@@ -1,0 +1,87 @@
+"""A class's grades in memory, which follow each decision of the desk's by the steps that `grade` takes."""
+
+from collections.abc import Collection, Sequence
+
+from quizgen import __version__
+from quizgen.exams.builds import Builds
+from quizgen.exams.folder import ExamFolder
+from quizgen.exams.issued import open_exam
+from quizgen.files.staging import locked
+from quizgen.results.gathering import Run
+from quizgen.results.grades import Basis
+from quizgen.results.grading import Grader, Script
+from quizgen.results.pinning import state_of
+from quizgen.submissions.intake import Delivery
+from quizgen.submissions.log import Entry
+from quizgen.submissions.rubrics import Rubrics
+
+
+class Tally:
+    def __init__(self, folder: ExamFolder, delivery: Delivery) -> None:
+        """Logs the delivery and whatever has been typed into the folder's files, and grades the class."""
+        self.folder = folder
+        self.warnings: list[str] = []
+        if not folder.record.exists():
+            open_exam(folder)  # It finishes a killed build, or says what is wrong before a folder is made.
+        with locked(folder.root):
+            self.exam = open_exam(folder)
+            self._run = run = Run(Builds(folder, self.exam), delivery, self.warnings.append)
+            self.last_entry = run.save()
+            """The id of the log's entry up to which every one has been counted."""
+        self.ledger, self.sat_papers, self.pages = run.ledger, run.sat_papers, run.answers.pile.pages
+        self.present_paper = run.answers.present_paper
+        self.written = run.adjustments.spec
+        """What `adjustments.yaml` says."""
+        self.is_behind = False
+        """Whether a decision has changed whose paper is whose, which only a new tally can follow."""
+        self.rubrics = Rubrics(self.ledger.desk)
+        self._returned, self.notices = run.decided(self.exam.enrolments)
+        self.papers = run.class_papers(self._returned)
+        self.adjustments = run.all_adjustments(self.papers)
+        self._grader = Grader(self.papers)
+        self.scripts: dict[str, Script] = {}
+        """By id. It is replaced, and never changed."""
+        self._grade(self.exam.enrolments)
+
+    @property
+    def basis(self) -> Basis:
+        state = state_of(self.written)
+        return Basis(quizgen=__version__, build=self.exam.build, entry=self.last_entry, adjustments=state)
+
+    def take(self, entries: Sequence[Entry]) -> None:
+        """Counts new entries from the desk, and grades again the students whom they may affect."""
+        if not entries:
+            return
+        standing, decided = {entry.id: entry for entry in self.ledger.desk}, []
+        for entry in entries:
+            decided.append(standing.get(entry.details["of"], entry) if entry.kind == "undo" else entry)
+            standing[entry.id] = entry
+            self.ledger.note(entry)
+        self.is_behind |= any(map(_moves_papers, decided))
+        students: Collection[str] = self.exam.enrolments
+        if all(entry.kind in ("mark", "reading") for entry in decided):
+            students = {entry.student for entry in decided if entry.student in students}
+        else:
+            self.rubrics = Rubrics(self.ledger.desk)
+            self.adjustments = self._run.all_adjustments(self.papers)
+        self._decide(students)
+
+    def _decide(self, students: Collection[str]) -> None:
+        returned, notices = self._run.decided(students)
+        for student in students:
+            sat = returned.get(student) or self.present_paper(student)
+            if sat.questions is not self.papers.questions_of(student):
+                self.is_behind = True
+                return
+        self._returned = {id: one for id, one in self._returned.items() if id not in students} | returned
+        enrolled = self.exam.enrolments
+        self.notices = [one for one in self.notices if one.student in enrolled and one.student not in students]
+        self.notices += notices
+        self._grade(students)
+
+    def _grade(self, students: Collection[str]) -> None:
+        self.scripts = self.scripts | self._grader.grade(students, self._returned, self.adjustments, self.notices)
+
+
+def _moves_papers(entry: Entry) -> bool:
+    return entry.kind == "filing" or entry.details.get("ruling") in ("paper", "corrected")
