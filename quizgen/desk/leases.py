@@ -20,7 +20,7 @@ class Leases:
 
     def of_others(self, seat: str) -> dict[Hashable, str]:
         """Returns the work that other browsers hold, with each one's marker."""
-        now, found = self._clock(), {}
+        now, found = self._clock(), dict[Hashable, str]()
         for other, (marker, work, ends) in self._held.items():
             if other != seat and ends > now:
                 found |= dict.fromkeys(work, marker)

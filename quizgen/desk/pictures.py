@@ -71,9 +71,10 @@ def _start(one: PilePage, label: str, height: int) -> float:
     """Returns where the last box before a part ends, since the part's own wording comes next."""
     top = 0.0
     for other, place in one.places().items():
-        frames = [tick.frame for tick in place.ticks if tick.page == one.number] or [place.frame]
-        if (len(other), other) < (len(label), label) and frames[-1]:
-            top = max(top, frames[-1][3])
+        frames = [tick.frame for tick in place.ticks if tick.page == one.number]
+        last = frames[-1] if frames else place.frame
+        if last and (len(other), other) < (len(label), label):
+            top = max(top, last[3])
     if not (one.printing and one.page.to_picture):
         return 0
     return max(0, min(1, in_picture(one, one.printing.size[0] / 2, top)[1] / height))

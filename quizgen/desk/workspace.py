@@ -52,9 +52,13 @@ class Workspace:
         return action
 
     def _load(self, delivery: Delivery) -> None:
-        start, files = time.monotonic(), self._state_of_files()
-        self.tally = Tally(self.folder, delivery)
-        self._files = files
+        start, folder = time.monotonic(), self.folder
+        states = {path: _state_of(path) for path in (folder.record, folder.adjustments, folder.review)}
+        self.tally = Tally(folder, delivery)
+        # An edit to an answer file holds its students, so those are watched too.
+        files = [file for file in self.tally.ledger.in_state("counts") if file.role != "scan"]
+        self._states = {folder.root / file.origin: _state_of(folder.root / file.origin) for file in files}
+        self._states |= states
         self._rested = time.monotonic() + _REST * (time.monotonic() - start)
 
     def _catch_up(self) -> None:
@@ -79,15 +83,11 @@ class Workspace:
         return [entry for entry in newer if entry.id > self.tally.ledger.last_desk_id]
 
     def _has_other_files(self) -> bool:
-        return self._state_of_files() != self._files
-
-    def _state_of_files(self) -> list[tuple[int, int] | None]:
-        folder = self.folder
-        return [_state_of(path) for path in (folder.record, folder.adjustments, folder.review)]
+        return any(_state_of(path) != state for path, state in self._states.items())
 
 
 def _state_of(path: Path) -> tuple[int, int] | None:
-    with suppress(OSError):
+    with suppress(OSError, ValueError):
         status = path.stat()
         return status.st_mtime_ns, status.st_size
     return None
