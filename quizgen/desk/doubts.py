@@ -74,5 +74,5 @@ def _flag_text(view: ClassView, script: Script) -> str:
     whose = f" That paper is {holders[0].name or holders[0].id}'s." if len(holders) == 1 else ""
     return (
         f"{flag.fits} of {flag.answered} numbers fit paper {flag.paper}, and {flag.own} fit the student's own."
-        f"{whose} This is a reason to look, not proof."
+        f"{whose} This is a reason to look, not proof. The marks as they are have no follow-through."
     )

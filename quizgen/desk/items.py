@@ -113,10 +113,14 @@ class ClassPart:
     items: list[Item] = field(default_factory=list)
 
     @cached_property
+    def label(self) -> str:
+        """`2c`, or only `(c)` where papers number its problem differently."""
+        is_same = len({item.label for item in self.items}) == 1
+        return self.items[0].label if is_same else f"({self.items[0].box.letter})"
+
+    @property
     def title(self) -> str:
-        labels, first = {item.label for item in self.items}, self.items[0]
-        problem = first.question.variant.problem.title
-        return f"{first.label} · {problem}" if len(labels) == 1 else f"{problem} ({first.box.letter})"
+        return f"{self.label} · {self.items[0].question.variant.problem.title}"
 
     @property
     def is_marked_by_hand(self) -> bool:

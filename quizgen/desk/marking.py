@@ -1,6 +1,6 @@
 """Marking one part, script after script: the student's page, the answer for their numbers, and the rubric."""
 
-from collections import Counter
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -48,7 +48,6 @@ def give() -> Response | tuple[str, int]:
         share = read_share(found.content[item.label], item.box.marks) or 0
         save([found], f"{round(share * item.box.marks, 2):g} for {item.label} of {anonymous(item.script)}")
     pass_over(item.key)
-    session["previous"] = [part.name, desk().view.aliases[item.script.id]]
     return _onwards(item)
 
 
@@ -147,8 +146,17 @@ def _is_unchanged(item: Item, entry: Entry) -> bool:
 def _comments(part: ClassPart) -> list[str]:
     """Returns the comments given for this part, in the order of their first use, so that keys stay put."""
     marks = sorted((item.mark.entry for item in part.items if item.mark), key=lambda entry: entry.id)
-    uses = Counter(entry.details["say"] for entry in marks if entry.details.get("say"))
-    return list(uses)
+    return list(dict.fromkeys(entry.details["say"] for entry in marks if entry.details.get("say")))
+
+
+def _marked_before(part: ClassPart, item: Item) -> Item | None:
+    """Returns the answer to this part that this marker marked before this one, or last of all."""
+    mine = {}
+    for other in part.items:
+        if other.mark and other.mark.entry.details.get("by") == session["marker"]:
+            mine[other.mark.entry.id] = other
+    limit = item.mark.entry.id if item.mark and item.mark.entry.id in mine else math.inf
+    return mine.get(max((id for id in mine if id < limit), default=0))
 
 
 def _form(item: Item, keeps_form: bool) -> dict[str, Any]:
@@ -165,8 +173,7 @@ def _screen(part: ClassPart, item: Item, keeps_form: bool = False) -> str:
     view, holder = desk().view, desk().leases.of_others(session["seat"]).get(item.key)
     following = [other for other in _queue(part) if other.key != item.key][:1]
     lease(one.key for one in (*following, *[item] * (holder is None)))
-    sheets, (previous_part, previous) = sheets_of(item.script, item.label), session.get("previous", ("", ""))
-    has_previous = previous_part in view.parts and previous != view.aliases[item.script.id]
+    sheets, previous = sheets_of(item.script, item.label), _marked_before(part, item)
     return page(
         "marking.html",
         part=part,
@@ -181,6 +188,6 @@ def _screen(part: ClassPart, item: Item, keeps_form: bool = False) -> str:
         comments=_comments(part),
         holder=holder,
         decider=decider(item.mark) if item.mark else "",
-        previous=url_for("marking.show", part=previous_part, script=previous) if has_previous else "",
+        previous=url_for("marking.show", **_address(previous)) if previous else "",
         ahead=url_for("marking.prepare", **_address(following[0])) if following else "",
     )

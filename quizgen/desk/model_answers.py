@@ -47,4 +47,4 @@ def _finished_figures(question: Question, box: Box) -> list[Block]:
     part, variant = box.part, question.variant
     figures = [one for one in (part.figure, *part.sketches, part.plot) if one]
     figures = figures or [one for one in variant.problem.figures if not one.is_complete]
-    return [block for one in figures for block in figure_blocks([one], variant.numbers, finished=True)]
+    return figure_blocks(figures, variant.numbers, finished=True)

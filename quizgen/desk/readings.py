@@ -56,13 +56,11 @@ def accept() -> Response:
     return go("readings.show")
 
 
-def _effort(item: Item) -> int:
+def _effort(item: Item) -> tuple[bool, ...]:
     """Sorts boxes that need only a glance before those that need thought, and those that need typing."""
-    if item.reading:
-        return 3
-    if item.scanned is None or not item.scanned.guesses:
-        return 2
-    return int(bool(item.scanned.doubts))
+    scanned = item.scanned
+    needs_typing = bool(item.reading or not scanned or not scanned.guesses)
+    return needs_typing, item.verdict.box.has_options, bool(scanned and scanned.doubts)
 
 
 def _card(view: ClassView, item: Item) -> _Card:

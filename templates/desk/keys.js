@@ -94,5 +94,10 @@ function enterByLink() {
 enterByLink();
 window.addEventListener("hashchange", enterByLink);
 
-const first = document.querySelector("input[autofocus]");
-if (first) focusOn(first);
+// Enter accepts a whole screenful, so whatever does not fit the window is left for the next one.
+const cards = [...document.querySelectorAll("[data-screenful] li")];
+const firstRow = cards[0]?.offsetTop;
+const unseen = cards.filter((card) => card.offsetTop > firstRow && card.offsetTop + card.offsetHeight > innerHeight);
+for (const card of unseen) card.remove();
+
+document.querySelector("input[autofocus]")?.select();
