@@ -96,6 +96,8 @@ def measure_server(folder: ExamFolder) -> None:
     reply = client.get("/readings")
     for _ in range(ROUNDS):
         if reply.request.path == "/readings":
+            with timed("Marking the last screenful of readings, while this one is looked at"):
+                client.get("/readings/ahead")
             with timed("Accepting a screenful of readings, to the next"):
                 reply = client.post("/readings", data=form_of(reply.text), follow_redirects=True)
     part = next(part for part in app.desk.view.parts.values() if part.waiting)

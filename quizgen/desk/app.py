@@ -89,7 +89,7 @@ class DeskApplication(Application):
         if request.blueprint != pictures.screens.name:
             # One at a time, so that what a request has checked still holds when it saves.
             g.has_turn = self._turn.acquire()
-            self.desk.workspace.catch_up()
+            self.desk.workspace.catch_up(puts_off_readings=request.endpoint == "readings.show")
         return None
 
     def _end_turn(self, error: BaseException | None) -> None:

@@ -53,10 +53,12 @@ def give() -> Response | tuple[str, int]:
 
 @screens.get("/mark/ahead")
 def prepare() -> Response:
-    """Typesets an answer before it is needed, and names the picture that goes with it."""
+    """Typesets an answer before it is needed, and names the pictures that will be in view."""
     item = _asked_item(asked_part())
     model_answer(item.question, item.box)
-    return jsonify([sheet.url for sheet in sheets_of(item.script, item.label) if sheet.start is not None])
+    sheets = sheets_of(item.script, item.label)
+    place = next((place for place, sheet in enumerate(sheets) if sheet.start is not None), 0)
+    return jsonify([sheet.url for sheet in sheets[place : place + 2]])
 
 
 @screens.post("/rubric")

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from flask import Blueprint, request
+from flask import Blueprint, jsonify, request
 from werkzeug.wrappers import Response
 
 from quizgen.desk.context import desk, go, lease, named_item, not_for_me, page, pass_over, posted, refuse, save
@@ -27,11 +27,18 @@ class _Card(NamedTuple):
 @screens.get("/readings")
 def show() -> Response | str:
     view, taken = desk().view, not_for_me()
+    taken |= {(entry.student, label) for entry in view.tally.uncounted for label in entry.content}
     shown = sorted((item for item in view.readings if item.key not in taken), key=_effort)[:SCREENFUL]
     if not shown:
         return go("home.next_task")
     lease(item.key for item in shown)
     return page("readings.html", cards=[_card(view, item) for item in shown], prefix=_PREFIX)
+
+
+@screens.get("/readings/ahead")
+def prepare() -> Response:
+    """Has the last screenful marked while the marker looks at this one, as any request would."""
+    return jsonify([])
 
 
 @screens.post("/readings")

@@ -25,20 +25,26 @@ class Workspace:
         """Why the grades in memory may be behind the folder."""
         self._load(Delivery())
 
-    def catch_up(self) -> None:
-        """Counts whatever has been logged, built or edited since the last look."""
+    def catch_up(self, *, puts_off_readings: bool = False) -> None:
+        """Counts whatever has been logged, built or edited since the last look.
+
+        Marking a screenful of new readings takes longer than a person should wait for the next screenful.
+        """
         try:
             self._catch_up()
             self.fault = ""
         except QuizgenError as error:
             self.fault = str(error)
+        are_readings = all(entry.kind == "reading" and entry.content for entry in self.tally.uncounted)
+        if not (puts_off_readings and are_readings):
+            self.tally.regrade()
 
     def deliver(self, delivery: Delivery) -> None:
         """Takes in files as `grade` would."""
         self._load(delivery)
 
-    def record(self, entries: Sequence[Entry], marker: str, summary: str) -> str:
-        """Logs one action of a marker's, whole or not at all, and returns its name."""
+    def record(self, entries: Sequence[Entry], marker: str, summary: str) -> None:
+        """Logs one action of a marker's, whole or not at all."""
         action, now = secrets.token_hex(6), time_now()
         with closing(Log(self.folder.log)) as log, blamed_on_database(log.path), log.transaction():
             newer = log.entries(after=self.tally.last_entry)
@@ -48,8 +54,7 @@ class Workspace:
             given = max([self.tally.ledger.last_source, *(entry.source for entry in newer)])
             shared = {"by": marker, "action": action, "summary": summary, "given": given}
             log.add(one._replace(details=one.details | shared, time=now) for one in entries)
-        self.catch_up()
-        return action
+        self.catch_up(puts_off_readings=True)
 
     def _load(self, delivery: Delivery) -> None:
         start, folder = time.monotonic(), self.folder

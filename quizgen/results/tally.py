@@ -34,6 +34,8 @@ class Tally:
         """What `adjustments.yaml` says."""
         self.is_behind = False
         """Whether a decision has changed whose paper is whose, which only a new tally can follow."""
+        self.uncounted: list[Entry] = []
+        """Taken since the last regrading. An undoing has the kind of what it undoes, and no content."""
         self.rubrics = Rubrics(self.ledger.desk)
         self._returned, self.notices = run.decided(self.exam.enrolments)
         self.papers = run.class_papers(self._returned)
@@ -49,22 +51,26 @@ class Tally:
         return Basis(quizgen=__version__, build=self.exam.build, entry=self.last_entry, adjustments=state)
 
     def take(self, entries: Sequence[Entry]) -> None:
-        """Counts new entries from the desk, and grades again the students whom they may affect."""
-        if not entries:
-            return
-        standing, decided = {entry.id: entry for entry in self.ledger.desk}, []
+        """Notes new entries from the desk. The scripts follow them at the next `regrade`."""
+        standing = {entry.id: entry for entry in self.ledger.desk} if entries else {}
         for entry in entries:
-            decided.append(standing.get(entry.details["of"], entry) if entry.kind == "undo" else entry)
+            decided = standing.get(entry.details["of"], entry) if entry.kind == "undo" else entry
+            self.is_behind |= _moves_papers(decided)
+            self.uncounted.append(entry._replace(kind=decided.kind))
             standing[entry.id] = entry
             self.ledger.note(entry)
-        self.is_behind |= any(map(_moves_papers, decided))
+
+    def regrade(self) -> None:
+        """Grades again the students whom the entries that have been taken may affect."""
         students: Collection[str] = self.exam.enrolments
-        if all(entry.kind in ("mark", "reading") for entry in decided):
-            students = {entry.student for entry in decided if entry.student in students}
+        if all(entry.kind in ("mark", "reading") for entry in self.uncounted):
+            students = {entry.student for entry in self.uncounted if entry.student in students}
         else:
             self.rubrics = Rubrics(self.ledger.desk)
             self.adjustments = self._run.all_adjustments(self.papers)
-        self._decide(students)
+        if students:
+            self._decide(students)
+        self.uncounted = []
 
     def _decide(self, students: Collection[str]) -> None:
         returned, notices = self._run.decided(students)

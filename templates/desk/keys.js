@@ -1,4 +1,4 @@
-// The keyboard. Pressing a key does what clicking the element with that `data-key` does.
+// What every screen shares. Pressing a key does what clicking the element with that `data-key` does.
 "use strict";
 
 let isLeaving = false;
@@ -101,3 +101,12 @@ const unseen = cards.filter((card) => card.offsetTop > firstRow && card.offsetTo
 for (const card of unseen) card.remove();
 
 document.querySelector("input[autofocus]")?.select();
+
+// The server prepares the next screen while this one is being looked at, and names its pictures.
+async function fetchAhead() {
+  const address = document.querySelector("[data-ahead]")?.dataset.ahead;
+  const reply = address && (await fetch(address, { headers: { Accept: "application/json" } }).catch(() => null));
+  if (reply?.ok && !reply.redirected) for (const picture of await reply.json()) new Image().src = picture;
+}
+
+window.addEventListener("load", fetchAhead);

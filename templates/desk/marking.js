@@ -1,4 +1,4 @@
-// The scanned pages' zoom and scrolling, the running total of a rubric, and fetching the next script early.
+// The scanned pages' zoom and scrolling, and the running total of a rubric.
 "use strict";
 
 const ZOOMS = [50, 70, 100, 140, 200, 280];
@@ -52,12 +52,5 @@ function setUpRubric() {
   });
 }
 
-async function fetchAhead() {
-  const address = document.querySelector("[data-ahead]")?.dataset.ahead;
-  const reply = address && (await fetch(address, { headers: { Accept: "application/json" } }).catch(() => null));
-  if (reply?.ok && !reply.redirected) for (const picture of await reply.json()) new Image().src = picture;
-}
-
 if (pages) setUpPages();
 if (form) setUpRubric();
-window.addEventListener("load", fetchAhead);
