@@ -121,7 +121,10 @@ def measure_browser(folder: ExamFolder) -> None:
     from playwright.sync_api import sync_playwright
 
     command = quizgen("mark", folder.root, "--port", 0)
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as desk, sync_playwright() as playwright:
+    with (
+        subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as desk,
+        sync_playwright() as playwright,
+    ):
         try:
             chromium = os.environ.get("QUIZGEN_CHROMIUM", "/usr/bin/chromium")
             page = playwright.chromium.launch(executable_path=chromium).new_page()

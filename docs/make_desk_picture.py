@@ -1,8 +1,9 @@
-"""Writes the README's picture of the marking desk, from a simulated scan. It needs playwright and Chromium."""
+"""Writes the README's picture of the marking desk, from simulated scans. It needs Chromium."""
 
 import io
 import math
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -31,11 +32,13 @@ def sketch_circles(page: Image.Image, pdf_page: pypdfium2.PdfPage, inputs: dict,
     """Draws the total and effective Mohr circles freehand, on axes that are found by their numbers."""
     text, scale, ticks = pdf_page.get_textpage(), DPI / 72, []
     title = text.get_charbox(text.search("Normal stress").get_next()[0])
-    for index in range(text.count_rects()):
-        left, bottom, right, top = text.get_rect(index)
-        number = text.get_text_bounded(left, bottom, right, top).strip()
-        if number.isdecimal() and 0 < bottom - title[3] < 14:
-            ticks.append((int(number), scale * (left + right) / 2, scale * (pdf_page.get_height() - top - 5)))
+    for number in re.finditer(r"\d+", text.get_text_range()):
+        left, bottom, _, top = text.get_charbox(number.start())
+        right = text.get_charbox(number.end() - 1)[2]
+        if 0 < bottom - title[3] < 12:
+            ticks.append(
+                (int(number[0]), scale * (left + right) / 2, scale * (pdf_page.get_height() - top - 5))
+            )
     (low, start, axis), (high, end, _) = min(ticks), max(ticks)
     per_kpa = (end - start) / (high - low)
     radius = per_kpa * inputs["q_f"] / 2
@@ -58,7 +61,9 @@ def scan_a_class(work: Path) -> ExamFolder:
     for printing in read_printings(folder.printings).values():
         enrolment = exam.enrolments[printing.student]
         questions, path = exam.questions(enrolment.paper), folder.paper(enrolment.file)
-        answers = {key: text.split()[0].rstrip("°") for key, text in simulated_answers(questions, 1, random).items()}
+        answers = {
+            key: text.split()[0].rstrip("°") for key, text in simulated_answers(questions, 1, random).items()
+        }
         paper = FilledPaper(path, printing, random, DPI).fill(answers)
         (sketch,) = [box for box in questions[0].boxes if box.is_marked_by_hand]
         index, inputs = printing.places[sketch.label].page - 1, questions[0].variant.draw.inputs

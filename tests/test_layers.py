@@ -8,7 +8,7 @@ PACKAGE = Path(quizgen.__file__).parent
 LAYERS = [
     *("errors", "resources", "progress", "files", "expressions", "text", "figures", "typeset"),
     *("handwriting", "problems", "exams", "marking", "scanning", "submissions", "results", "pages"),
-    *("audit", "publishing", "lms", "web", "api", "cli", "__main__"),
+    *("audit", "publishing", "lms", "web", "desk", "api", "cli", "__main__"),
 ]
 
 

@@ -16,6 +16,7 @@ _MODULE_OF_COMMAND = {
     "init": "starter",
     "build": "build",
     "scan": "scan",
+    "mark": "mark",
     "grade": "grade",
     "export": "export",
     "push": "push",
@@ -52,7 +53,7 @@ class _Commands(LazyGroup):
 def cli() -> None:
     """Exams in which every student has their own numbers: papers, worked keys and fair marks.
 
-    New here? Run `quizgen demo`. For an exam of your own: init, build, grade, export.
+    New here? Run `quizgen demo`. For an exam of your own: init, build, scan, mark, export.
     """
 
 

@@ -3,8 +3,18 @@
 from flask import Blueprint, abort, request
 from werkzeug.wrappers import Response
 
-from quizgen.desk.context import CHANGED, asked_part, desk, go, named_item, page, posted, refuse, save
-from quizgen.desk.context import require_instructor
+from quizgen.desk.context import (
+    CHANGED,
+    asked_part,
+    desk,
+    go,
+    named_item,
+    page,
+    posted,
+    refuse,
+    require_instructor,
+    save,
+)
 from quizgen.desk.entries import mark_entry, ruling_entry
 from quizgen.desk.groups import groups_of
 from quizgen.errors import counted
@@ -20,7 +30,9 @@ _RULINGS: dict[Ruling, str] = {"drop": "dropped", "full marks": "full marks for 
 def show() -> str:
     view, part, status = desk().view, asked_part(), request.args.get("status", "")
     groups = [group for group in groups_of(view, part) if status in ("", group.status)]
-    suspicions = [one.doubt for one in view.statistics.parts if one.name == part.name] if view.statistics else []
+    suspicions = (
+        [one.doubt for one in view.statistics.parts if one.name == part.name] if view.statistics else []
+    )
     return page(
         "answers.html",
         part=part,

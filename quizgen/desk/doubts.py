@@ -14,7 +14,8 @@ _TITLES = {
 }
 # Notices end by saying what to type into a file or a command. The desk has buttons for that.
 _REMEDY = re.compile(
-    r"'(reviewed|read_as|papers|corrected|marks|ok)'|--(add|forget)|^(Type|Clear the|Give it again|Check the id)"
+    r"'(reviewed|read_as|papers|corrected|marks|ok)'|--(add|forget)"
+    r"|^(Type|Clear the|Give it again|Check the id)"
 )
 
 
@@ -42,10 +43,16 @@ def doubts_of(view: ClassView) -> list[Doubt]:
     doubts = []
     for script in view.scripts.values():
         if script.flag and script.is_held_by_flag:
-            doubts.append(Doubt(script.flag_key, "Wrong paper code or copied", _flag_text(view, script), script))
+            doubts.append(
+                Doubt(script.flag_key, "Wrong paper code or copied", _flag_text(view, script), script)
+            )
         doubts += [_of_notice(view, notice, script) for notice in script.doubts]
     for notice in view.tally.notices:
-        if notice.needs_a_person and notice.student not in view.scripts and notice.kind not in _ON_OTHER_SCREENS:
+        if (
+            notice.needs_a_person
+            and notice.student not in view.scripts
+            and notice.kind not in _ON_OTHER_SCREENS
+        ):
             doubts.append(_of_notice(view, notice, None))
     for part in view.statistics.parts if view.statistics else ():
         key, known = f"key {part.name}", view.parts[part.name]
@@ -73,6 +80,6 @@ def _flag_text(view: ClassView, script: Script) -> str:
     holders = [one for one in view.scripts.values() if one.enrolment.paper == flag.paper]
     whose = f" That paper is {holders[0].name or holders[0].id}'s." if len(holders) == 1 else ""
     return (
-        f"{flag.fits} of {flag.answered} numbers fit paper {flag.paper}, and {flag.own} fit the student's own."
+        f"{flag.fits} of {flag.answered} numbers fit paper {flag.paper}, and {flag.own} fit their own."
         f"{whose} This is a reason to look, not proof. The marks as they are have no follow-through."
     )

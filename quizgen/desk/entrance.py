@@ -42,7 +42,9 @@ class Entrance:
         if not is_instructor and code_digest(code) != code_digest(self.marker_code):
             if seconds := self._throttle.wrong_code(request.remote_addr or ""):
                 return self._form(f"Too many wrong codes. Wait {seconds} seconds.", 429)
-            return self._form("That is not this desk's code. Each run of quizgen mark prints a new link.", 403)
+            return self._form(
+                "That is not this desk's code. Each run of quizgen mark prints a new link.", 403
+            )
         if not is_instructor and (not name or name.casefold() == INSTRUCTOR.casefold()):
             return self._form(code=code)
         session.clear()

@@ -45,7 +45,9 @@ def ruling_entry(ruling: Ruling, subject: str, student: str = "", paper: str = "
 def filing_entry(page: str, student: str, number: int) -> Entry:
     """Says whose a scanned page is. With no student, it is nobody's; with no number, an extra sheet."""
     text = f"{student} {number}" if student and number else student or IGNORE
-    return Entry("filing", DESK, student, "", "reader", {}, {"page": page, "text": text, "number": number}, "")
+    return Entry(
+        "filing", DESK, student, "", "reader", {}, {"page": page, "text": text, "number": number}, ""
+    )
 
 
 def undo_entry(entry: Entry) -> Entry:

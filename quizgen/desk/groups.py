@@ -67,7 +67,9 @@ def _chosen(item: Item) -> tuple[object, str]:
 def _clustered(view: ClassView, part: ClassPart) -> dict[str, str]:
     """Returns, by student, how the largest group of unexplained wrong numbers stands to the key."""
     papers, number_part = view.tally.papers, part.items[0].verdict.box.number_part
-    items = [one for one in part.items if one.verdict.box.part is number_part and one.verdict.value is not None]
+    items = [
+        one for one in part.items if one.verdict.box.part is number_part and one.verdict.value is not None
+    ]
     if number_part is None or not items:
         return {}
     keys = papers.keys[number_part][[papers.place_of[item.script.id] for item in items]]

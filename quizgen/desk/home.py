@@ -35,7 +35,9 @@ def next_task() -> Response:
     for part in view.parts.values():
         if any(item.key not in taken for item in part.waiting):
             return go("marking.show", part=part.name)
-    is_all_marked = not (view.readings or unfiled(view)) and not any(part.waiting for part in view.parts.values())
+    is_all_marked = not (view.readings or unfiled(view)) and not any(
+        part.waiting for part in view.parts.values()
+    )
     if not (session["is_instructor"] and is_all_marked and view.present):
         return go("home.show")
     return go("loose_ends.show" if doubts_of(view) else "finishing.show")

@@ -88,7 +88,9 @@ class Item(NamedTuple):
         """Changes when the paper, the answer or a decision on it does. A form sends it back."""
         decided = [one.entry.id if one.is_from_desk else one.text for one in self._decisions()]
         numbers = self.question.variant.draw.inputs
-        return digest((self.script.digest, self.part, numbers, self.box.marks, self.given, self.pages, decided))
+        return digest(
+            (self.script.digest, self.part, numbers, self.box.marks, self.given, self.pages, decided)
+        )
 
     def _decisions(self) -> list[Decision]:
         return [one for one in (self.mark, self.reading) if one]
@@ -101,7 +103,9 @@ class Item(NamedTuple):
             return "Everyone has been given this part's marks, so no other mark counts."
         if decision and decision.file is None:
             line = decision.entry.details.get("line")
-            return f"Line {line} of adjustments.yaml decides this, and overrides the desk until it is removed."
+            return (
+                f"Line {line} of adjustments.yaml decides this, and overrides the desk until it is removed."
+            )
         return ""
 
 

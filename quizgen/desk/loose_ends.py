@@ -88,7 +88,11 @@ def _other_paper(view: ClassView, doubt: Doubt, name: str) -> list[Remedy]:
     is_issued = any(code in exam.record.papers for exam in view.tally.sat_papers.builds.newest_first())
     script = doubt.script
     # A scanned page's codes have settled which paper it is.
-    if not (is_issued and script and script.returned) or script.returned.pages or script.id in view.tally.written.papers:
+    if (
+        not (is_issued and script and script.returned)
+        or script.returned.pages
+        or script.id in view.tally.written.papers
+    ):
         return []
     return [Remedy(f"They sat paper {code}", "paper", code)]
 
@@ -111,4 +115,11 @@ def _files_again(view: ClassView, doubt: Doubt) -> Iterator[Remedy]:
 
 
 def _again(file: ReceivedFile, path: Path, build: int | None = None) -> Delivery:
-    return Delivery([path], file.role == "markers", file.encoding, add=True, build=build or file.for_build, id_column=file.id_column)
+    return Delivery(
+        [path],
+        file.role == "markers",
+        file.encoding,
+        add=True,
+        build=build or file.for_build,
+        id_column=file.id_column,
+    )

@@ -7,8 +7,20 @@ from typing import Any
 from flask import Blueprint, abort, jsonify, request, session, url_for
 from werkzeug.wrappers import Response
 
-from quizgen.desk.context import anonymous, asked_part, asked_script, desk, go, lease, not_for_me, page
-from quizgen.desk.context import pass_over, posted, refuse, save
+from quizgen.desk.context import (
+    anonymous,
+    asked_part,
+    asked_script,
+    desk,
+    go,
+    lease,
+    not_for_me,
+    page,
+    pass_over,
+    posted,
+    refuse,
+    save,
+)
 from quizgen.desk.entries import mark_entry, rubric_entry, rubric_mark_entry
 from quizgen.desk.groups import groups_of
 from quizgen.desk.items import ClassPart, Item
@@ -69,7 +81,9 @@ def amend_rubric() -> Response:
         refuse("The rubric has been changed since the page was shown, so nothing was saved.")
         return go("marking.show", **_address(item))
     lines, entries = desk().view.tally.rubrics.lines(item.problem, item.verdict.box.part), []
-    given = [(line.id, line.share, "") for line in lines] + [("", None, posted("text"))] * bool(posted("text"))
+    given = [(line.id, line.share, "") for line in lines] + [("", None, posted("text"))] * bool(
+        posted("text")
+    )
     for id, before, text in given:
         typed = posted(f"worth.{id}").replace("−", "-")
         size = read_marks(typed.removeprefix("-"))

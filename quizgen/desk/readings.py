@@ -5,7 +5,18 @@ from typing import NamedTuple
 from flask import Blueprint, jsonify, request
 from werkzeug.wrappers import Response
 
-from quizgen.desk.context import desk, go, lease, named_item, not_for_me, page, pass_over, posted, refuse, save
+from quizgen.desk.context import (
+    desk,
+    go,
+    lease,
+    named_item,
+    not_for_me,
+    page,
+    pass_over,
+    posted,
+    refuse,
+    save,
+)
 from quizgen.desk.entries import reading_entry
 from quizgen.desk.items import ClassView, Item
 from quizgen.errors import counted

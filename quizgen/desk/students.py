@@ -43,7 +43,9 @@ def decider(decision: Decision) -> str:
     details = decision.entry.details
     if decision.is_from_desk:
         return str(details["by"])
-    return f"{details['file']}, line {details['line']}" if details.get("line") else str(details.get("file", ""))
+    return (
+        f"{details['file']}, line {details['line']}" if details.get("line") else str(details.get("file", ""))
+    )
 
 
 def _ticked_lines(item: Item) -> list[str]:

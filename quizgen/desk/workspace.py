@@ -23,7 +23,7 @@ class Workspace:
         self.folder = folder
         self.fault = ""
         """Why the grades in memory may be behind the folder."""
-        self._load(Delivery())
+        self._load(Delivery(), is_first=True)
 
     def catch_up(self, *, puts_off_readings: bool = False) -> None:
         """Counts whatever has been logged, built or edited since the last look.
@@ -56,10 +56,10 @@ class Workspace:
             log.add(one._replace(details=one.details | shared, time=now) for one in entries)
         self.catch_up(puts_off_readings=True)
 
-    def _load(self, delivery: Delivery) -> None:
+    def _load(self, delivery: Delivery, *, is_first: bool = False) -> None:
         start, folder = time.monotonic(), self.folder
         states = {path: _state_of(path) for path in (folder.record, folder.adjustments, folder.review)}
-        self.tally = Tally(folder, delivery)
+        self.tally: Tally = Tally(folder, delivery, None if is_first else self.tally)
         # An edit to an answer file holds its students, so those are watched too.
         files = [file for file in self.tally.ledger.in_state("counts") if file.role != "scan"]
         self._states = {folder.root / file.origin: _state_of(folder.root / file.origin) for file in files}

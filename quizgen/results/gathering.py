@@ -1,9 +1,9 @@
 """Brings the log up to date with one run of `grade`, and returns all that counts."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from quizgen.errors import InputError, Warn, listing
@@ -14,6 +14,7 @@ from quizgen.exams.issued import IssuedExam
 from quizgen.exams.sat_papers import SatPapers
 from quizgen.results.adjustments import AdjustmentsFile, read_adjustments
 from quizgen.results.pinning import AdjustmentLogger, Adjustments, pinned_adjustments, state_of
+from quizgen.results.rulings import add_rulings, corrected_problems, moved_students, rulings
 from quizgen.submissions.answers import AnswerCollector
 from quizgen.submissions.decisions import DecisionCollector, note_what_is_decided
 from quizgen.submissions.intake import Delivery, Intake, nothing_read
@@ -51,25 +52,21 @@ class Gathered:
 
 def gather(folder: ExamFolder, exam: IssuedExam, delivery: Delivery, warn: Warn) -> Gathered:
     """Logs what is new, before any marking begins. If there is nothing to grade, nothing changes."""
-    run = _Run(Builds(folder, exam), delivery, warn)
-    decisions = DecisionCollector(run.ledger, run.sat_papers, run.answers, run.returned)
-    decisions.collect()
-    notices = [one for one in (*run.intake.faults, *run.answers.notices) if not decisions.is_settled(one)]
-    has_work = any(one.submission.answers or _has_marks_from_files(one) for one in run.returned.values())
-    if not has_work and not run.answers.pile.pages:
-        if notices:
-            raise nothing_read(notices)
+    run = Run(Builds(folder, exam), delivery, warn)
+    returned, notices = run.decided(exam.enrolments)
+    if not any(map(_holds_work, returned.values())) and not run.answers.pile.pages:
+        if faults := [*run.intake.faults, *run.answers.notices]:
+            raise nothing_read(faults)
         remedy = f"Fill in {folder.answer_sheet}, or collect answer files, and name them after the folder."
         raise InputError("There are no answers to grade", remedy)
     last_entry = run.save()
-    papers = _class_papers(run)
-    problems = {question.variant.problem for question, _ in papers.layouts}
+    papers = run.class_papers(returned)
     return Gathered(
         run.sat_papers.builds,
         papers,
-        run.returned,
-        pinned_adjustments(run.adjustments.spec, run.ledger, run.sat_papers, problems),
-        [*notices, *decisions.notices, *_changed_questions(run.returned, run.sat_papers)],
+        returned,
+        run.all_adjustments(papers),
+        notices,
         _sources(run),
         last_entry,
         state_of(run.adjustments.spec),
@@ -79,27 +76,65 @@ def gather(folder: ExamFolder, exam: IssuedExam, delivery: Delivery, warn: Warn)
 
 def log_decisions(folder: ExamFolder, exam: IssuedExam) -> None:
     """Logs `adjustments.yaml` and the review list as they stand, without grading."""
-    _Run(Builds(folder, exam), Delivery(), lambda warning: None).save()
+    Run(Builds(folder, exam), Delivery(), lambda warning: None).save()
 
 
-class _Run:
+class Run:
     """The ledger, with everything in it that this run adds."""
 
-    def __init__(self, builds: Builds, delivery: Delivery, warn: Warn) -> None:
+    def __init__(self, builds: Builds, delivery: Delivery, warn: Warn, earlier: "Run | None" = None) -> None:
+        """An `earlier` run on the same builds lends its papers, so that their marking can be kept."""
         self.adjustments: AdjustmentsFile = read_adjustments(builds, warn)
-        moved = self.adjustments.spec.papers
-        self.sat_papers = SatPapers(builds, self.adjustments.spec.corrected)
         self.ledger = Ledger()
         if has_stored_answers(builds.folder):
             with closing(open_log(builds)) as log, blamed_on_database(log.path):
                 self.ledger = Ledger(log.entries())
+        spec = self.adjustments.spec
+        self._moved = moved = moved_students(self.ledger, builds) | spec.papers
+        self._corrected: list[str] = [*spec.corrected, *corrected_problems(self.ledger)]
+        self.sat_papers: SatPapers = SatPapers(builds, self._corrected)
+        if earlier and earlier.sat_papers.builds is builds and earlier._corrected == self._corrected:
+            self.sat_papers = earlier.sat_papers
         self.intake = Intake(self.ledger, self.sat_papers, moved, warn)
         self.intake.take(delivery)
         self.answers = AnswerCollector(self.ledger, self.sat_papers, moved)
         self.returned = self.answers.collect()
+        """With answers alone. `decided` adds what markers have said."""
         present_paper = self.answers.present_paper
         AdjustmentLogger(self.adjustments, self.ledger, self.sat_papers, self.returned, present_paper).log()
         note_what_is_decided(self.ledger, self.returned)
+
+    def decided(self, students: Collection[str]) -> tuple[dict[str, ReturnedPaper], list[Notice]]:
+        """Returns all that counts for these students, and every notice but those about other students."""
+        enrolled = self.sat_papers.builds.current.enrolments
+        returned = {id: one.undecided() for id, one in self.returned.items() if id in students}
+        decisions = DecisionCollector(self.ledger, self.sat_papers, self.answers, returned)
+        decisions.collect(students)
+        notices = []
+        for notice in (*self.intake.faults, *self.answers.notices):
+            is_wanted = notice.student in students or notice.student not in enrolled
+            if is_wanted and not decisions.is_settled(notice):
+                notices.append(notice)
+        notices += [*decisions.notices, *_changed_questions(returned, self.sat_papers)]
+        settlers = {entry.details["subject"]: entry.details["by"] for entry in rulings(self.ledger, "stands")}
+        return returned, [_as_settled(notice, settlers) for notice in notices]
+
+    def class_papers(self, returned: Mapping[str, ReturnedPaper]) -> ClassPapers:
+        exam = self.sat_papers.builds.current
+        questions = {code: self.sat_papers.of(exam, code).questions for code in exam.record.papers}
+        papers = ClassPapers(exam, questions)
+        for student in (*self._moved, *returned):
+            own = returned.get(student)
+            paper = own.paper if own else self.answers.present_paper(student)
+            papers.assign(student, paper.issued.code, paper.issued.exam.build, (own or paper).questions)
+        return papers
+
+    def all_adjustments(self, papers: ClassPapers) -> Adjustments:
+        """Returns what `adjustments.yaml` and the desk say of whole parts and whole scripts."""
+        problems = {question.variant.problem for question, _ in papers.layouts}
+        adjustments = pinned_adjustments(self.adjustments.spec, self.ledger, self.sat_papers, problems)
+        add_rulings(adjustments, self.ledger, self.sat_papers, problems)
+        return adjustments
 
     def save(self) -> int:
         """Writes what is new, and returns the id up to which this run knows every entry of the log.
@@ -119,19 +154,17 @@ class _Run:
         return self.ledger.last_saved_id if came_meanwhile else self.ledger.last_id
 
 
-def _has_marks_from_files(returned: ReturnedPaper) -> bool:
-    return any(decision.file for decision in returned.marks.values())
+def _holds_work(returned: ReturnedPaper) -> bool:
+    decisions = (*returned.marks.values(), *returned.readings.values())
+    return bool(returned.submission.answers) or any(decision.file for decision in decisions)
 
 
-def _class_papers(run: _Run) -> ClassPapers:
-    exam = run.sat_papers.builds.current
-    papers = ClassPapers(exam, {code: run.sat_papers.of(exam, code).questions for code in exam.record.papers})
-    for student in (*run.adjustments.spec.papers, *run.returned):
-        returned = run.returned.get(student)
-        paper = returned.paper if returned else run.answers.present_paper(student)
-        questions = returned.questions if returned else paper.questions
-        papers.assign(student, paper.issued.code, paper.issued.exam.build, questions)
-    return papers
+def _as_settled(notice: Notice, settlers: Mapping[str, str]) -> Notice:
+    """Turns a doubt that somebody has let stand into a note."""
+    if not (settlers and notice.needs_a_person and notice.key in settlers):
+        return notice
+    message = f"{settlers[notice.key]} let this stand at the desk: {notice.message or notice.hold}"
+    return replace(notice, kind="note", message=message)
 
 
 def _changed_questions(returned: Mapping[str, ReturnedPaper], sat_papers: SatPapers) -> Iterator[Notice]:
@@ -160,7 +193,7 @@ def _changed_questions(returned: Mapping[str, ReturnedPaper], sat_papers: SatPap
         )
 
 
-def _sources(run: _Run) -> list[Source]:
+def _sources(run: Run) -> list[Source]:
     ledger, sources = run.ledger, []
     new = {file.source for file in run.intake.named}
     scanned: dict[int, set[str]] = defaultdict(set)
@@ -174,4 +207,6 @@ def _sources(run: _Run) -> list[Source]:
             sources.append(Source(file.name, len(students), file.source in new or file.role == "scan"))
     if online := {entry.student for entry in ledger.by_source[ONLINE]} & run.returned.keys():
         sources.append(Source(ONLINE_SOURCE, len(online), True))
+    if at_desk := {entry.student for entry in ledger.desk} - {""}:
+        sources.append(Source("the desk", len(at_desk), True))
     return sources

@@ -2,23 +2,20 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain, islice
 
 from pydantic_core import PydanticSerializationError, to_json
 
 from quizgen.exams.class_papers import ClassPapers
 from quizgen.exams.question import Question
 from quizgen.exams.record import Enrolment
-from quizgen.marking.marker import mark_attempts
 from quizgen.marking.remarks import joined
-from quizgen.marking.slips.classmates import Classmates
-from quizgen.marking.verdicts import Attempt, Verdict
-from quizgen.results.copying import Flag, find_copies
+from quizgen.marking.verdicts import Verdict
+from quizgen.results.copying import Flag
+from quizgen.results.marked_sheets import MarkedSheets
 from quizgen.results.pinning import Adjustments, Reviewed
-from quizgen.results.scanned_boxes import ScannedBoxes
 from quizgen.submissions.marks import not_a_mark, read_share
 from quizgen.submissions.notices import Notice
 from quizgen.submissions.returned import ReturnedPaper
@@ -50,6 +47,7 @@ class Script:
     """The notices that keep it from being final."""
     pending: list[str] = field(default_factory=list)
     returned: ReturnedPaper | None = None
+    is_held_by_flag: bool = False
 
     @property
     def id(self) -> str:
@@ -59,9 +57,18 @@ class Script:
     def name(self) -> str:
         return self.enrolment.student.name or (self.submission.claimed_name if self.submission else "")
 
+    @property
+    def flag_key(self) -> str:
+        """Names its flag, for a ruling that lets it stand."""
+        return f"flag {self.id} {self.flag.paper}" if self.flag else ""
+
+    @staticmethod
+    def is_awaited(verdict: Verdict) -> bool:
+        return verdict.status == "manual" and verdict.adjustment in ("", "read as")
+
     def awaited(self) -> list[Verdict]:
         """Returns the manual parts that have no mark yet."""
-        return [v for v in self.verdicts if v.status == "manual" and v.adjustment in ("", "read as")]
+        return [v for v in self.verdicts if v.status == "manual" and self.is_awaited(v)]
 
     def unreadable(self) -> list[Verdict]:
         """Returns the answers that a person has still to read."""
@@ -127,51 +134,62 @@ def grade_class(
     notices: Iterable[Notice] = (),
 ) -> list[Script]:
     """Returns a script for every student, present or not."""
-    scanned = ScannedBoxes(papers, returned)
-    typed = scanned.typed
-    sheets = _mark(papers, typed, follow_through=True)
-    doubted = {id: verdicts for id, verdicts in sheets.items() if id not in adjustments.cleared}
-    flags = find_copies(papers, doubted, {id: one.submission.claimed_paper for id, one in returned.items()})
-    sheets |= _mark(papers, {id: typed[id] for id in flags}, follow_through=False)
-    held = defaultdict(list)
-    for notice in notices:
-        if notice.hold:
-            held[notice.student].append(notice)
-    problems = {id(q.printed): [q.variant.problem.id] * len(q.boxes) for q, _ in papers.layouts}
-    scripts = []
-    for student, enrolment in papers.exam.enrolments.items():
-        own, questions = returned.get(student), papers.questions_of(student)
-        verdicts = sheets.get(student) or [Verdict(box, "", "blank") for _, box in papers.boxes(student)]
-        script = Script(
-            enrolment,
+    return list(Grader(papers).grade(papers.exam.enrolments, returned, adjustments, notices).values())
+
+
+class Grader:
+    """Grades a class, and then any of its students again."""
+
+    def __init__(self, papers: ClassPapers, earlier: "Grader | None" = None) -> None:
+        self._papers = papers
+        self._problems = {id(q.printed): [q.variant.problem.id] * len(q.boxes) for q, _ in papers.layouts}
+        self._sheets: MarkedSheets = MarkedSheets(papers, earlier._sheets if earlier else None)
+
+    def grade(
+        self,
+        students: Collection[str],
+        returned: Mapping[str, ReturnedPaper],
+        adjustments: Adjustments,
+        notices: Iterable[Notice],
+    ) -> dict[str, Script]:
+        """Returns the scripts of these students, and of any others whose flag has changed as a result."""
+        flags_before = self._sheets.flags
+        self._sheets.update(students, returned, adjustments.cleared)
+        reflagged = [id for id, _ in flags_before.items() ^ self._sheets.flags.items()]
+        held = defaultdict(list)
+        for notice in notices:
+            if notice.hold:
+                held[notice.student].append(notice)
+        scripts = {}
+        for student in dict.fromkeys([*students, *reflagged]):
+            script = scripts[student] = self._script(student, returned.get(student), adjustments)
+            _settle(script, held.get(student, []), adjustments)
+        return scripts
+
+    def _script(self, student: str, own: ReturnedPaper | None, adjustments: Adjustments) -> Script:
+        papers, questions = self._papers, self._papers.questions_of(student)
+        return Script(
+            papers.exam.enrolments[student],
             papers.code_of[student],
             own.paper.issued.digest if own else "",
             questions,
             own.submission if own else None,
-            _adjusted(scanned.hold(student, verdicts), own, adjustments),
-            [name for question in questions for name in problems[id(question.printed)]],
-            flags.get(student),
+            _adjusted(self._sheets.verdicts(student), own, adjustments),
+            [name for question in questions for name in self._problems[id(question.printed)]],
+            self._sheets.flags.get(student),
             adjustments.reviewed.get(student),
             returned=own,
         )
-        doubts = held.get(student, []) + ([] if student in adjustments.cleared else _other_code(script))
-        script.doubts = [one for one in doubts if not (script.reviewed and script.reviewed.settles(one))]
-        script.pending = _pending(script)
-        scripts.append(script)
-    return scripts
 
 
-def _mark(
-    papers: ClassPapers, typed: Mapping[str, Mapping[str, str]], *, follow_through: bool
-) -> dict[str, list[Verdict]]:
-    attempts = []
-    for student, answers in typed.items():
-        attempts += [Attempt(question, answers, follow_through) for question in papers.questions_of(student)]
-    marked = iter(mark_attempts(attempts, papers.exam.spec.marking, Classmates(papers.exam)))
-    sheets = {}
-    for student in typed:
-        sheets[student] = list(chain.from_iterable(islice(marked, len(papers.questions_of(student)))))
-    return sheets
+def _settle(script: Script, holds: list[Notice], adjustments: Adjustments) -> None:
+    """Notes what keeps a script from being final, leaving out whatever has been let stand."""
+    if script.id not in adjustments.cleared:
+        holds = holds + [one for one in _other_code(script) if one.key not in adjustments.settled]
+    script.doubts = [one for one in holds if not (script.reviewed and script.reviewed.settles(one))]
+    is_let_stand = script.reviewed or script.flag_key in adjustments.settled
+    script.is_held_by_flag = bool(script.flag) and not is_let_stand
+    script.pending = _pending(script)
 
 
 def _adjusted(verdicts: list[Verdict], own: ReturnedPaper | None, adjustments: Adjustments) -> list[Verdict]:
@@ -187,7 +205,8 @@ def _with_decisions(verdict: Verdict, own: ReturnedPaper | None, adjustments: Ad
         # A machine's misreading is not what the student wrote.
         is_misread = own.submission.scanned_box(label) and verdict.status != "unreadable"
         typed = verdict.typed if is_misread else own.submission.answers.get(label, "")
-        verdict = verdict._replace(typed=typed, adjustment="read as")
+        if not own.readings[label].entry.details.get("is_typed_in") or label in own.submission.answers:
+            verdict = verdict._replace(typed=typed, adjustment="read as")
     if box.part in adjustments.dropped:
         return _decided(verdict, "dropped", 0, words("decision.dropped"))._replace(box=replace(box, marks=0))
     if own and box.part in adjustments.full_marks:
@@ -234,7 +253,7 @@ def _other_code(script: Script) -> list[Notice]:
 
 def _pending(script: Script) -> list[str]:
     reasons = []
-    if script.flag and not script.reviewed:
+    if script.is_held_by_flag:
         reasons.append("wrong paper code or copied")
     reasons += dict.fromkeys(notice.hold for notice in script.doubts)
     if script.submission is None:

@@ -9,6 +9,8 @@ from quizgen.exams.issued import IssuedExam, open_exam
 from quizgen.results.adjustments import read_adjustments
 from quizgen.results.grades import Basis, Grades
 from quizgen.results.pinning import state_of
+from quizgen.results.rulings import rulings
+from quizgen.submissions.ledger import Ledger
 from quizgen.submissions.log import blamed_on_database
 from quizgen.submissions.version_1 import open_log
 
@@ -58,18 +60,20 @@ def _with_new_entries(basis: Basis, builds: Builds) -> set[str]:
         return set()
     with closing(open_log(builds)) as log, blamed_on_database(log.path):
         newer = log.entries(after=basis.entry)
+        has_pages = any(entry.kind == "page" for entry in newer)
+        has_moves = has_pages and (_has_moves(builds) or bool(rulings(Ledger(log.entries()), "paper")))
         # A grading that was cut short may have withdrawn a file, and written no results.
         withdrawn = {entry.source for entry in newer if entry.kind == "withdrawn"}
         if withdrawn:
             newer += [entry for entry in log.entries() if entry.source in withdrawn]
-    has_moves = bool(newer) and _has_moves(builds)
     students = {entry.student for entry in newer if entry.kind not in ("closed", "refund")}
     for entry in newer:
         # Only a grading can say whose a page is, if its codes do not or if a person has moved it.
         is_open = (
             entry.kind == "page" and entry.details["sort"] != "blank" and (has_moves or not entry.student)
         )
-        if is_open or entry.kind == "filing":
+        kind = entry.details["kind"] if entry.kind == "undo" else entry.kind
+        if is_open or kind in ("filing", "rubric", "ruling"):
             students.add(_ANYONE)
     return students
 

@@ -44,6 +44,8 @@ class Adjustments:
     full_marks: set[Part] = field(default_factory=set)
     cleared: set[str] = field(default_factory=set)
     reviewed: dict[str, Reviewed] = field(default_factory=dict)
+    settled: set[str] = field(default_factory=set)
+    """The keys of the doubts that have been let stand at the desk."""
 
 
 def state_of(spec: AdjustmentsSpec) -> str:
@@ -172,7 +174,7 @@ def pinned_adjustments(
     for problem in problems:
         for names, parts in ((spec.drop, found.dropped), (spec.full_marks, found.full_marks)):
             for name in names:
-                parts.update(_parts_in(problem, details["parts"][name], sat_papers))
+                parts.update(parts_in(problem, details["parts"][name], sat_papers))
     for name in spec.cleared:
         found.cleared.update([name] if name in students else students)
     for name, (_, *since) in sorted(details.get("reviewed", {}).items(), key=lambda item: item[1][1:]):
@@ -181,7 +183,8 @@ def pinned_adjustments(
     return found
 
 
-def _parts_in(problem: Problem, boxes: Iterable[_BoxName], sat_papers: SatPapers) -> Iterable[Part]:
+def parts_in(problem: Problem, boxes: Iterable[_BoxName], sat_papers: SatPapers) -> Iterable[Part]:
+    """Yields the parts of a problem that these boxes stand for, whichever build printed them."""
     for paper_digest, label in boxes:
         paper = sat_papers.find(paper_digest)
         question = paper.question_at(label) if paper else None

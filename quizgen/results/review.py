@@ -79,7 +79,7 @@ def _of_notice(notice: Notice, action: str, seed: str) -> Review:
 
 
 def _of_script(script: Script, holders: Mapping[str, str], seed: str) -> Iterator[Review]:
-    sent, action = script.submission, "none" if script.reviewed else "needed"
+    sent = script.submission
     if sent is None:
         return
 
@@ -105,6 +105,7 @@ def _of_script(script: Script, holders: Mapping[str, str], seed: str) -> Iterato
 
     if flag := script.flag:
         whose = f" That paper is {holders[flag.paper]}'s." if flag.paper in holders else ""
+        action = "needed" if script.is_held_by_flag else "none"
         yield Review(action, FLAGGED, script.id, "", "", f"{flag}{whose}", sent.file, sent.line)
     for verdict in script.unreadable():
         yield of_box(

@@ -5,7 +5,8 @@ from collections.abc import Collection, Sequence
 from quizgen import __version__
 from quizgen.exams.builds import Builds
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.issued import open_exam
+from quizgen.exams.issued import IssuedExam, open_exam
+from quizgen.exams.sat_papers import SatPapers
 from quizgen.files.staging import locked
 from quizgen.results.gathering import Run
 from quizgen.results.grades import Basis
@@ -17,18 +18,23 @@ from quizgen.submissions.rubrics import Rubrics
 
 
 class Tally:
-    def __init__(self, folder: ExamFolder, delivery: Delivery) -> None:
+    def __init__(self, folder: ExamFolder, delivery: Delivery, earlier: "Tally | None" = None) -> None:
         """Logs the delivery and whatever has been typed into the folder's files, and grades the class."""
         self.folder = folder
         self.warnings: list[str] = []
         if not folder.record.exists():
             open_exam(folder)  # It finishes a killed build, or says what is wrong before a folder is made.
         with locked(folder.root):
-            self.exam = open_exam(folder)
-            self._run = run = Run(Builds(folder, self.exam), delivery, self.warnings.append)
+            builds = Builds(folder, open_exam(folder))
+            if earlier and earlier.exam.record == builds.current.record:
+                builds = earlier.sat_papers.builds
+            run = Run(builds, delivery, self.warnings.append, earlier._run if earlier else None)
             self.last_entry = run.save()
             """The id of the log's entry up to which every one has been counted."""
-        self.ledger, self.sat_papers, self.pages = run.ledger, run.sat_papers, run.answers.pile.pages
+        self._run: Run = run
+        self.exam: IssuedExam = builds.current
+        self.sat_papers: SatPapers = run.sat_papers
+        self.ledger, self.pages = run.ledger, run.answers.pile.pages
         self.present_paper = run.answers.present_paper
         self.written = run.adjustments.spec
         """What `adjustments.yaml` says."""
@@ -40,7 +46,7 @@ class Tally:
         self._returned, self.notices = run.decided(self.exam.enrolments)
         self.papers = run.class_papers(self._returned)
         self.adjustments = run.all_adjustments(self.papers)
-        self._grader = Grader(self.papers)
+        self._grader: Grader = Grader(self.papers, earlier._grader if earlier else None)
         self.scripts: dict[str, Script] = {}
         """By id. It is replaced, and never changed."""
         self._grade(self.exam.enrolments)
@@ -81,12 +87,16 @@ class Tally:
                 return
         self._returned = {id: one for id, one in self._returned.items() if id not in students} | returned
         enrolled = self.exam.enrolments
-        self.notices = [one for one in self.notices if one.student in enrolled and one.student not in students]
+        self.notices = [
+            one for one in self.notices if one.student in enrolled and one.student not in students
+        ]
         self.notices += notices
         self._grade(students)
 
     def _grade(self, students: Collection[str]) -> None:
-        self.scripts = self.scripts | self._grader.grade(students, self._returned, self.adjustments, self.notices)
+        self.scripts = self.scripts | self._grader.grade(
+            students, self._returned, self.adjustments, self.notices
+        )
 
 
 def _moves_papers(entry: Entry) -> bool:

@@ -1,16 +1,17 @@
 """Adds up what markers have said: the mark, reading and comment that stand in each box."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from quizgen.exams.sat_papers import SatPapers
 from quizgen.submissions.answers import AnswerCollector, which_build
-from quizgen.submissions.ledger import Ledger, ReceivedFile
+from quizgen.submissions.ledger import Ledger, ReceivedFile, desk_file
 from quizgen.submissions.log import Entry
 from quizgen.submissions.losses import unconfirmed_losses
 from quizgen.submissions.marks import not_a_mark, read_marks, read_share
 from quizgen.submissions.notices import Notice, NoticeKind
 from quizgen.submissions.returned import Decision, ReturnedPaper
+from quizgen.submissions.rubrics import Rubrics, rubric_name, share_text
 from quizgen.submissions.sheets.review import RETYPE_REMEDY, answer_digest, may_be_rewritten
 from quizgen.submissions.submission import Submission
 from quizgen.submissions.translation import same_answer, same_box
@@ -40,14 +41,15 @@ class DecisionCollector:
     ) -> None:
         self._ledger, self._sat_papers, self._answers, self._returned = ledger, sat_papers, answers, returned
         self._exam = sat_papers.builds.current
+        self._rubrics = Rubrics(ledger.desk)
         self._bad_marks: dict[tuple[str, str], Decision] = {}
         """Under automatic boxes, by student and label, until a later decision corrects them."""
         self.notices: list[Notice] = []
 
-    def collect(self) -> None:
-        """Puts the decisions on the returned papers, adding those of students who have no answers."""
-        for file, entry in self._in_order_of_precedence():
-            if entry.student in self._exam.enrolments:
+    def collect(self, students: Collection[str]) -> None:
+        """Puts these students' decisions on the returned papers, adding those of any who have no answers."""
+        for file, entry in self._in_order_of_precedence(students):
+            if entry.student in students:
                 self._apply(file, entry)
         for (_, label), decision in self._bad_marks.items():
             fault = not_a_mark(decision.text, label, decision.entry.details["out_of"])
@@ -55,7 +57,8 @@ class DecisionCollector:
         for returned in self._returned.values():
             if returned.marks or returned.readings:
                 self._check(returned)
-        self.notices += unconfirmed_losses(self._ledger, self._sat_papers, self._returned)
+        losses = unconfirmed_losses(self._ledger, self._sat_papers, self._returned)
+        self.notices += [notice for notice in losses if notice.student in students]
 
     def is_settled(self, notice: Notice) -> bool:
         """Says whether a notice asks which of two answers counts, at a box that has been decided."""
@@ -64,11 +67,16 @@ class DecisionCollector:
         returned = self._returned[notice.student]
         return notice.content.keys() <= returned.marks.keys() | returned.readings.keys()
 
-    def _in_order_of_precedence(self) -> Iterator[tuple[ReceivedFile | None, Entry]]:
+    def _in_order_of_precedence(
+        self, students: Collection[str]
+    ) -> Iterator[tuple[ReceivedFile | None, Entry]]:
         for file in self._ledger.in_state("counts", "left out"):
             for entry in self._ledger.counting(file):
                 if entry.kind != "answer":
                     yield file, entry
+        for entry in self._ledger.desk:
+            if entry.student in students and entry.kind in ("mark", "reading"):
+                yield desk_file(entry), entry
         if self._ledger.adjustments:
             for entry in self._ledger.by_source[self._ledger.adjustments.source]:
                 yield None, entry
@@ -103,6 +111,8 @@ class DecisionCollector:
             decision = decision._replace(text=moved.typed) if moved and entry.kind == "reading" else decision
         if label not in returned.boxes:  # The part no longer carries marks.
             return
+        if "ticked" in entry.details:
+            decision = self._at_present_worths(decision, returned, label)
         out_of = entry.details.get("out_of", 0)
         if (
             entry.kind == "mark"
@@ -116,6 +126,22 @@ class DecisionCollector:
         if _takes_over(decision, standing.get(label), returned, label):
             standing[label] = decision
 
+    def _at_present_worths(self, decision: Decision, returned: ReturnedPaper, label: str) -> Decision:
+        """Adds up a mark's ticked lines again, on the last version of its problem to have that rubric."""
+        details = decision.entry.details
+        question = next(one for one in returned.questions if any(box.label == label for box in one.printed))
+        id = question.variant.problem.id
+        problems = [question.variant.problem]
+        if details["rubric"] != rubric_name(id, returned.boxes[label].part):
+            problems = self._sat_papers.versions(id, 1)
+        for problem in reversed(problems):
+            for part in problem.parts.values():
+                if rubric_name(id, part) == details["rubric"]:
+                    return decision._replace(
+                        text=share_text(self._rubrics.share(id, part, details["ticked"]))
+                    )
+        return decision
+
     def _check(self, returned: ReturnedPaper) -> None:
         """Reports the decisions that stand, but may not be what was meant."""
         doubted = set()
@@ -127,6 +153,7 @@ class DecisionCollector:
                 self.notices.append(which_build(entry, paper, file))
             if paper is returned.paper:
                 self._check_answer_is_unchanged(returned, label, decision)
+                self._check_pages_are_unchanged(returned, label, decision)
         from_files = [decision for decision in returned.marks.values() if decision.file]
         has_other_boxes = not all(box.is_marked_by_hand for box in returned.boxes.values())
         if from_files and has_other_boxes and not returned.typed() and not returned.pages:
@@ -135,6 +162,14 @@ class DecisionCollector:
                 f"(copies are in {self._sat_papers.builds.folder.copies}), or list them under 'reviewed'."
             )
             self._notice("no_answers", from_files[0], message)
+
+    def _check_pages_are_unchanged(self, returned: ReturnedPaper, label: str, decision: Decision) -> None:
+        """Doubts a desk's mark that was given without sight of a page that has been filed since."""
+        entry = decision.entry
+        if "pages" in entry.details and entry.details["pages"] != (pages := returned.pages_with(label)):
+            message = f"The scanned pages for {label} of '{entry.student}' have changed since it was marked."
+            content = {label: decision.text, "pages": ", ".join(pages)}
+            self.notices.append(Notice("changed_answer", "", None, message, content, entry.student, entry.id))
 
     def _check_answer_is_unchanged(self, returned: ReturnedPaper, label: str, decision: Decision) -> None:
         entry, typed = decision.entry, returned.submission.answers.get(label, "")

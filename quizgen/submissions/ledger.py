@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
-from quizgen.submissions.log import Entry, Kind, Speaker, time_now
+from quizgen.submissions.log import DESK, Entry, Kind, Speaker, time_now
 from quizgen.submissions.notices import Notice
 
-Role = Literal["students", "answer sheet", "markers", "review", "scan"]
+Role = Literal["students", "answer sheet", "markers", "review", "scan", "desk"]
 """Whose file it is. Only in a students' file is a number under a manual part not a mark."""
 
 State = Literal["counts", "left out", "replaced", "read again", "forgotten"]
@@ -71,6 +71,11 @@ class ReceivedFile:
         }
 
 
+def desk_file(entry: Entry) -> ReceivedFile:
+    """Returns a stand-in for the file of a desk's decision, which places it among the real ones."""
+    return ReceivedFile("the desk", "", "", None, "desk", 0, place=entry.details["given"], arrived=entry.id)
+
+
 class Ledger:
     def __init__(self, entries: Iterable[Entry] = ()) -> None:
         self.files: dict[int, ReceivedFile] = {}
@@ -79,13 +84,19 @@ class Ledger:
         """The latest state of `adjustments.yaml`."""
         self.by_source: dict[int, list[Entry]] = defaultdict(list)
         """The entries that are about a student."""
+        self._desk: dict[int, Entry] = {}
         self.new: list[Entry] = []
-        self.last_id = self.last_source = 0
+        self.last_id = self.last_source = self.last_desk_id = 0
         self._arrivals: dict[int, int] = {}
         self._time = time_now()
         for entry in entries:
-            self._note(entry)
+            self.note(entry)
         self.last_saved_id = self.last_id
+
+    @property
+    def desk(self) -> list[Entry]:
+        """The desk's decisions that have not been undone, earliest first."""
+        return list(self._desk.values())
 
     def add(
         self,
@@ -102,7 +113,7 @@ class Ledger:
             kind, source, student, paper, speaker, content or {}, details or {}, self._time, self.last_id + 1
         )
         self.new.append(entry)
-        self._note(entry)
+        self.note(entry)
 
     def add_file(self, file: ReceivedFile) -> ReceivedFile:
         source = self.last_source + 1
@@ -112,10 +123,17 @@ class Ledger:
     def withdraw(self, file: ReceivedFile, state: State) -> None:
         self.add("withdrawn", file.source, details={"state": state})
 
-    def _note(self, entry: Entry) -> None:
+    def note(self, entry: Entry) -> None:
+        """Counts an entry, without adding it to `new`."""
         self.last_id = entry.id
         self.last_source = max(self.last_source, entry.source)
-        if entry.kind == "file":
+        if entry.source == DESK:
+            self.last_desk_id = entry.id
+            if entry.kind == "undo":
+                self._desk.pop(entry.details["of"], None)
+            else:
+                self._desk[entry.id] = entry
+        elif entry.kind == "file":
             file = self.files[entry.source] = ReceivedFile(**entry.details, source=entry.source)
             file.notices = [Notice(**notice) for notice in entry.details["notices"]]
             file.arrived = 0 if file.is_inherited else self._arrivals.setdefault(file.place, entry.id)
@@ -142,7 +160,7 @@ class Ledger:
 
     def papers_sat(self) -> dict[str, str]:
         """Returns the paper of each student's latest answers or scanned page."""
-        sat = {}
+        sat = {entry.student: entry.paper for entry in self.desk if entry.details.get("is_typed_in")}
         for file in self.in_state("counts"):
             for entry in self.entries_of(file, "answer", "page"):
                 sat[entry.student] = entry.paper

@@ -28,6 +28,10 @@ Kind = Literal[
     # A scanned page, and whose a person says that it is.
     "page",
     "filing",
+    # What the marking desk adds to marks, readings and filings.
+    "rubric",
+    "ruling",
+    "undo",
     # What a student did online.
     "attempt",
     "repeat",
@@ -38,6 +42,8 @@ Speaker = Literal["student", "reader", "marker", ""]
 
 ONLINE = 0
 """The source of whatever came through the homework server."""
+DESK = -1
+"""The source of whatever was decided at the marking desk."""
 
 _SCHEMA = (
     """CREATE TABLE entries (

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from quizgen.exams.content import digest
+
 NoticeKind = Literal[
     "bad_file",
     "other_exam",
@@ -75,6 +77,12 @@ class Notice:
     def hold(self) -> str:
         """Why its student's grade is not final; empty if it is no reason."""
         return _HOLDS.get(self.kind, "")
+
+    @property
+    def key(self) -> str:
+        """Names this doubt and no later one. The wording counts only if nothing else tells them apart."""
+        what = sorted(self.content.items()) or self.message
+        return digest((self.kind, self.file, self.line, what, self.student, self.since, self.since_build))
 
     @property
     def needs_a_person(self) -> bool:

@@ -63,6 +63,10 @@ class Pile:
         self._filings: dict[str, Entry] = {}
         for file in files:
             self._filings |= {entry.details["page"]: entry for entry in ledger.entries_of(file, "filing")}
+        for entry in ledger.desk:
+            earlier = self._filings.get(entry.details.get("page", ""))
+            if entry.kind == "filing" and not (earlier and earlier.source > entry.details["given"]):
+                self._filings[entry.details["page"]] = entry
         for file in scans:
             self._add(file, ledger.entries_of(file, "page"))
         self._file_photocopies([one for one in self.pages if _has_no_name(one)])

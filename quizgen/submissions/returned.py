@@ -7,7 +7,7 @@ from typing import NamedTuple
 from quizgen.exams.question import Box, Question
 from quizgen.exams.sat_papers import SatPaper
 from quizgen.submissions.ledger import ReceivedFile
-from quizgen.submissions.log import Entry
+from quizgen.submissions.log import DESK, Entry
 from quizgen.submissions.pile import PilePage
 from quizgen.submissions.submission import Submission
 
@@ -19,6 +19,10 @@ class Decision(NamedTuple):
     text: str
     file: ReceivedFile | None
     """None for `adjustments.yaml`."""
+
+    @property
+    def is_from_desk(self) -> bool:
+        return self.entry.source == DESK
 
 
 @dataclass
@@ -48,6 +52,15 @@ class ReturnedPaper:
             if one.printing and one.printing.paper == self.paper.issued.digest and label in one.places():
                 return one.page.picture
         return ""
+
+    def pages_with(self, label: str) -> list[str]:
+        """Names the scanned pages on which a part may be answered: its own, and any extra sheets."""
+        own = {str(one.number) for one in self.pages if label in one.places()}
+        return sorted(own | {one.page.name for one in self.pages if not one.printing})
+
+    def undecided(self) -> "ReturnedPaper":
+        """Returns a copy with no marker's decisions."""
+        return ReturnedPaper(self.paper, self.questions, self.submission, pages=self.pages)
 
     def typed(self) -> dict[str, str]:
         """Returns the text to mark in each box: a reader's, if there is one, or else the student's."""

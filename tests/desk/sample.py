@@ -112,7 +112,9 @@ class Marker:
         forms = [one for one in _Forms(self.html).found if values.keys() <= one["fields"].keys()]
         form = next(one for one in forms if button is None or button in one["buttons"])
         action = form["buttons"].get(button) or form["action"] or self.url
-        return self._show(self.client.post(action, data=form["fields"] | values | pressed, follow_redirects=True))
+        return self._show(
+            self.client.post(action, data=form["fields"] | values | pressed, follow_redirects=True)
+        )
 
     def mark(self, student, part=DIAGRAM, how="save", **values):
         return self.open("/mark", part=part, student=student).submit(values, how=how)

@@ -7,8 +7,6 @@ from tests.desk.sample import running_desk
 from tests.support import read_csv
 
 
-
-
 @pytest.fixture
 def desk(course, page, base_install):
     """Two scanned scripts, an extra sheet, and answers from an unknown student; signed in by the link."""

@@ -99,14 +99,18 @@ def test_answers_of_an_unknown_student_are_given_to_one(course):
     course.write("late.csv", f"student,1a,1b\ns1,1,1\nnobody,{right['1a']},{right['1b']}\n")
     course.grade(course.folder / "late.csv")
     instructor = course.open_desk().open("/loose-ends").follow("Say whose they are")
-    instructor.open("/type", student="s2", doubt=instructor.fields("doubt")["doubt"][0]).submit({"mark.2a": "3"})
+    instructor.open("/type", student="s2", doubt=instructor.fields("doubt")["doubt"][0]).submit(
+        {"mark.2a": "3"}
+    )
     assert "none left" in instructor.text
     assert instructor.scores()["s2"] == 7
     assert_same_as_grade(course, instructor)
     assert [row for row in course.review() if row["action"] == "needed" and row["kind"] != "manual"] == []
 
 
-@pytest.mark.parametrize(("remedy", "score"), [("They sat paper", 4), ("Keep the marks", 0), ("The work is", 3)])
+@pytest.mark.parametrize(
+    ("remedy", "score"), [("They sat paper", 4), ("Keep the marks", 0), ("The work is", 3)]
+)
 def test_a_flag_is_settled(course, remedy, score):
     theirs, code = course.answers("s2"), next(row["paper"] for row in course.key() if row["student"] == "s2")
     course.write("answers.csv", f"student,paper,1a,1b\ns1,{code},{theirs['1a']},{theirs['1b']}\n")
@@ -147,7 +151,9 @@ def test_a_changed_answer_is_not_settled_by_an_earlier_ruling(course, instructor
 
 
 def test_a_reworded_problem_is_marked_by_its_new_key(course, instructor):
-    course.write("rod.yaml", ROD.replace("is: F / A", "is: 2 * F / A").replace("Find the stress", "Find twice it"))
+    course.write(
+        "rod.yaml", ROD.replace("is: F / A", "is: 2 * F / A").replace("Find the stress", "Find twice it")
+    )
     course.build("--force")
     assert instructor.pending("s1")[0] == "the paper has changed since it was sat"
     instructor.open("/loose-ends").submit(remedy="Mark everyone by the new key of rod")

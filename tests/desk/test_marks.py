@@ -141,7 +141,9 @@ def test_any_sequence_of_decisions_adds_up_as_grade_does(course, seed):
         student, other = random.choice(["s1", "s2", "s3"]), random.choice(["s1", "s2", "s3"])
         is_present, step = instructor.scores()[student] is not None, random.randrange(7)
         if step < 2 or not is_present:
-            instructor.type_in(student, {f"answer.{key}": text for key, text in course.answers(other).items()})
+            instructor.type_in(
+                student, {f"answer.{key}": text for key, text in course.answers(other).items()}
+            )
         elif step == 2:
             instructor.mark(student, line=random.choice([["0"], ["1"], ["0", "1"]]))
         elif step == 3:
