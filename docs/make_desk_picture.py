@@ -31,11 +31,11 @@ STUDENTS, DPI = 6, 150
 def sketch_circles(page: Image.Image, pdf_page: pypdfium2.PdfPage, inputs: dict, random: Random) -> None:
     """Draws the total and effective Mohr circles freehand, on axes that are found by their numbers."""
     text, scale, ticks = pdf_page.get_textpage(), DPI / 72, []
-    title = text.get_charbox(text.search("Normal stress").get_next()[0])
+    title = text.get_charbox(text.get_text_range().rindex("Normal stress"))
     for number in re.finditer(r"\d+", text.get_text_range()):
         left, bottom, _, top = text.get_charbox(number.start())
         right = text.get_charbox(number.end() - 1)[2]
-        if 0 < bottom - title[3] < 12:
+        if 8 < bottom - title[1] < 16:
             ticks.append(
                 (int(number[0]), scale * (left + right) / 2, scale * (pdf_page.get_height() - top - 5))
             )
@@ -93,7 +93,7 @@ def main() -> None:
                 picture = Image.open(io.BytesIO(page.screenshot())).convert("RGB")
             finally:
                 desk.kill()
-    picture.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(PICTURE, optimize=True)
+    picture.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE).save(PICTURE, optimize=True)
 
 
 if __name__ == "__main__":

@@ -65,8 +65,8 @@ class DeskApplication(Application):
         self.register_error_handler(QuizgenError, self._failed)
 
     def page(self, name: str, /, **values: Any) -> str:
-        is_inside = "desk" in g and "has_turn" in g
-        return self._templates.get_template(name).render(
+        is_inside = "has_turn" in g
+        text = self._templates.get_template(name).render(
             values,
             version=self._version,
             token=form_token(),
@@ -76,6 +76,7 @@ class DeskApplication(Application):
             fault=self.desk.workspace.fault if is_inside else "",
             last_action=history.last_action() if is_inside else None,
         )
+        return text.encode(errors="replace").decode()  # An answer may hold half of a surrogate pair.
 
     def _admit(self) -> Reply | None:
         self.entrance.check_host()

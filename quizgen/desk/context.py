@@ -10,12 +10,12 @@ from werkzeug.wrappers import Response
 from quizgen.desk.items import ClassPart, ClassView, Item
 from quizgen.desk.leases import Leases
 from quizgen.desk.workspace import Workspace
+from quizgen.marking.precheck import MAX_TEXT
 from quizgen.results.grades import Basis
 from quizgen.results.grading import Script
 from quizgen.submissions.log import Entry
 from quizgen.web.application import Application
 
-MOST_CHARACTERS = 2000
 CHANGED = "That has changed since the page was shown, so nothing was saved. This is how it stands now."
 
 
@@ -81,7 +81,7 @@ def require_instructor() -> None:
 def posted(name: str) -> str:
     """Returns a field of the form, on one line."""
     text = " ".join(request.form.get(name, "").split())
-    if len(text) > MOST_CHARACTERS:
+    if len(text) > MAX_TEXT:
         abort(413)
     return text
 
@@ -114,7 +114,8 @@ def named_item(name: str) -> Item | None:
 
 
 def anonymous(script: Script) -> str:
-    return f"Script {desk().view.numbers[script.id]}"
+    """Names a script in a way that no late enrolment changes, since the history keeps it."""
+    return f"Script {desk().view.aliases[script.id][:5].upper()}"
 
 
 def named(script: Script) -> str:

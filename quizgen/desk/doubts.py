@@ -1,13 +1,14 @@
 """The loose ends: whatever holds a grade or needs a person, other than a box or a page to file."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from quizgen.desk.items import ClassView
 from quizgen.results.grading import Script
 from quizgen.submissions.notices import Notice
 
-_ON_OTHER_SCREENS = ("unfiled_page", "id_to_confirm", "filed_by_hand")
+_TO_FILE = ("unfiled_page", "id_to_confirm")
+_ON_OTHER_SCREENS = (*_TO_FILE, "filed_by_hand")
 _TITLES = {
     "unknown_student": "answers from an unknown student",
     "conflict": "two people handed in one paper",
@@ -29,8 +30,6 @@ class Doubt:
     notice: Notice | None = None
     part: str = ""
     """`problem/answer`, for a suspect key."""
-    labels: list[str] = field(default_factory=list)
-    """The boxes of the student's paper that it is about."""
 
 
 def without_remedies(message: str) -> str:
@@ -39,21 +38,29 @@ def without_remedies(message: str) -> str:
     return " ".join([first, *(sentence for sentence in rest if not _REMEDY.search(sentence))])
 
 
+def unfiled(view: ClassView) -> list[Notice]:
+    return [notice for notice in view.tally.notices if notice.kind in _TO_FILE]
+
+
 def doubts_of(view: ClassView) -> list[Doubt]:
     doubts = []
+    # While pages wait to be filed, filing them is the remedy for every student who has none.
+    is_filing = bool(unfiled(view))
     for script in view.scripts.values():
         if script.flag and script.is_held_by_flag:
             doubts.append(
                 Doubt(script.flag_key, "Wrong paper code or copied", _flag_text(view, script), script)
             )
-        doubts += [_of_notice(view, notice, script) for notice in script.doubts]
+        for notice in script.doubts:
+            if not (is_filing and notice.kind == "may_be_unfiled"):
+                doubts.append(_of_notice(notice, script))
     for notice in view.tally.notices:
         if (
             notice.needs_a_person
             and notice.student not in view.scripts
             and notice.kind not in _ON_OTHER_SCREENS
         ):
-            doubts.append(_of_notice(view, notice, None))
+            doubts.append(_of_notice(notice, None))
     for part in view.statistics.parts if view.statistics else ():
         key, known = f"key {part.name}", view.parts[part.name]
         if part.doubt and key not in view.tally.adjustments.settled and not known.items[0].overruled(None):
@@ -66,12 +73,9 @@ def remarks_of(view: ClassView) -> list[Notice]:
     return [one for one in view.tally.notices if not one.needs_a_person and one.kind not in _ON_OTHER_SCREENS]
 
 
-def _of_notice(view: ClassView, notice: Notice, script: Script | None) -> Doubt:
+def _of_notice(notice: Notice, script: Script | None) -> Doubt:
     title = notice.hold or _TITLES[notice.kind]
-    boxes = {item.label for item in view.items(script).values()} if script and script.submission else set()
-    labels = [label for label in notice.content if label in boxes]
-    text = without_remedies(notice.message)
-    return Doubt(notice.key, title[0].upper() + title[1:], text, script, notice, labels=labels)
+    return Doubt(notice.key, title[0].upper() + title[1:], without_remedies(notice.message), script, notice)
 
 
 def _flag_text(view: ClassView, script: Script) -> str:

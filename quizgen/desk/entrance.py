@@ -47,9 +47,10 @@ class Entrance:
             )
         if not is_instructor and (not name or name.casefold() == INSTRUCTOR.casefold()):
             return self._form(code=code)
+        seat = session.get("seat") or secrets.token_hex(8)  # Opening the link again keeps one's leases.
         session.clear()
         session["marker"] = name[:_LONGEST_NAME] or INSTRUCTOR
-        session["is_instructor"], session["seat"] = is_instructor, secrets.token_hex(8)
+        session["is_instructor"], session["seat"] = is_instructor, seat
         return go("home.show")
 
     @staticmethod

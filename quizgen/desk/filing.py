@@ -6,7 +6,7 @@ from flask import Blueprint, request
 from werkzeug.wrappers import Response
 
 from quizgen.desk.context import desk, go, lease, not_for_me, page, pass_over, posted, refuse, save
-from quizgen.desk.doubts import without_remedies
+from quizgen.desk.doubts import unfiled, without_remedies
 from quizgen.desk.entries import filing_entry
 from quizgen.desk.items import ClassView
 from quizgen.errors import counted
@@ -25,10 +25,6 @@ class _Card(NamedTuple):
     page_picture: str
     has_number: bool
     """Whether its codes say which page of a paper it is."""
-
-
-def unfiled(view: ClassView) -> list[Notice]:
-    return [notice for notice in view.tally.notices if notice.kind in ("id_to_confirm", "unfiled_page")]
 
 
 @screens.get("/pages")

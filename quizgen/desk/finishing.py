@@ -9,6 +9,7 @@ from flask import Blueprint, Response, abort, flash, request
 from werkzeug.wrappers import Response as Reply
 
 from quizgen.desk.context import desk, go, page, posted, require_instructor
+from quizgen.desk.hidden_names import PDFIUM
 from quizgen.desk.workspace import Workspace
 from quizgen.errors import InputError, QuizgenError
 from quizgen.lms.grades.blackboard import blackboard_csv, fill_download
@@ -42,10 +43,11 @@ _FORMATS = {
 def are_results_current(workspace: Workspace) -> bool:
     """Says whether `results/` was worked out from all that the desk has counted."""
     try:
-        basis = load_grades(workspace.folder.root).basis
+        grades = load_grades(workspace.folder.root)
     except InputError:
         return False
-    return basis == workspace.tally.basis
+    holds = {id: script.pending for id, script in workspace.tally.scripts.items()}
+    return grades.basis == workspace.tally.basis and holds == {one.id: one.pending for one in grades.students}
 
 
 @screens.get("/finish")
@@ -126,6 +128,7 @@ def _made(chosen: _Format, book: Gradebook) -> Export:
 def _write_results() -> list[str]:
     """Grades the folder, and returns any warnings."""
     workspace, warnings = desk().workspace, list[str]()
-    grade(workspace.folder.root, Delivery(), warn=warnings.append)
+    with PDFIUM:
+        grade(workspace.folder.root, Delivery(), warn=warnings.append)
     workspace.catch_up()
     return warnings

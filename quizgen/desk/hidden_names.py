@@ -17,8 +17,8 @@ _HEAD, _FOOT = 52, 50
 """The depths, in points, of the margins that hold a page's header and footer."""
 _ABOVE_FIELD, _BELOW_FIELD = 30, 14
 _SHORTEST_NAME = 4
-# PDFium must not be used by two threads at once.
-_PDFIUM = threading.Lock()
+PDFIUM = threading.Lock()
+"""PDFium must not be used by two threads at once."""
 
 
 def in_picture(one: PilePage, x: float, y: float) -> tuple[float, float]:
@@ -66,7 +66,7 @@ def _printed_at(path: Path, number: int, text: str) -> list[Rectangle]:
     import pypdfium2
 
     found: list[Rectangle] = []
-    with _PDFIUM, closing(pypdfium2.PdfDocument(path)) as pdf:
+    with PDFIUM, closing(pypdfium2.PdfDocument(path)) as pdf:
         if number > len(pdf):
             return found
         page = pdf[number - 1]

@@ -3,9 +3,8 @@
 from flask import Blueprint, redirect, request, session, url_for
 from werkzeug.wrappers import Response
 
-from quizgen.desk.context import desk, go, not_for_me, page
-from quizgen.desk.doubts import doubts_of
-from quizgen.desk.filing import unfiled
+from quizgen.desk.context import desk, go, not_for_me, page, refuse
+from quizgen.desk.doubts import doubts_of, unfiled
 
 screens = Blueprint("home", __name__)
 
@@ -35,10 +34,10 @@ def next_task() -> Response:
     for part in view.parts.values():
         if any(item.key not in taken for item in part.waiting):
             return go("marking.show", part=part.name)
-    is_all_marked = not (view.readings or unfiled(view)) and not any(
-        part.waiting for part in view.parts.values()
-    )
-    if not (session["is_instructor"] and is_all_marked and view.present):
+    if view.readings or unfiled(view) or any(part.waiting for part in view.parts.values()):
+        refuse("What is left was skipped, or is with another marker, who keeps it for a few minutes.")
+        return go("home.show")
+    if not (session["is_instructor"] and view.present):
         return go("home.show")
     return go("loose_ends.show" if doubts_of(view) else "finishing.show")
 

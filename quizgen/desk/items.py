@@ -165,11 +165,6 @@ class ClassView:
         return found[0] if len(found) == 1 and wanted else None
 
     @cached_property
-    def numbers(self) -> dict[str, int]:
-        """What each script is called while names are hidden."""
-        return {id: number for number, id in enumerate(self.aliases, 1)}
-
-    @cached_property
     def present(self) -> list[Script]:
         return [self.scripts[id] for id in self.aliases if self.scripts[id].submission]
 

@@ -8,9 +8,8 @@ from flask import Blueprint
 from werkzeug.wrappers import Response
 
 from quizgen.desk.context import CHANGED, anonymous, desk, go, page, posted, refuse, require_instructor, save
-from quizgen.desk.doubts import Doubt, doubts_of, remarks_of
+from quizgen.desk.doubts import Doubt, doubts_of, remarks_of, unfiled
 from quizgen.desk.entries import ruling_entry
-from quizgen.desk.filing import unfiled
 from quizgen.desk.items import ClassView
 from quizgen.results.rulings import Ruling
 from quizgen.submissions.intake import Delivery

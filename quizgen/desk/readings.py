@@ -38,12 +38,13 @@ class _Card(NamedTuple):
 @screens.get("/readings")
 def show() -> Response | str:
     view, taken = desk().view, not_for_me()
-    taken |= {(entry.student, label) for entry in view.tally.uncounted for label in entry.content}
-    shown = sorted((item for item in view.readings if item.key not in taken), key=_effort)[:SCREENFUL]
+    just_read = {(entry.student, label) for entry in view.tally.uncounted for label in entry.content}
+    left = [item for item in view.readings if item.key not in just_read]
+    shown = sorted((item for item in left if item.key not in taken), key=_effort)[:SCREENFUL]
     if not shown:
         return go("home.next_task")
     lease(item.key for item in shown)
-    return page("readings.html", cards=[_card(view, item) for item in shown], prefix=_PREFIX)
+    return page("readings.html", cards=[_card(view, item) for item in shown], prefix=_PREFIX, left=len(left))
 
 
 @screens.get("/readings/ahead")

@@ -1,11 +1,16 @@
 """Whatever holds a grade is shown at the desk, and can be settled there."""
 
 import io
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
+import pypdfium2
 import pytest
 from PIL import Image, ImageDraw, ImageStat
 
 from quizgen.files.staging import locked
+from quizgen.submissions.answers import AnswerCollector
+from quizgen.submissions.log import ONLINE, Entry, Log, time_now
 from quizgen.submissions.notices import _HOLDS, Notice
 from tests.desk.sample import DIAGRAM, ROD_A, Marker, assert_same_as_grade
 from tests.support import ROD, run
@@ -79,8 +84,6 @@ def test_names_are_hidden_on_the_page_and_in_its_pictures(course):
     scanned(course, s1=pages)
     instructor = course.open_desk().open("/mark", part=DIAGRAM, student="s1")
     assert "s1" not in instructor.text and "/pictures/unnamed/" in instructor.html
-    import pypdfium2
-
     pdf, hits = pypdfium2.PdfDocument(course.out / "handout/papers/s1.pdf"), 0
     for page, one in zip(pdf, instructor.app.desk.view.tally.pages, strict=True):
         reply = instructor.open("/pictures/unnamed/" + one.page.picture.split("/")[-1]).response
@@ -92,6 +95,36 @@ def test_names_are_hidden_on_the_page_and_in_its_pictures(course):
             assert ImageStat.Stat(picture.crop(area)).extrema[0][0] > 200
             hits += 1
     assert hits >= 5
+
+
+@pytest.mark.usefixtures("base_install")
+def test_photocopies_count_once_their_ids_are_given(course):
+    course.build("--force", "--variants", 2)
+    scanned(course, first=course.paper("A").pages, second=course.paper("B").pages)
+    instructor = course.open_desk()
+    assert "none left" in instructor.open("/loose-ends").text
+    first, second = instructor.open("/next").fields("whose.")
+    instructor.submit({first: "s3", second: "Sample s1"})
+    assert instructor.scores() == {"s1": 0, "s2": None, "s3": 0}
+    assert [(one["paper"], one["pending"]) for one in course.grade().values()][::2] == [
+        ("B", AWAITED),
+        ("A", AWAITED),
+    ]
+    assert (
+        instructor.open("/pictures/unnamed/" + first.removeprefix("whose.") + ".jpg").response.status_code
+        == 200
+    )
+    assert_same_as_grade(course, instructor)
+
+
+def test_a_file_is_said_to_be_for_an_earlier_build(course):
+    course.write("sat.csv", "student,1a,1b\ns1,1,2\n")
+    course.set_exam(seed="2")
+    course.build("--force")
+    assert "which build" in course.grade(course.folder / "sat.csv")["s1"]["pending"][0]
+    instructor = course.open_desk().open("/loose-ends").submit(remedy="That file is for build 2")
+    assert instructor.pending("s1") == AWAITED
+    assert_same_as_grade(course, instructor)
 
 
 def test_answers_of_an_unknown_student_are_given_to_one(course):
@@ -109,7 +142,8 @@ def test_answers_of_an_unknown_student_are_given_to_one(course):
 
 
 @pytest.mark.parametrize(
-    ("remedy", "score"), [("They sat paper", 4), ("Keep the marks", 0), ("The work is", 3)]
+    ("remedy", "score"),
+    [("They sat paper {}", 4), ("Keep the marks as they are", 0), ("The work is their own", 0)],
 )
 def test_a_flag_is_settled(course, remedy, score):
     theirs, code = course.answers("s2"), next(row["paper"] for row in course.key() if row["student"] == "s2")
@@ -117,10 +151,8 @@ def test_a_flag_is_settled(course, remedy, score):
     assert course.grade(course.folder / "answers.csv")["s1"]["fits_paper"] == code
     instructor = course.open_desk().open("/loose-ends")
     assert "That paper is Sample s2's" in instructor.text
-    words = {"They sat paper": f"They sat paper {code}", "Keep the marks": "Keep the marks as they are"}
-    instructor.submit(remedy=words.get(remedy, "The work is their own"))
-    assert instructor.pending("s1") == AWAITED
-    assert instructor.scores()["s1"] in (score, 0 if score == 3 else score)
+    instructor.submit(remedy=remedy.format(code))
+    assert (instructor.scores()["s1"], instructor.pending("s1")) == (score, AWAITED)
     assert_same_as_grade(course, instructor)
     assert "wrong paper code or copied" in instructor.undo().pending("s1")
 
@@ -129,6 +161,7 @@ def test_an_edited_file_is_taken_in(course, instructor):
     path = course.folder / "answers.csv"
     path.write_text(path.read_text().replace(course.answers("s1")["1b"], "1"))
     assert instructor.pending("s1")[0] == "an edit that has not been graded"
+    assert "does not have these marks yet" in instructor.open("/finish").text
     assert "--add" not in instructor.open("/loose-ends").text
     instructor.submit(remedy="Use the edited file")
     assert (instructor.scores()["s1"], instructor.pending("s1")) == (1, AWAITED)
@@ -162,8 +195,6 @@ def test_a_reworded_problem_is_marked_by_its_new_key(course, instructor):
 
 
 def test_every_kind_of_hold_can_be_let_stand(course, monkeypatch):
-    from quizgen.submissions.answers import AnswerCollector
-
     course.hand_in(s1={})
     collect = AnswerCollector.collect
 
@@ -183,8 +214,6 @@ def test_every_kind_of_hold_can_be_let_stand(course, monkeypatch):
 
 
 def test_marking_goes_on_while_another_command_has_the_folder(course, instructor):
-    from concurrent.futures import ThreadPoolExecutor
-
     with locked(course.out), ThreadPoolExecutor(1) as pool:
         course.hand_in("--add", name="late.csv", s2={"1b": "1"})
         pool.submit(instructor.mark, "s1", how="full").result()
@@ -192,3 +221,12 @@ def test_marking_goes_on_while_another_command_has_the_folder(course, instructor
         assert pool.submit(instructor.scores).result() == {"s1": 7, "s2": 4, "s3": 4}
     assert instructor.scores() == {"s1": 7, "s2": 1, "s3": 4}
     run("grade", course.out, "--no-feedback")
+
+
+def test_an_online_answer_is_noticed(course, monkeypatch):
+    monkeypatch.setattr("quizgen.desk.workspace._REST", 0)
+    instructor, answer = course.open_desk(), {"1b": course.answers("s2")["1b"]}
+    paper = instructor.app.desk.view.tally.present_paper("s2").issued.digest
+    with closing(Log(course.out / "submissions/log.sqlite")) as log:
+        log.add([Entry("attempt", ONLINE, "s2", paper, "student", answer, {}, time_now())])
+    assert instructor.scores() == {"s1": None, "s2": 3, "s3": None}
