@@ -35,6 +35,14 @@ from quizgen.submissions.scan_intake import ScanIntake
 from quizgen.submissions.version_1 import open_log
 
 DPI, ROUNDS = 200, 30
+PRESS_AND_TIME = """async () => {
+    const start = performance.now(), body = document.body;
+    body.dispatchEvent(new KeyboardEvent("keydown", {key: "f", bubbles: true}));
+    await new Promise(done => new MutationObserver(done).observe(body.parentNode, {childList: true}));
+    await document.querySelector("[data-start]").decode();
+    await new Promise(requestAnimationFrame);
+    return performance.now() - start;
+}"""
 TIMES: dict[str, list[tuple[float, float]]] = defaultdict(list)
 
 
@@ -117,7 +125,7 @@ def measure_server(folder: ExamFolder) -> None:
 
 
 def measure_browser(folder: ExamFolder) -> None:
-    """Times a key press until the next page has loaded, with its picture."""
+    """Times a key press until the frame that shows the next script, with its picture decoded."""
     from playwright.sync_api import sync_playwright
 
     command = quizgen("mark", folder.root, "--port", 0)
@@ -127,15 +135,13 @@ def measure_browser(folder: ExamFolder) -> None:
     ):
         try:
             chromium = os.environ.get("QUIZGEN_CHROMIUM", "/usr/bin/chromium")
-            page = playwright.chromium.launch(executable_path=chromium).new_page()
+            page = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu"]).new_page()
             page.goto(desk.stdout.readline().split()[-1])
             page.locator(".tasks li:has(progress) a").first.click()
             waits = []
             for _ in range(ROUNDS):
                 page.wait_for_timeout(700)  # The marker looks at the sketch.
-                with page.expect_navigation():
-                    page.keyboard.press("f")
-                waits.append(page.evaluate("performance.getEntriesByType('navigation')[0].loadEventStart"))
+                waits.append(page.evaluate(PRESS_AND_TIME))
             print(f"In Chromium, from a key to the next sketch: median {statistics.median(waits):.0f} ms")
         finally:
             desk.kill()

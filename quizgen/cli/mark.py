@@ -21,6 +21,7 @@ def mark_command(folder: Path, host: str, port: int | None, no_browser: bool) ->
     It shows what stands between the class and final grades, and works through it: doubtful handwriting,
     sketches, unfiled pages and flags. Scripts can be typed in there too. Each decision is saved at once.
     """
+    import gc
     import threading
     import webbrowser
 
@@ -31,6 +32,7 @@ def mark_command(folder: Path, host: str, port: int | None, no_browser: bool) ->
     from quizgen.web.server import Server
 
     app = DeskApplication(ExamFolder(folder), host)
+    gc.freeze()  # Searching a large class's grades for cycles would now and then hold up a page.
     try:
         server = Server(app, host, _USUAL_PORT if port is None else port)
     except InputError:

@@ -38,7 +38,7 @@ from quizgen.web.entrance import Sessions, form_token, has_form_token
 from quizgen.web.pages import Pages
 
 _SCREENS = (home, filing, readings, marking, answers, loose_ends, students, typing_in, report, history)
-_FILES = {"desk.css": "text/css", "keys.js": "text/javascript", "marking.js": "text/javascript"}
+_FILES = {"desk.css": "text/css"} | dict.fromkeys(("keys.js", "marking.js", "screens.js"), "text/javascript")
 _OPEN_TO_ALL = ("enter", "file", None)
 _SIGNED_OUT = "You are signed out, so that was not saved. Open the link that `quizgen mark` printed."
 

@@ -1,4 +1,4 @@
-// What every screen shares. Pressing a key does what clicking the element with that `data-key` does.
+// The keyboard. Pressing a key does what clicking the element with that `data-key` does.
 "use strict";
 
 let isLeaving = false;
@@ -57,56 +57,7 @@ document.addEventListener("keydown", (event) => {
   if (isTyping(event.target) ? moveInForm(event) : pressShortcut(event)) event.preventDefault();
 });
 
-document.addEventListener("submit", (event) => {
-  if (event.submitter?.formAction.endsWith("/download")) return;
-  if (isLeaving) return event.preventDefault();
-  isLeaving = true;
-  if (event.submitter?.dataset.busy) event.submitter.textContent = event.submitter.dataset.busy;
-});
-
-window.addEventListener("pageshow", () => {
-  isLeaving = false;
-});
-
 window.addEventListener("beforeunload", (event) => {
   const form = document.querySelector("[data-box-after-box]");
   if (form && !isLeaving && fieldsOf(form).some((one) => one.value !== one.defaultValue)) event.preventDefault();
 });
-
-document.querySelector("[data-filter]")?.addEventListener("input", (event) => {
-  const wanted = event.target.value.toLowerCase();
-  for (const row of document.querySelectorAll("tbody tr")) row.hidden = !row.textContent.toLowerCase().includes(wanted);
-});
-
-document.querySelector("[data-filter]")?.addEventListener("keydown", (event) => {
-  if (event.key === "Enter") document.querySelector("tbody tr:not([hidden]) a")?.click();
-});
-
-// The code follows "#" in a link, so that it reaches no log. It is taken out of the history at once.
-function enterByLink() {
-  const entry = document.getElementById("entry");
-  if (!entry || location.hash.length < 2) return;
-  entry.elements.code.value = location.hash.slice(1);
-  history.replaceState(null, "", location.pathname);
-  entry.submit();
-}
-
-enterByLink();
-window.addEventListener("hashchange", enterByLink);
-
-// Enter accepts a whole screenful, so whatever does not fit the window is left for the next one.
-const cards = [...document.querySelectorAll("[data-screenful] li")];
-const firstRow = cards[0]?.offsetTop;
-const unseen = cards.filter((card) => card.offsetTop > firstRow && card.offsetTop + card.offsetHeight > innerHeight);
-for (const card of unseen) card.remove();
-
-document.querySelector("input[autofocus]")?.select();
-
-// The server prepares the next screen while this one is being looked at, and names its pictures.
-async function fetchAhead() {
-  const address = document.querySelector("[data-ahead]")?.dataset.ahead;
-  const reply = address && (await fetch(address, { headers: { Accept: "application/json" } }).catch(() => null));
-  if (reply?.ok && !reply.redirected) for (const picture of await reply.json()) new Image().src = picture;
-}
-
-window.addEventListener("load", fetchAhead);

@@ -2,10 +2,8 @@
 "use strict";
 
 const ZOOMS = [50, 70, 100, 140, 200, 280];
-const pages = document.getElementById("pages");
-const form = document.getElementById("marking");
 
-function setZoom(level) {
+function setZoom(pages, level) {
   const down = pages.scrollTop / pages.scrollHeight;
   pages.style.setProperty("--zoom", `${ZOOMS[level]}%`);
   pages.scrollTop = down * pages.scrollHeight;
@@ -13,31 +11,31 @@ function setZoom(level) {
   sessionStorage.setItem("zoom", level);
 }
 
-function setUpPages() {
+function setUpPages(pages) {
   const level = () => Number(sessionStorage.getItem("zoom") ?? ZOOMS.indexOf(100));
-  setZoom(level());
+  setZoom(pages, level());
   const page = pages.querySelector("[data-start]");
   if (page) pages.scrollTop = page.offsetTop + page.dataset.start * page.offsetHeight;
   for (const button of document.querySelectorAll("[data-zoom]")) {
     button.addEventListener("click", () => {
-      setZoom(Math.max(0, Math.min(ZOOMS.length - 1, level() + Number(button.dataset.zoom))));
+      setZoom(pages, Math.max(0, Math.min(ZOOMS.length - 1, level() + Number(button.dataset.zoom))));
     });
   }
   pages.focus({ preventScroll: true });
 }
 
-function showTotal() {
+function showTotal(form) {
   const ticked = [...form.querySelectorAll("[name=line]:checked")];
   const share = Math.max(0, Math.min(1, ticked.reduce((sum, line) => sum + Number(line.dataset.share), 0)));
   form.elements.mark.placeholder = ticked.length ? Math.round(100 * share * form.dataset.outOf) / 100 : "";
 }
 
-function setUpRubric() {
-  showTotal();
+function setUpRubric(form, pages) {
+  showTotal(form);
   for (const line of form.querySelectorAll("[name=line]")) {
     line.addEventListener("change", () => {
       form.elements.mark.value = "";
-      showTotal();
+      showTotal(form);
     });
   }
   for (const button of form.querySelectorAll("[data-comment]")) {
@@ -52,5 +50,8 @@ function setUpRubric() {
   });
 }
 
-if (pages) setUpPages();
-if (form) setUpRubric();
+function setUpMarking() {
+  const pages = document.getElementById("pages"), form = document.getElementById("marking");
+  if (pages) setUpPages(pages);
+  if (form) setUpRubric(form, pages);
+}

@@ -8,11 +8,15 @@ import pypdfium2
 import pytest
 from PIL import Image, ImageDraw, ImageStat
 
+from quizgen.desk.app import DeskApplication
+from quizgen.exams.folder import ExamFolder
 from quizgen.files.staging import locked
 from quizgen.submissions.answers import AnswerCollector
 from quizgen.submissions.log import ONLINE, Entry, Log, time_now
 from quizgen.submissions.notices import _HOLDS, Notice
 from tests.desk.sample import DIAGRAM, ROD_A, Marker, assert_same_as_grade
+from tests.marks.exam import Rod
+from tests.marks.test_rebuilds import EDITS, WHICH_BUILD
 from tests.support import ROD, run
 
 AWAITED = ["manual marks awaited: 2a"]
@@ -117,14 +121,17 @@ def test_photocopies_count_once_their_ids_are_given(course):
     assert_same_as_grade(course, instructor)
 
 
-def test_a_file_is_said_to_be_for_an_earlier_build(course):
-    course.write("sat.csv", "student,1a,1b\ns1,1,2\n")
-    course.set_exam(seed="2")
-    course.build("--force")
-    assert "which build" in course.grade(course.folder / "sat.csv")["s1"]["pending"][0]
-    instructor = course.open_desk().open("/loose-ends").submit(remedy="That file is for build 2")
-    assert instructor.pending("s1") == AWAITED
-    assert_same_as_grade(course, instructor)
+@pytest.mark.parametrize(("build", "score"), [(1, 0), (2, 1)])
+def test_a_file_is_said_to_be_for_one_build(tmp_path, build, score):
+    rod = Rod(tmp_path)
+    rod.rebuild()
+    rod.grade(rod.all_right("answers.csv", "s2"))
+    rod.rebuild("--force", **EDITS["two options"])
+    rod.grade("--add", rod.sheet("late.csv", {"s1": {"1c": "B"}}))
+    instructor = Marker(DeskApplication(ExamFolder(rod.out)))
+    assert instructor.pending("s1") == [WHICH_BUILD]
+    instructor.open("/loose-ends").submit(remedy=f"That file is for build {build}")
+    assert (instructor.scores()["s1"], instructor.pending("s1")) == (score, [])
 
 
 def test_answers_of_an_unknown_student_are_given_to_one(course):

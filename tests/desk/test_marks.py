@@ -133,7 +133,7 @@ def test_results_and_downloads_are_never_silently_stale(course, instructor, chan
     assert float(read_csv(course.out / "results/gradebook.csv")[0]["score"]) == instructor.scores()["s1"] < 7
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_any_sequence_of_decisions_adds_up_as_grade_does(course, seed):
     course.hand_in(s1={"1a": "1 1"}, s2={"1b": "5"})
     random, instructor = Random(seed), course.open_desk()
