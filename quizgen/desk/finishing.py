@@ -98,7 +98,7 @@ def export() -> str:
     try:
         made = _made(chosen, Gradebook(load_grades(workspace.folder.root), warnings.append, out_of))
     except QuizgenError as error:
-        raise InputError(error.cause, error.remedy.replace("Add --out-of", "Set ‘Out of’ to")) from None
+        raise InputError(error.cause, _in_desk_words(error.remedy)) from None
     desk().downloads[posted("lms")] = workspace.tally.basis, made.content
     return page("export.html", made=made, lms=posted("lms"), chosen=chosen, warnings=warnings)
 
@@ -123,6 +123,11 @@ def _made(chosen: _Format, book: Gradebook) -> Export:
         path = Path(folder, "sheet.csv")
         sheet.save(path)
         return chosen.fill(book, path)
+
+
+def _in_desk_words(remedy: str) -> str:
+    remedy = remedy.replace("Add --out-of", "Set ‘Out of’ to").replace("or --out-of", "or to")
+    return remedy.partition(" and grade again")[0]
 
 
 def _write_results() -> list[str]:

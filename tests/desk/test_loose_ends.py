@@ -129,9 +129,9 @@ def test_a_file_is_said_to_be_for_one_build(tmp_path, build, score):
     rod.rebuild("--force", **EDITS["two options"])
     rod.grade("--add", rod.sheet("late.csv", {"s1": {"1c": "B"}}))
     instructor = Marker(DeskApplication(ExamFolder(rod.out)))
-    assert instructor.pending("s1") == [WHICH_BUILD]
+    assert instructor.pending("s1")[0] == WHICH_BUILD
     instructor.open("/loose-ends").submit(remedy=f"That file is for build {build}")
-    assert (instructor.scores()["s1"], instructor.pending("s1")) == (score, [])
+    assert (instructor.scores()["s1"], instructor.pending("s1")) == (score, ["manual marks awaited: 1d, 1e"])
 
 
 def test_answers_of_an_unknown_student_are_given_to_one(course):

@@ -1,5 +1,6 @@
 """Marks, rubrics and typed-in scripts: what is saved, what wins, and that `grade` agrees."""
 
+import io
 from random import Random
 
 import pytest
@@ -111,6 +112,15 @@ def test_a_class_is_typed_in_and_exported_with_no_file(course):
     assert "is up to date" in instructor.open("/finish").text
     assert [part["typed"] for part in course.grade()["s1"]["parts"]] == [*right.values(), ""]
     assert_same_as_grade(course, instructor)
+
+
+def test_a_moodle_worksheet_is_filled_in(course, instructor):
+    instructor.mark("s1", how="full")
+    sheet = b"Identifier,Full name,ID number,Grade,Maximum grade,Feedback comments\nParticipant 1,Sample s1,s1,,14,\n"
+    instructor.open("/finish").submit({"sheet": (io.BytesIO(sheet), "a.csv")}, lms="moodle")
+    assert "Set ‘Out of’ to 14" in instructor.text
+    instructor.open("/finish").submit({"sheet": (io.BytesIO(sheet), "a.csv"), "out_of": "14"}, lms="moodle")
+    assert "s1,14" in instructor.follow("Download").html
 
 
 @pytest.mark.parametrize("change", ["mark", "undo", "rubric", "ruling"])
