@@ -28,7 +28,7 @@ def model_answer(question: Question, box: Box) -> ModelAnswer:
     variant, outlines, rubric = question.variant, Outlines(), []
     if box.is_marked_by_hand:
         solution = _finished_figures(question, box) + list(prose_blocks(box.part.say.prose(variant.numbers)))
-        for block in answer_blocks(variant, box):
+        for block in answer_blocks(variant, box, for_marker=True):
             if isinstance(block, Paragraph):
                 rubric.append(line_html(block.spans, outlines))
     else:

@@ -116,7 +116,8 @@ def test_a_class_is_typed_in_and_exported_with_no_file(course):
 
 def test_a_moodle_worksheet_is_filled_in(course, instructor):
     instructor.mark("s1", how="full")
-    sheet = b"Identifier,Full name,ID number,Grade,Maximum grade,Feedback comments\nParticipant 1,Sample s1,s1,,14,\n"
+    sheet = b"Identifier,Full name,ID number,Grade,Maximum grade,Feedback comments\n"
+    sheet += b"Participant 1,Sample s1,s1,,14,\n"
     instructor.open("/finish").submit({"sheet": (io.BytesIO(sheet), "a.csv")}, lms="moodle")
     assert "Set ‘Out of’ to 14" in instructor.text
     instructor.open("/finish").submit({"sheet": (io.BytesIO(sheet), "a.csv"), "out_of": "14"}, lms="moodle")
