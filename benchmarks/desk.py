@@ -34,6 +34,7 @@ from quizgen.submissions.ledger import ReceivedFile
 from quizgen.submissions.scan_intake import ScanIntake
 from quizgen.submissions.version_1 import open_log
 
+QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
 DPI, ROUNDS = 200, 30
 PRESS_AND_TIME = """async () => {
     const start = performance.now(), body = document.body;
@@ -135,14 +136,17 @@ def measure_browser(folder: ExamFolder) -> None:
     ):
         try:
             chromium = os.environ.get("QUIZGEN_CHROMIUM", "/usr/bin/chromium")
-            page = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu"]).new_page()
+            page = playwright.chromium.launch(executable_path=chromium, args=QUIET).new_page()
             page.goto(desk.stdout.readline().split()[-1])
             page.locator(".tasks li:has(progress) a").first.click()
             waits = []
             for _ in range(ROUNDS):
-                page.wait_for_timeout(700)  # The marker looks at the sketch.
+                page.wait_for_timeout(1500)  # The marker looks at the sketch.
                 waits.append(page.evaluate(PRESS_AND_TIME))
-            print(f"In Chromium, from a key to the next sketch: median {statistics.median(waits):.0f} ms")
+            middle, slowest = statistics.median(waits), max(waits)
+            print(
+                f"In Chromium, from a key to the next sketch: median {middle:.0f} ms, most {slowest:.0f} ms"
+            )
         finally:
             desk.kill()
 

@@ -80,7 +80,9 @@ def main() -> None:
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as desk:
             try:
                 chromium = shutil.which(os.environ.get("QUIZGEN_CHROMIUM", "chromium"))
-                browser = playwright.chromium.launch(executable_path=chromium)
+                browser = playwright.chromium.launch(
+                    executable_path=chromium, args=["--disable-background-networking"]
+                )
                 page = browser.new_page(viewport={"width": 1240, "height": 680})
                 page.goto(desk.stdout.readline().split()[-1])
                 page.locator(".tasks li:has(progress) a").click()

@@ -1,7 +1,9 @@
 import json
 import re
 import shlex
+import shutil
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
@@ -51,9 +53,13 @@ def test_ci_runs_the_readmes_test_command():
 @pytest.mark.filterwarnings("ignore:Worth checking")
 def test_the_guides_commands_run_in_order(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("quizgen.web.server.Server", lambda *_: Mock(url="", is_loopback=True))
+    monkeypatch.setattr("gc.freeze", lambda: None)
     Path("answers.csv").write_text("student,1a\nS1001,1\n", encoding="utf-8")
     guide = ROOT / "docs" / "guide.md"
     for line in "".join(code_in(guide, "sh")).splitlines():
+        if "pile.pdf" in line:
+            shutil.copy("out/handout/papers/S1001.pdf", "pile.pdf")
         run(*shlex.split(line)[1:])
     assert "S1001" in Path("canvas.csv").read_text(encoding="utf-8-sig")
     names = {}

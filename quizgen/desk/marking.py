@@ -65,12 +65,12 @@ def give() -> Response | tuple[str, int]:
 
 @screens.get("/mark/ahead")
 def prepare() -> Response:
-    """Typesets an answer before it is needed, and names the pictures that will be in view."""
+    """Typesets an answer before it is needed, and names its page and those around it."""
     item = _asked_item(asked_part())
     model_answer(item.question, item.box)
     sheets = sheets_of(item.script, item.label)
     place = next((place for place, sheet in enumerate(sheets) if sheet.start is not None), 0)
-    return jsonify([sheet.url for sheet in sheets[place : place + 2]])
+    return jsonify([sheet.url for sheet in (*sheets[place : place + 3], *sheets[:place][-1:])])
 
 
 @screens.post("/rubric")

@@ -26,6 +26,7 @@ async function fetchAhead(address) {
   const reply = await fetch(address, { headers: { Accept: "application/json" } }).catch(() => null);
   if (!reply?.ok || reply.redirected) return;
   picturesAhead = (await reply.json()).map((src) => Object.assign(new Image(), { src }));
+  picturesAhead[0]?.decode().catch(() => null);
 }
 
 function setUpScreen() {
@@ -34,7 +35,7 @@ function setUpScreen() {
   document.querySelectorAll("[data-filter]").forEach(setUpFilter);
   document.querySelector("input[autofocus]")?.select();
   const ahead = document.querySelector("[data-ahead]")?.dataset.ahead;
-  if (ahead) setTimeout(fetchAhead, 50, ahead);
+  if (ahead) setTimeout(fetchAhead, 200, ahead);
 }
 
 async function submitInPlace(form, submitter) {
