@@ -187,6 +187,27 @@ def test_todays_formats_regrade_to_the_same_marks(tmp_path):
     assert "3 of 3" in run("export", "moodle-csv", stored.out, "--out", tmp_path / "lms.csv").output
 
 
+def test_scans_and_the_desks_decisions_regrade_to_the_same_marks(tmp_path):
+    """Scanned pages and a loose one, readings, ticked rubric lines, a changed worth, an undo and a ruling."""
+    stored = Stored(FIXTURES / "version-2-scanned", tmp_path)
+    assert "2 of 2" in run("export", "mail-merge", stored.out, "--out", tmp_path / "list.csv").output
+    shutil.rmtree(stored.out / "results")
+    stored.grade()
+    assert marks(stored.out) == marks(FIXTURES / "version-2-scanned" / "out")
+    assert [marks(stored.out)[student][0] for student in ("s1", "s2")] == [4.5, 3.5]
+
+
+def test_todays_corner_codes_are_read_by_later_releases(tmp_path):
+    stored = Stored(FIXTURES / "version-2-scanned", tmp_path)
+    (pile,) = (stored.out / "submissions" / "files").iterdir()
+    pile = shutil.move(pile, tmp_path)
+    shutil.rmtree(stored.out / "submissions")
+    run("scan", stored.out, pile, "--workers", 1)
+    stored.grade()
+    pages = [(row["student"], row["page"]) for row in read_csv(stored.out / "results" / "pages.csv")]
+    assert pages[:4] == [("s1", "1"), ("s1", "2"), ("s2", "1"), ("s2", "2")]
+
+
 def test_todays_formats_take_a_late_enrolment(tmp_path):
     stored = Stored(FIXTURES / "version-2", tmp_path)
     stored.edit("roster.csv", "S3,", "S0,Sample Latecomer\nS3,")

@@ -75,4 +75,4 @@ def build_command(
     else:
         note(f"  To grade:     fill in {folder.answer_sheet}, then: quizgen grade {quoted(out)} FILE")
         if folder.printings.exists():
-            note(f"  Or scan:      quizgen scan {quoted(out)} PILE.pdf, then: quizgen grade {quoted(out)}")
+            note(f"  Or scan:      quizgen scan {quoted(out)} PILE.pdf, then: quizgen mark {quoted(out)}")

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from quizgen.cli.terminal import progress, warn
+from quizgen.cli.terminal import progress, quoted, warn
 
 
 @click.command("demo", short_help="Build and grade an exam for a simulated class.")
@@ -31,4 +31,5 @@ def demo_command(out: Path) -> None:
         ("What needs a person", folder.results / "review.csv"),
     ):
         click.echo(f"  {what + ':':21}{path}")
-    click.echo("\nFor an exam of your own: quizgen init course")
+    click.echo(f"\nTo try the marking desk: quizgen mark {quoted(out)}")
+    click.echo("For an exam of your own: quizgen init course")

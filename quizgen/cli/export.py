@@ -30,7 +30,11 @@ class _Formats(LazyGroup):
             formatter.write_dl([(name, c.get_short_help_str(200)) for name, c in commands.items() if c])
 
 
-@click.group(cls=_Formats, subcommand_metavar="FORMAT DIR --out PATH")
+@click.group(
+    cls=_Formats,
+    subcommand_metavar="FORMAT DIR --out PATH",
+    short_help="Write grades, feedback or questions for an LMS.",
+)
 def export_command() -> None:
     """Write grades, feedback or questions as a file that an LMS imports.
 

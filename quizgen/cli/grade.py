@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from quizgen.cli.terminal import note, progress, warn
+from quizgen.cli.terminal import note, progress, quoted, warn
 
 
 @click.command("grade", short_help="Mark the answers: grades, feedback and a class report.")
@@ -52,7 +52,7 @@ def grade_command(
     through `quizgen serve` always count, and need no file.
 
     A copy of each is kept, so `quizgen grade DIR` alone marks them again, and --add takes late answers.
-    Type your marks into DIR/results/review.csv; other decisions go in DIR/adjustments.yaml.
+    Settle the rest with `quizgen mark DIR`, or in DIR/results/review.csv and DIR/adjustments.yaml.
     """
     from quizgen.publishing.results import grade
     from quizgen.publishing.summary import summary_lines, warnings
@@ -73,4 +73,6 @@ def grade_command(
         click.echo(line)
     for message in warnings(graded):
         warn(message)
+    if any(review.action == "needed" for review in graded.reviews):
+        note(f"To settle these in a browser instead: quizgen mark {quoted(folder)}")
     note(f"The results are in {graded.folder.results}; start with report.html.")

@@ -10,7 +10,7 @@ from quizgen.cli.terminal import note, quoted, warn
 _USUAL_PORT = 8100
 
 
-@click.command("mark", short_help="Mark in a browser whatever the machine cannot, through to final grades.")
+@click.command("mark", short_help="Finish the marking in a browser.")
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
 @click.option("--host", default="127.0.0.1", show_default=True, help="0.0.0.0 lets other markers in.")
 @click.option("--port", type=click.IntRange(0, 65535), help=f"[default: {_USUAL_PORT}, or else a free one]")

@@ -38,7 +38,7 @@ def _push_options(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
-@click.group(subcommand_metavar="LMS DIR --url URL")
+@click.group(subcommand_metavar="LMS DIR --url URL", short_help="Send grades or files to Canvas or Moodle.")
 def push_command() -> None:
     """Send grades, comments and feedback, or papers, to Canvas or Moodle.
 

@@ -31,7 +31,7 @@ from quizgen.submissions.intake import Delivery
 GRADEBOOK, CHANGES, REPORT, PAGES = "gradebook.csv", "changes.csv", "report.html", "pages.csv"
 _NOTHING_TO_REPORT = (
     '<!doctype html><html lang="en"><title>Class report</title>'
-    "<p>No scanned page has a student yet. File them in review.csv, and grade again.</p></html>"
+    "<p>No scanned page has a student yet. File them with quizgen mark, or in review.csv.</p></html>"
 )
 
 

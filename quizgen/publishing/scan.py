@@ -127,7 +127,7 @@ def scan_warnings(scanned: Scanned) -> Iterator[str]:
         yield f"Pages are still missing for {listing(short, 8)}."
     if unfiled := [notice for notice in scanned.pile.notices if notice.kind == "unfiled_page"]:
         where = listing((f"[{notice.file}]" for notice in unfiled), 4)
-        yield f"{counted(len(unfiled), 'page')} could not be filed: {where}. Grading lists each, with why."
+        yield f"{counted(len(unfiled), 'page')} could not be filed: {where}. `mark` and `grade` say why."
     if others := sum(
         one.page.sort == "other exam" and one.outcome == "unfiled" for one in scanned.pile.pages
     ):
