@@ -64,6 +64,10 @@ class Pile:
         self._filings: dict[str, Entry] = {}
         for file in files:
             self._filings |= {entry.details["page"]: entry for entry in ledger.entries_of(file, "filing")}
+        for entry in ledger.desk:
+            earlier = self._filings.get(entry.details.get("page", ""))
+            if entry.kind == "filing" and not (earlier and earlier.source > entry.details["given"]):
+                self._filings[entry.details["page"]] = entry
         for file in scans:
             self._add(file, ledger.entries_of(file, "page"))
         for one in self.pages:
