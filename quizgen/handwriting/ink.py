@@ -143,7 +143,7 @@ def _has_traces(soft: Darkness, box: Unframed) -> bool:
     is_trace = soft > max(_FAINTEST_TRACE, 4.5 * _noise(soft[box.frame.inside(4)]))
     # A JPEG has ripples round the frame.
     is_trace &= ~spread(box.lines, 7, 7)
-    return np.count_nonzero(is_trace) > MM * MM and _is_only_inside(is_trace, box.frame)
+    return bool(np.count_nonzero(is_trace) > MM * MM) and _is_only_inside(is_trace, box.frame)
 
 
 def _may_be_writing(mark: Piece, shape: tuple[int, ...]) -> bool:
