@@ -1,5 +1,6 @@
 """Sorts photocopied pages, whose codes name no student, into scripts."""
 
+from collections import Counter
 from collections.abc import Sequence
 from difflib import SequenceMatcher, get_close_matches
 from itertools import pairwise
@@ -8,22 +9,34 @@ _LOOKALIKES = str.maketrans("OQILSZBG", "00115286")
 _LEAST_LIKENESS = 0.7
 
 
-def split_by_order(pages: Sequence[tuple[str, int]]) -> list[tuple[int, int]]:
-    """Returns the start and end of each script, given each page's printing and number.
+def split_by_order(pages: Sequence[tuple[str, int]], files: Sequence[int] = ()) -> list[tuple[int, int]]:
+    """Returns the start and end of each script, given each page's printing and number, and its file.
 
-    A script's sheets run the way that most of the pile's do, each either side up, and no page comes twice.
+    A script's sheets run the way that most of its file's do, each either side up, and no page comes twice.
     """
     sheets = [(printing, (number + 1) // 2) for printing, number in pages]
-    steps = [now[1] - before[1] for before, now in pairwise(sheets) if now[0] == before[0]]
-    is_backwards = steps.count(-1) > steps.count(1)
+    is_backwards = _directions(sheets, files or [0] * len(pages))
     starts: list[int] = []
     for place, (printing, sheet) in enumerate(sheets):
         if place and printing == sheets[place - 1][0] and pages[place] not in pages[starts[-1] : place]:
             turned = sheet - sheets[place - 1][1]
-            if turned == 0 or (turned < 0) == is_backwards:
+            is_same_way = is_backwards[place] == is_backwards[place - 1]
+            if is_same_way and (turned == 0 or (turned < 0) == is_backwards[place]):
                 continue
         starts.append(place)
     return list(zip(starts, [*starts[1:], len(pages)], strict=False))
+
+
+def _directions(sheets: Sequence[tuple[str, int]], files: Sequence[int]) -> list[bool]:
+    """Says for each page whether its file runs backwards. One that does not show it goes with the pile."""
+    forwards: Counter[int] = Counter()
+    in_all = 0
+    for place, (before, now) in enumerate(pairwise(sheets)):
+        step = now[1] - before[1]
+        if now[0] == before[0] and abs(step) == 1:
+            in_all += step
+            forwards[files[place]] += step if files[place] == files[place + 1] else 0
+    return [(forwards[file] or in_all) < 0 for file in files]
 
 
 def match_id(readings: Sequence[str], ids: Sequence[str]) -> str:

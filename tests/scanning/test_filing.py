@@ -252,3 +252,9 @@ def test_a_layered_pdf_is_put_together(course):
     student = course.grade()["s1"]
     assert (statuses(student), student["pending"]) == (["blank", "blank", "correct"], [])
     assert len(course.page_list()) == 2
+
+
+def test_each_file_of_photocopies_may_run_its_own_way():
+    numbers = [1, 2, 3, 4, 2, 3, 4, 4, 3, 2, 1, 4, 3, 2, 1]
+    scripts = split_by_order([("A", number) for number in numbers], [1] * 7 + [2] * 8)
+    assert [end - start for start, end in scripts] == [4, 3, 4, 4]
