@@ -18,6 +18,7 @@ from quizgen.submissions.sheets.review import (
     is_review,
     is_review_heading,
     read_review,
+    starts_as_review,
 )
 from quizgen.submissions.sheets.senders import Sender, Senders
 from quizgen.submissions.sheets.tables import SheetReader, is_known_heading
@@ -75,7 +76,9 @@ class FileReader:
             if is_pdf(data):
                 self._read_pdf(name, data)
             elif not self._read_text_entry(name, data, encoding):
-                for table in parse_tables(data, name, self._note, self._knows, encoding, self._decimal_mark):
+                # A review list quotes answers as `1a: 5; 1b: 7`, which would pass for a better header.
+                knows = is_review_heading if starts_as_review(data) else self._knows
+                for table in parse_tables(data, name, self._note, knows, encoding, self._decimal_mark):
                     self._read_table(table, id_column)
         except InputError as error:
             self._contents.notices.append(bad_file(name, error))

@@ -88,6 +88,12 @@ def is_review(table: Table) -> bool:
     return {plain_heading(cell) for cell in table.header.cells} >= _OWN_COLUMNS
 
 
+def starts_as_review(data: bytes) -> bool:
+    """Says whether a file's first line has a review list's headings, whatever separates them."""
+    first_line = data[:500].replace(b"\0", b"").partition(b"\n")[0]  # UTF-16 pads each letter.
+    return set(re.findall(r"[a-z_]+", first_line.decode("latin-1"))) >= _OWN_COLUMNS
+
+
 def is_review_heading(cell: str) -> bool:
     return plain_heading(cell) in _OWN_COLUMNS
 
