@@ -88,6 +88,8 @@ def posted(name: str) -> str:
 
 def asked_script() -> Script:
     script = desk().view.by_alias(request.values.get("script", ""))
+    if script is None and request.method == "POST":
+        abort(409, "The exam has been built again since that page was shown, so nothing was saved.")
     if script is None:
         abort(404)
     return script

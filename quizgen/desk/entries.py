@@ -16,7 +16,9 @@ from quizgen.submissions.sheets.review import answer_digest
 def mark_entry(tally: Tally, item: Item, text: str, comment: str = "", **more: object) -> Entry:
     """`text` is a number of marks, or a share."""
     details = {"out_of": item.box.marks, "say": comment, **more}
-    if item.box.is_marked_by_hand and item.script.returned and item.script.returned.pages:
+    if not item.box.is_marked_by_hand:
+        details["earned"] = item.earned
+    elif item.script.returned and item.script.returned.pages:
         details["pages"] = item.pages
     return _about_box(tally, item, "mark", "marker", text, details)
 

@@ -107,7 +107,7 @@ def export() -> str:
 def exported(lms: str) -> Reply:
     require_instructor()
     basis, content = desk().downloads.get(lms, (None, b""))
-    if basis != desk().workspace.tally.basis:
+    if basis != desk().workspace.tally.basis or not are_results_current(desk().workspace):
         flash("The marks have changed since that file was made. Make it again.", "refused")
         return go("finishing.show")
     return Response(content, mimetype="text/csv", headers={"Content-Disposition": "attachment"})

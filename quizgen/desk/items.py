@@ -63,6 +63,11 @@ class Item(NamedTuple):
         return self.reading.text if self.reading else self.verdict.typed
 
     @property
+    def earned(self) -> float:
+        """The share of the marks that the answer gets with no person's mark."""
+        return next(float(one.share) for one in self.script.automatic if one.box.label == self.label)
+
+    @property
     def scanned(self) -> ScannedBox | None:
         return self.script.submission.scanned_box(self.label) if self.script.submission else None
 

@@ -21,6 +21,7 @@ _LETTING_STAND = {
     "missing_page": "It was not handed in",
     "may_be_unfiled": "They were absent",
     "changed_answer": "Keep the earlier decision",
+    "low_mark": "Keep the lower mark",
     "which_answer": "Keep the online answer",
     "edited_file": "Keep the earlier version",
     "dropped": "They should not count",

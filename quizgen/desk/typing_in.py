@@ -45,14 +45,16 @@ def type_in() -> Response | tuple[str, int]:
     standing, entries, faults = _standing(script), [], []
     if posted("stamp") != _stamp(script):
         faults.append("This script has changed since you opened it. Save again to replace what stands.")
+    # A field that this marker left alone must not undo what another has typed meanwhile.
+    typed = {name: posted(name) for name in request.form if posted(name) != posted(f"was.{name}")}
     for item in view.items(script).values():
         for name in (f"answer.{item.label}", f"mark.{item.label}"):
-            if name in request.form and posted(name) != standing.get(name, ""):
-                found = _entry(item, name.partition(".")[0], posted(name))
+            if name in typed and typed[name] != standing.get(name, ""):
+                found = _entry(item, name.partition(".")[0], typed[name])
                 faults.append(found) if isinstance(found, str) else entries.append(found)
     if faults:
         refuse(f"Nothing was saved. {' '.join(faults[:3])}")
-        return _form(script, request.form), 409
+        return _form(script, standing | typed), 409
     summary, doubt = f"{counted(len(entries), 'box', 'boxes')} typed in for {anonymous(script)}", _doubt()
     if doubt:
         entries.append(ruling_entry("stands", doubt.key, script.id))

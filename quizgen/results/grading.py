@@ -14,6 +14,7 @@ from quizgen.exams.record import Enrolment
 from quizgen.marking.remarks import joined
 from quizgen.marking.verdicts import Verdict
 from quizgen.results.copying import Flag
+from quizgen.results.low_marks import low_marks
 from quizgen.results.marked_sheets import MarkedSheets
 from quizgen.results.pinning import Adjustments, Reviewed
 from quizgen.submissions.marks import not_a_mark, read_share
@@ -48,6 +49,8 @@ class Script:
     pending: list[str] = field(default_factory=list)
     returned: ReturnedPaper | None = None
     is_held_by_flag: bool = False
+    automatic: list[Verdict] = field(default_factory=list)
+    """The verdicts before any person's mark."""
 
     @property
     def id(self) -> str:
@@ -168,17 +171,19 @@ class Grader:
 
     def _script(self, student: str, own: ReturnedPaper | None, adjustments: Adjustments) -> Script:
         papers, questions = self._papers, self._papers.questions_of(student)
+        automatic = self._sheets.verdicts(student)
         return Script(
             papers.exam.enrolments[student],
             papers.code_of[student],
             own.paper.issued.digest if own else "",
             questions,
             own.submission if own else None,
-            _adjusted(self._sheets.verdicts(student), own, adjustments),
+            _adjusted(automatic, own, adjustments),
             [name for question in questions for name in self._problems[id(question.printed)]],
             self._sheets.flags.get(student),
             adjustments.reviewed.get(student),
             returned=own,
+            automatic=automatic,
         )
 
 
@@ -186,6 +191,9 @@ def _settle(script: Script, holds: list[Notice], adjustments: Adjustments) -> No
     """Notes what keeps a script from being final, leaving out whatever has been let stand."""
     if script.id not in adjustments.cleared:
         holds = holds + [one for one in _other_code(script) if one.key not in adjustments.settled]
+    if script.returned and script.returned.marks:
+        found = low_marks(script.returned, script.automatic, script.verdicts)
+        holds = holds + [one for one in found if one.key not in adjustments.settled]
     script.doubts = [one for one in holds if not (script.reviewed and script.reviewed.settles(one))]
     is_let_stand = script.reviewed or script.flag_key in adjustments.settled
     script.is_held_by_flag = bool(script.flag) and not is_let_stand

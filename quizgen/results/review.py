@@ -14,7 +14,7 @@ FLAGGED = "wrong paper code or copied"
 
 _ACTIONS = ("needed", "check", "none")
 _NEEDS_NO_ACTION = ("repeat", "note", "filed_by_hand")
-_SETTLED_IN_ITS_ROW = ("which_answer", "changed_answer")
+_SETTLED_IN_ITS_ROW = ("which_answer", "changed_answer", "low_mark")
 _TO_FILL_IN = ("mark", "comment", "read_as")
 
 

@@ -2,7 +2,9 @@
 "use strict";
 
 const NO_REPLY = "The desk did not answer, so this may not be saved. Check that quizgen mark is running, and try again.";
-let picturesAhead = [];
+// Nobody can judge a screen in less time than this, so a decision that comes sooner is a doubled key or click.
+const GLANCE_MS = 350;
+let picturesAhead = [], shownAt = 0;
 
 // Enter accepts a whole screenful, so whatever does not fit the window is left for the next one.
 function fitScreenful() {
@@ -30,6 +32,7 @@ async function fetchAhead(address) {
 }
 
 function setUpScreen() {
+  shownAt = performance.now();
   fitScreenful();
   setUpMarking();
   document.querySelectorAll("[data-filter]").forEach(setUpFilter);
@@ -66,7 +69,8 @@ function enterByLink() {
 document.addEventListener("submit", (event) => {
   const { target: form, submitter } = event;
   if (submitter?.hasAttribute("data-download")) return;
-  if (isLeaving) return event.preventDefault();
+  const decides = form.matches("[data-in-place], [data-screenful], [data-decides]") && submitter?.value !== "skip";
+  if (isLeaving || (decides && performance.now() - shownAt < GLANCE_MS)) return event.preventDefault();
   isLeaving = true;
   if (submitter?.dataset.busy) submitter.textContent = submitter.dataset.busy;
   if (form.hasAttribute("data-in-place")) {

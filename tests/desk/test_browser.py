@@ -23,8 +23,14 @@ def desk(course, page, base_install):
         yield page
 
 
+def glance(page):
+    page.wait_for_load_state()
+    page.wait_for_timeout(400)
+
+
 def press(page, *keys):
     """Presses keys, the last of which leads to another page."""
+    glance(page)
     for key in keys[:-1]:
         page.keyboard.press(key)
     with page.expect_navigation():
@@ -56,6 +62,19 @@ def test_from_scans_to_an_lms_file_by_keyboard(course, desk):
     assert sorted(row["Quiz"] for row in read_csv(download.value.path())[1:]) == ["1", "2", "3"]
     comments = sorted(student["parts"][2]["feedback"] for student in course.grade().values())
     assert comments == ["", "f 0 u", "f 0 u"]
+
+
+def test_a_doubled_key_does_not_mark_the_next_script_unseen(course, desk):
+    desk.get_by_role("link", name="A diagram").click()
+    glance(desk)
+    desk.evaluate("""() => new Promise(done => {
+        const key = {key: "f", bubbles: true};
+        const press = () => document.body.dispatchEvent(new KeyboardEvent("keydown", key));
+        new MutationObserver(() => done(press())).observe(document.documentElement, {childList: true});
+        press();
+    })""")
+    glance(desk)
+    assert sorted(student["parts"][2]["score"] for student in course.grade().values()) == [0, 0, 3]
 
 
 def test_only_the_readings_in_view_are_accepted(desk):

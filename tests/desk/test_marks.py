@@ -7,7 +7,9 @@ import pytest
 
 from quizgen.desk.leases import Leases
 from tests.desk.sample import DIAGRAM, ROD_A, ROD_STRESS, SKETCH, Marker, assert_same_as_grade
-from tests.support import read_csv, run
+from tests.support import ROD, read_csv, run
+
+CHOICE_PART = "  - {ask: Choose., options: [{text: This, right: true}, {text: That}]}\n"
 
 
 def test_ticks_follow_a_change_of_worth_and_its_undoing(course, instructor):
@@ -164,3 +166,62 @@ def test_any_sequence_of_decisions_adds_up_as_grade_does(course, seed):
         elif instructor.app.desk.view.tally.ledger.desk:
             instructor.undo()
     assert_same_as_grade(course, instructor)
+
+
+@pytest.mark.parametrize("corrected", ["key", "reading"])
+def test_a_mark_for_method_is_held_once_the_answer_is_right(course, corrected):
+    right = course.answers("s1")["1b"]
+    course.hand_in(s1={"1b": 7 * float(right)})
+    instructor = course.open_desk().mark("s1", how="full").mark("s1", ROD_STRESS, mark="1")
+    assert instructor.pending("s1") == []
+    if corrected == "key":
+        course.write("rod.yaml", ROD.replace("is: F / A", "is: 7 * F / A"))
+        course.build()
+    else:
+        instructor.type_in("s1", {"answer.1b": right})
+    assert instructor.pending("s1") == ["an answer now earns more than it was given"]
+    assert_same_as_grade(course, instructor)
+    assert "given 1 for 1b" in instructor.open("/loose-ends").text
+    assert instructor.submit(remedy="Keep the lower mark").pending("s1") == []
+    instructor.undo().mark("s1", ROD_STRESS, how="full")
+    assert (instructor.scores()["s1"], instructor.pending("s1")) == (7, [])
+
+
+def test_a_right_answer_can_be_marked_down(instructor):
+    instructor.mark("s1", how="full").mark("s1", ROD_STRESS, mark="1")
+    assert (instructor.scores()["s1"], instructor.pending("s1")) == (5, [])
+
+
+def test_no_file_is_downloaded_past_adjustments_that_cannot_be_read(course, instructor):
+    instructor.mark("s1", how="full").open("/finish").submit(lms="canvas")
+    course.write("out/adjustments.yaml", "marks:\n  s1: {2a: 1\n")
+    assert "Make it again" in instructor.open("/finish/canvas.csv").text
+
+
+def test_a_mark_from_before_a_new_seed_is_said_not_to_be_saved(course, instructor):
+    instructor.open("/mark", part=DIAGRAM, student="s1")
+    course.set_exam(seed="2")
+    course.build("--force")
+    assert "nothing was saved" in instructor.submit(how="full").text
+
+
+def test_a_review_list_that_quotes_many_answers_is_still_read(course):
+    course.write("long.yaml", SKETCH.partition("  - ask")[0] + CHOICE_PART * 15)
+    course.set_exam(problems="[long.yaml, diagram.yaml]")
+    course.build("--force")
+    labels = ",".join(f"1{letter}" for letter in "abcdefghijklmno")
+    course.write("answers.csv", f"student,{labels}\ns1{',A' * 15}\nnobody{',A' * 15}\n")
+    course.grade(course.folder / "answers.csv")
+    course.answer_review("manual", "2", column="mark")
+    instructor = course.open_desk()
+    assert "have been changed" not in instructor.text
+    assert instructor.pending("s1") == []
+
+
+def test_a_stale_form_replaces_only_what_was_typed_into_it(course):
+    instructor = course.open_desk()
+    ada = Marker(instructor.app, "Ada").open("/type", student="s1")
+    instructor.type_in("s1", {f"answer.{label}": text for label, text in course.answers("s1").items()})
+    assert "has changed since you opened it" in ada.submit({"mark.2a": "1"}).text
+    ada.submit({"mark.2a": "1"})
+    assert instructor.scores()["s1"] == 5
