@@ -20,6 +20,12 @@ from quizgen.submissions.submission import Submission, logged_submission
 from quizgen.submissions.translation import same_answer
 from quizgen.submissions.uploads import file_notices
 
+_EMPTY_SCRIPT = (
+    "Every box of this script looks empty. If the scan has lost their pencil, scan it again in grey. "
+    "If it is an unused paper, leave it held, and no grade is sent. "
+    "If it was handed in like that, list the student under 'reviewed'."
+)
+
 
 class _Filed(NamedTuple):
     file: ReceivedFile
@@ -66,12 +72,15 @@ class AnswerCollector:
         return returned
 
     def _note_empty_script(self, returned: ReturnedPaper) -> bool:
-        """Says whether a paper with no answers was scanned, and so was handed in."""
-        pages = [page for page in returned.pages if page.printing]
-        if pages and not all(box.is_marked_by_hand for box in returned.boxes.values()):
-            message = f"Every box of '{pages[0].student}' is empty. Check that this is not an unused paper."
-            self.notices.append(Notice("empty", pages[0].where, None, message, student=pages[0].student))
-        return bool(pages)
+        """Holds a whole scanned script with no answers, and says whether any of it was scanned."""
+        student, pages = returned.submission.student, [page for page in returned.pages if page.printing]
+        if not pages:
+            return False
+        is_whole = not any(one.kind == "missing_page" and one.student == student for one in self.notices)
+        if is_whole and not all(box.is_marked_by_hand for box in returned.boxes.values()):
+            where, since = pages[0].where, pages[0].file.arrived
+            self.notices.append(Notice("empty_script", where, None, _EMPTY_SCRIPT, {}, student, since))
+        return True
 
     def present_paper(self, student: str) -> SatPaper:
         """Returns the paper that a student has now, or that they are said to have sat."""

@@ -31,6 +31,7 @@ NoticeKind = Literal[
     "other_code",
     "other_sender",
     "missing_page",
+    "empty_script",
     "unfiled_page",
     "id_to_confirm",
     "filed_by_hand",
@@ -53,6 +54,7 @@ _HOLDS: dict[NoticeKind, str] = {
     "no_answers": "marks but no answers",
     "other_code": "the paper code is not their own",
     "other_sender": "a file whose uploader and content disagree about the student",
+    "empty_script": "nothing was seen in any box of the scanned script",
     "missing_page": "a page is missing from the scans",
     "may_be_unfiled": "their script may be among the scans that are not yet filed",
 }

@@ -131,7 +131,8 @@ class Pile:
         if not self._exam.record.has_roster:
             pages = self._file_sole_copies(pages)
         order = [(one.page.printing, one.number) for one in pages]
-        scripts = [pages[start:end] for start, end in split_by_order(order)]
+        files = [one.file.source for one in pages]
+        scripts = [pages[start:end] for start, end in split_by_order(order, files)]
         ids = list(self._exam.enrolments) if self._exam.record.has_roster else []
         matches = []
         for script in scripts:

@@ -19,6 +19,7 @@ from tests.marks.exam import Rod
 from tests.marks.test_rebuilds import EDITS, WHICH_BUILD
 from tests.support import ROD, run
 
+EMPTY = "nothing was seen in any box of the scanned script"
 AWAITED = ["manual marks awaited: 2a"]
 
 
@@ -60,8 +61,8 @@ def test_a_page_that_turns_up_later_reopens_its_mark(course):
     instructor.open("/loose-ends").submit(remedy="It was not handed in")
     assert instructor.pending("s1") == []
     scanned(course, "late.tif", s1=[second])
-    assert instructor.pending("s1") == ["an answer has changed since it was marked"]
-    assert instructor.mark("s1", how="none").pending("s1") == []
+    assert instructor.pending("s1") == [EMPTY, "an answer has changed since it was marked"]
+    assert instructor.mark("s1", how="none").pending("s1") == [EMPTY]
     assert_same_as_grade(course, instructor)
 
 
@@ -111,8 +112,8 @@ def test_photocopies_count_once_their_ids_are_given(course):
     instructor.submit({first: "s3", second: "Sample s1"})
     assert instructor.scores() == {"s1": 0, "s2": None, "s3": 0}
     assert [(one["paper"], one["pending"]) for one in course.grade().values()][::2] == [
-        ("B", AWAITED),
-        ("A", AWAITED),
+        ("B", [EMPTY, *AWAITED]),
+        ("A", [EMPTY, *AWAITED]),
     ]
     assert (
         instructor.open("/pictures/unnamed/" + first.removeprefix("whose.") + ".jpg").response.status_code

@@ -134,13 +134,13 @@ def test_photocopies_are_grouped_by_order_and_confirmed(course, readings):
     course.build()
     readings += [[("52", 0.9)], [("77", 0.9)]]
     right = {"2a": course.answers("A")["2a"]}
-    scripts = [course.paper("A").fill({ID_BOX: "S2"} | right), course.paper("A").fill({ID_BOX: "S3"})]
+    scripts = [course.paper("A").fill({ID_BOX: "S2"} | right), course.paper("A").fill({ID_BOX: "S3"} | right)]
     course.scan(course.pile("pile.pdf", [page for script in scripts for page in script.pages]))
     assert all(student["score"] is None and student["pending"] for student in course.grade().values())
     assert [row["typed"] for row in course.review()] == ["s2", ""]
     course.answer_review("id to confirm", "ok", "s3")
     outcome = [(one["paper"], one["score"], one["pending"]) for one in course.grade().values()]
-    assert outcome[1:] == [("A", 1, []), ("A", 0, [])]
+    assert outcome[1:] == [("A", 1, []), ("A", 1, [])]
     assert outcome[0][1:] == (None, [])
 
 

@@ -8,6 +8,7 @@ import pytest
 from PIL import Image
 
 from quizgen.exams.printings import read_printings
+from tests.scanning.test_filing import ticked
 from tests.support import pdf_pages, run
 
 pytestmark = pytest.mark.usefixtures("base_install")
@@ -108,20 +109,20 @@ def test_pages_in_doubt_return_to_nobody(course):
 
 def test_a_zip_of_scans_and_typed_answers(course):
     course.build("--variants", 1)
-    files = [("s1", course.paper("s1").pages), ("s2", course.paper("A").pages), ("s3", "<p>1a: 5</p>")]
+    files = [("s1", ticked(course, "s1")), ("s2", ticked(course, "A")), ("s3", "<p>1a: 5</p>")]
     assert "Give the same zip to `quizgen grade`" in course.scan(upload(course, files))
     assert course.grade()["s3"]["pending"] == ["a file that could not be read"]
     students = course.grade(course.folder / "all.zip")
-    assert [(one["score"], one["pending"]) for one in students.values()] == [(0, [])] * 3
+    assert [(one["score"], one["pending"]) for one in students.values()] == [(1, []), (1, []), (0, [])]
     assert [student for _, student, _ in course.page_list()] == ["s1", "s1", "s2", "s2"]
 
 
 def test_pages_that_a_classmate_uploaded_wait_for_a_person(course):
     course.build()
-    course.scan(upload(course, [("s2", course.paper("s1").pages)]))
+    course.scan(upload(course, [("s2", ticked(course, "s1"))]))
     students = course.grade()
     assert all(students[id]["score"] is None and students[id]["pending"] for id in ("s1", "s2"))
     assert "uploaded by 's2', among pages that name 's1'" in course.review("unfiled page")[0]["reason"]
     course.answer_review("unfiled page", "s1", "s1")
     students = course.grade()
-    assert (students["s1"]["score"], students["s1"]["pending"], students["s2"]["pending"]) == (0, [], [])
+    assert (students["s1"]["score"], students["s1"]["pending"], students["s2"]["pending"]) == (1, [], [])

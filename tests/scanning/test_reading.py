@@ -10,7 +10,7 @@ from pypdf import PdfWriter
 from quizgen.exams.printings import read_printings
 from quizgen.scanning.pen import scribble
 from tests.scanning.piles import statuses
-from tests.support import run
+from tests.support import ROD, run
 
 
 def scan_one(course, paper):
@@ -196,3 +196,32 @@ def test_an_answer_in_the_margin_beside_an_empty_box_waits(course, base_install)
     scale = page.width / printing.size[0]
     ImageDraw.Draw(page).text(((place.room[2] + 4) * scale, place.frame[1] * scale), "47", 60, font_size=30)
     assert statuses(scan_one(course, paper)) == ["unreadable", "blank", "blank"]
+
+
+def test_a_script_in_which_nothing_was_seen_is_not_a_final_nought(course, base_install):
+    course.build()
+    assert scan_one(course, course.paper("s1"))["pending"] == [
+        "nothing was seen in any box of the scanned script"
+    ]
+    course.write("out/adjustments.yaml", "reviewed: [s1]")
+    student = course.grade()["s1"]
+    assert (student["score"], student["pending"]) == (0, [])
+
+
+def test_a_script_that_is_scanned_again_more_darkly_counts(course, base_install):
+    course.build()
+    scan_one(course, course.paper("s1"))
+    course.scan(course.pile("grey.pdf", course.paper("s1").fill({"2a": course.answers("s1")["2a"]}).pages))
+    assert course.grade()["s1"]["pending"] == ["unreadable: 2a"]
+
+
+@pytest.mark.parametrize(
+    ("setting", "status"), [("", "unreadable"), ('marking: {decimal_mark: ","}', "correct")]
+)
+def test_the_exams_decimal_mark_settles_a_handwritten_comma(course, readings, setting, status):
+    course.write("rod.yaml", ROD.replace("unit: mm2", "unit: cm2"))
+    course.set_exam(setting)
+    course.build()
+    written = f"{float(course.answers('s1')['1a']):.3f}".replace(".", ",")
+    readings.append([(written, 0.9)])
+    assert statuses(scan_one(course, course.paper("s1").fill({"1a": written})))[0] == status
