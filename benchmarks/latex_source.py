@@ -63,9 +63,10 @@ def _block(block: doc.Block) -> str:
         case doc.Heading(spans, level, aside):
             size = r"\large" if level == 1 else ""
             return rf"\medskip{{{size}\bfseries {_rich(spans)}}}\hfill {_rich(aside)}\par\nobreak"
-        case doc.Equation(sides, indent, centred):
+        case doc.Equation(sides, indent, centred, aside):
             place = r"\centering" if centred else rf"\raggedright\leftskip={indent}pt"
-            return rf"{{{place} $\displaystyle {' = '.join(sides)}$\par}}"
+            beside = rf"\hfill{{\small {_rich(aside)}}}" if aside else ""
+            return rf"{{{place} $\displaystyle {' = '.join(sides)}${beside}\par}}"
         case doc.AnswerBox(label, prompt, unit, wide, space):
             arguments = (label, _rich(prompt), _rich(unit), 284 if wide else 106)
             return rf"\vspace{{{space}pt}}\answer" + "".join(f"{{{argument}}}" for argument in arguments)
@@ -96,7 +97,8 @@ def _paragraph(block: doc.Paragraph) -> str:
 
 
 def _table(table: doc.Table) -> str:
-    sides = ["l" if side == "left" else "c" for side in table.align or ("centre",) * len(table.rows[0])]
+    sides = ["l" if side == "left" else "c" for side in table.align]
+    sides += ["c"] * (len(table.rows[0]) - len(sides))
     rows = [" & ".join(map(_rich, row)) + r"\\" for row in table.rows]
     if table.style == "grid":
         columns, rows = f"|{'|'.join(sides)}|", [r"\hline", *(row + r"\hline" for row in rows)]

@@ -182,31 +182,29 @@ def report(students, truth, condition_of):
 
 
 def measure_speed(folder, samples, students):
-    """Scans the starter exam as a copier's PDF. The cost of starting up is taken off."""
+    """Times a scan of 3,000 pages of the starter exam: one copier's PDF, given as many times as it takes."""
     random, noise, out = Random(1), np.random.default_rng(1), folder / "out"
     exam, roster = write_course(folder, students)
     quizgen("build", exam, "--roster", roster, "--out", out)
-    strokes, counts = [one for same in samples.values() for one in same], Counter()
+    strokes, pile, count = [one for same in samples.values() for one in same], folder / "pile.pdf", 0
     for printing, paper in blank_papers(out, random):
         for label, place in printing.places.items():
             if place.frame:
                 paper.write(label, in_ink(random.choice(strokes), random))
-        for dpi in (200, 300):
-            first, *rest = (sensor(page, noise, dpi) for page in paper.pages)
-            pile = folder / f"{dpi}.pdf"
-            first.save(pile, save_all=True, append_images=rest, append=pile.exists(), resolution=dpi)
-            counts[dpi] += len(paper.pages)
-    Image.new("L", (9, 9), 255).save(folder / "none.png")
-    start_up, _ = quizgen("scan", out, folder / "none.png", "--workers", 1)
-    for dpi, pages in counts.items():
-        seconds, megabytes = quizgen("scan", out, folder / f"{dpi}.pdf", "--workers", 2)
-        each = (seconds - 2 * start_up) / pages
-        print(
-            f"{pages} pages at {dpi} dpi: {each * 1000:.0f} ms of CPU each, {megabytes:.0f} MB in all; "
-            f"3,000 on two cores would take {each * 1500 / 60:.1f} minutes"
-        )
+        first, *rest = (sensor(page, noise, 200) for page in paper.pages)
+        first.save(pile, save_all=True, append_images=rest, append=pile.exists(), resolution=200)
+        count += len(paper.pages)
+    batches = [folder / f"batch-{number}.pdf" for number in range(-(-3000 // count))]
+    for batch in batches:  # A file with the same bytes would not be read twice.
+        batch.write_bytes(pile.read_bytes() + f"\n%{batch.stem}\n".encode())
+    start = time.perf_counter()
+    seconds, megabytes = quizgen("scan", out, *batches, "--workers", 2)
+    print(
+        f"{count * len(batches)} pages: {(time.perf_counter() - start) / 60:.1f} minutes, "
+        f"{seconds:.0f} s of CPU, {megabytes:.0f} MB in all"
+    )
     seconds, megabytes = quizgen("grade", out, "--no-feedback")
-    print(f"Grading {students}: {seconds:.1f} s of CPU, {megabytes:.0f} MB")
+    print(f"Grading them: {seconds:.1f} s of CPU, {megabytes:.0f} MB")
 
 
 def measure_build(folder, samples, students):

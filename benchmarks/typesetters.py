@@ -2,7 +2,8 @@
 
 Every student has different numbers. quizgen is timed on a whole build with one worker: reading the exam,
 drawing, solving, the working, the figures, the PDFs, print.pdf, key.csv and the record. The others are
-timed only on compiling source that holds the finished text, working and figure coordinates.
+timed only on compiling source that holds the finished text, working and figure coordinates. Only quizgen
+prints corner codes.
 
 Each tool first makes the documents of some other students, untimed. Typst keeps one compiler for papers
 and one for keys, and writes no accessibility tags; pdflatex runs once for each document. The tools take
@@ -31,8 +32,8 @@ from quizgen.exams.issued import IssuedExam, open_exam
 from quizgen.exams.roster import read_roster
 from quizgen.pages.key import key_document
 from quizgen.pages.paper import paper_document
+from quizgen.pages.student_paper import StudentPaper
 from quizgen.publishing.build import build
-from quizgen.publishing.printing import papers_of
 from quizgen.typeset.document import Document
 
 KINDS = ("paper", "key")
@@ -65,8 +66,11 @@ def _documents(exam: IssuedExam, built: ExamFolder, out: Path) -> list[Pair]:
     first = exam.record.enrolments[0].file
     shutil.copyfile(built.paper(first), out / "quizgen-paper.pdf")
     shutil.copyfile(built.key(first), out / "quizgen-key.pdf")
-    papers = papers_of(exam.record, None, {})
-    return [(paper_document(paper), key_document(paper)) for paper in papers[:_TYPST_STUDENTS]]
+    pairs = []
+    for enrolment in exam.record.enrolments[:_TYPST_STUDENTS]:
+        paper = StudentPaper(exam.spec, enrolment.student, enrolment.paper, exam.questions(enrolment.paper))
+        pairs.append((paper_document(paper), key_document(paper)))
+    return pairs
 
 
 def time_compiler(

@@ -63,9 +63,10 @@ def _block(block: doc.Block) -> str:
         case doc.Heading():
             aside = f'#h(1fr)#text(11pt, weight: "regular")[{_rich(block.aside)}]' if block.aside else ""
             return f"{'=' * block.level} {_rich(block.spans)}{aside}"
-        case doc.Equation(sides, indent, centred):
+        case doc.Equation(sides, indent, centred, beside):
             maths = typst_maths(" = ".join(sides))
-            return f"$ {maths} $" if centred else f"#pad(left: {indent}pt, $display({maths})$)"
+            aside = f" #h(1fr)#text(0.85em)[{_rich(beside)}]" if beside else ""
+            return f"$ {maths} $" if centred else f"#pad(left: {indent}pt)[$display({maths})${aside}]"
         case doc.AnswerBox(label, prompt, unit, wide, space):
             width = 290 if wide else 112
             return f"#v({space}pt)#answer([{label}], [{_rich(prompt)}], [{_rich(unit)}], {width}pt)"

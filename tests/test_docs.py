@@ -1,7 +1,10 @@
+import ast
+import importlib
 import json
 import re
 import shlex
 import shutil
+from importlib.util import find_spec
 from pathlib import Path
 from unittest.mock import Mock
 
@@ -66,3 +69,16 @@ def test_the_guides_commands_run_in_order(tmp_path, monkeypatch):
     exec(code_in(guide, "python")[0], names)
     assert names["answers"]["cu"] == 60
     assert names["grades"] == json.loads(Path("out/results/grades.json").read_bytes())
+
+
+@pytest.mark.parametrize("script", sorted(ROOT.glob("benchmarks/*.py")), ids=lambda script: script.name)
+def test_a_benchmark_imports_only_what_exists(script):
+    """The benchmarks are too slow to run here, and a rename would otherwise break them unseen."""
+    missing = []
+    for node in ast.walk(ast.parse(text_of(script))):
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("quizgen"):
+            module = importlib.import_module(node.module)
+            for name in (alias.name for alias in node.names if not hasattr(module, alias.name)):
+                if not hasattr(module, "__path__") or not find_spec(f"{node.module}.{name}"):
+                    missing.append(f"{node.module}.{name}")
+    assert missing == []
