@@ -53,7 +53,7 @@ def _rule_out(cases: Cases, is_tried: Array) -> None:
         return
     nudged = _replaced(cases, case, slip) * (1 + _NUDGE)
     given, before = cases.given[case], cases.unslipped[case]
-    after, _ = cases.solver.solve(Trials(case, slip, nudged, case, case), given * np.nan, cases.names)
+    after, _ = cases.solver.solve(Trials(case, slip, nudged, case, case), given * np.nan, cases.answered)
     slopes = np.abs(after - before) / _NUDGE
     needed = np.where(cases.is_open[case], np.abs(given - before) / slopes, np.inf)
     least = np.minimum(np.fmin.reduce(needed, axis=1, keepdims=True), _LINEAR_UP_TO)

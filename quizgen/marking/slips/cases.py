@@ -1,6 +1,7 @@
 """The ways of reading each student's sheet, and how strongly their answers bear out a trial."""
 
 from collections.abc import Iterator, Sequence
+from itertools import compress
 
 import numpy as np
 
@@ -57,6 +58,8 @@ class Cases:
         self.solver.makes = {mistake: cases for mistake, cases in makes.items() if cases.any()}
 
         self.given, self.is_wrong = sheets.given[rows], sheets.is_wrong[rows]
+        self.answered = list(compress(self.names, np.isfinite(self.given).any(axis=0)))
+        """Only these boxes are worth solving for: an online sheet is checked while most are empty."""
         self.is_right = np.isfinite(self.given) & ~self.is_wrong
         self.is_nonsense = sheets.is_nonsense[rows]
         self.wrong_answers = np.where(self.is_wrong, self.given, np.nan)
@@ -102,7 +105,7 @@ class Cases:
         count = len(trials.case)
         every = trials.take(np.tile(np.arange(count), _MANNERS))
         rounds = np.arange((_MANNERS - 1) * count, _MANNERS * count)
-        answers, _ = self.solver.solve(every, np.vstack(carried), self.names, rounds)
+        answers, _ = self.solver.solve(every, np.vstack(carried), self.answered, rounds)
         return answers.reshape(_MANNERS, count, -1)
 
     def true_values(self, name: str, reading: int, case: Array) -> Array:
