@@ -8,14 +8,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from quizgen import __version__
-from quizgen.errors import InputError, Warn, listing, suggest
+from quizgen.errors import InputError, Warn, listing
 from quizgen.exams.content import digest
 from quizgen.exams.record import Enrolment
 from quizgen.exams.sat_papers import SatPapers
 from quizgen.files.decoding import read_bytes
 from quizgen.submissions.copies import Copies, digest_of
-from quizgen.submissions.edits import edited_rows
+from quizgen.submissions.edits import report_edits
 from quizgen.submissions.file_entries import FileLogger
+from quizgen.submissions.forgetting import files_called
 from quizgen.submissions.ledger import Ledger, ReceivedFile, Role
 from quizgen.submissions.losses import forget, withdraw
 from quizgen.submissions.notices import Notice
@@ -27,8 +28,6 @@ from quizgen.submissions.sheets.sources import MAX_FILE_BYTES, find_sources
 from quizgen.submissions.version_1 import START_AGAIN, indexed_files
 
 _MOST_FAULTS = 10
-_READ_ONCE = ("review", "scan")
-"""Files of these roles count until they are forgotten: no later file replaces them or leaves them out."""
 _NOT_OURS = "This is laid out as a review list, so it was not used. If it is your own, add --from-markers."
 
 
@@ -72,13 +71,14 @@ class Intake:
             raise InputError(f"there is no build {delivery.build}", f"The latest is {self._exam.build}.")
         self._inherit()
         for name in delivery.forget:
-            self._forget(name)
+            forget(self._ledger, files_called(name, self._ledger, self._copies))
         self._require_records()
         self._read_again()
         self._take_review_list(delivery)
         if delivery.paths:
             self._take_files(delivery)
-        self._report_edits()
+        others = [file for file in self._ledger.in_state("counts") if file not in self.named]
+        self.faults += report_edits(others, self._copies, self._read, self._warn)
 
     def save_copies(self) -> None:
         for file in self._ledger.files.values():
@@ -159,28 +159,9 @@ class Intake:
     def _read_again(self) -> None:
         """Reads the copies again after a late enrolment or an upgrade, which may place more of their rows."""
         for file in self._ledger.in_state("counts"):
-            is_stale = file.role not in _READ_ONCE and file.context != self._context
+            is_stale = not file.is_read_once and file.context != self._context
             if is_stale and (data := self._copies.content(file.kept_as)) is not None:
                 withdraw(self._ledger, [file], "read again", [self._log(file, data)])
-
-    def _forget(self, name: str) -> None:
-        """Withdraws a file, or all that came in a folder or zip. A copy's path names one earlier version."""
-        origin, files = (
-            self._copies.origin(name),
-            self._ledger.in_state("counts", "left out", "replaced", "read again"),
-        )
-        found = []
-        for file in files:
-            is_its_copy = (file.state != "counts" or file.role == "scan") and self._copies.origin(
-                self._copies.path(file.kept_as)
-            ) == origin
-            if is_its_copy or f"{file.origin}/".startswith(f"{origin}/"):
-                found.append(file)
-        found = found or [file for file in files if file.name == name]
-        if not found:
-            remedy = suggest(name, (file.name for file in files))
-            raise InputError(f"'{name}' is not among the answer files that were graded", remedy)
-        forget(self._ledger, found)
 
     def _take_review_list(self, delivery: Delivery) -> None:
         """Takes what has been typed into `results/review.csv`, which this run is about to replace."""
@@ -244,9 +225,7 @@ class Intake:
                 self.faults.append(bad_file(name, content))
             else:
                 given.append(_Given(self._received(name, content, delivery), content))
-        earlier = [
-            file for file in self._ledger.in_state("counts", "left out") if file.role not in _READ_ONCE
-        ]
+        earlier = [file for file in self._ledger.in_state("counts", "left out") if not file.is_read_once]
         named = self._unchanged([one.file for one in given], earlier) or self._log_all(given)
         if not any(self._holds_something(file) for file in named):
             raise nothing_read([*self.faults, *(notice for file in named for notice in file.notices)])
@@ -307,23 +286,6 @@ class Intake:
         """Says whether a file has more than marks, which only ever add to the answers."""
         entries = self._ledger.entries_of(file, "answer")
         return any(len(entry.content) > len(entry.details.get("like_marks", ())) for entry in entries)
-
-    def _report_edits(self) -> None:
-        """Reports the files that were not named in this run, and have been saved with other content."""
-        edited = []
-        for file in self._ledger.in_state("counts"):
-            if file in self.named or file.role in _READ_ONCE:
-                continue
-            data = self._copies.original(file.origin)
-            if data is None or digest_of(data) == file.digest:
-                continue
-            edited.append(file.name)
-            graded = self._read(file, self._copies.content(file.kept_as) or b"")
-            self.faults += edited_rows(file, graded, self._read(file, data))
-        if edited:
-            self._warn(
-                f"Changed since it was read: {listing(edited)}. To use the new version, grade it with --add."
-            )
 
 
 def nothing_read(notices: Sequence[Notice]) -> InputError:

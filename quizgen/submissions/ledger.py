@@ -58,6 +58,11 @@ class ReceivedFile:
         return self.kept_as[:16]
 
     @property
+    def is_read_once(self) -> bool:
+        """A review list or a scan is never read again, nor replaced by a later file of its name."""
+        return self.role in ("review", "scan")
+
+    @property
     def as_given(self) -> tuple[object, ...]:
         """Its name, its content, and the options that it was given with."""
         return self.name, self.origin, self.digest, self.role, self.encoding, self.for_build, self.id_column
