@@ -63,6 +63,8 @@ def test_the_guides_commands_run_in_order(tmp_path, monkeypatch):
     for line in "".join(code_in(guide, "sh")).splitlines():
         if "pile.pdf" in line:
             shutil.copy("out/handout/papers/S1001.pdf", "pile.pdf")
+            # Nothing is written on it, which would hold the grade.
+            Path("out/adjustments.yaml").write_text("reviewed: [S1001]", encoding="utf-8")
         run(*shlex.split(line)[1:])
     assert "S1001" in Path("canvas.csv").read_text(encoding="utf-8-sig")
     names = {}
