@@ -1,6 +1,7 @@
 """An exam as one build issued it: each paper's questions and answer boxes, from the record alone."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from quizgen.exams.question import Box, Question, question_of
 from quizgen.exams.record import Enrolment, IssuedProblem, Record, read_record
 from quizgen.exams.schema import ExamSpec
 from quizgen.files.place import Place
-from quizgen.files.staging import finish_interrupted
+from quizgen.files.staging import finish_interrupted, locked
 from quizgen.files.yaml_file import YamlFile
 from quizgen.problems.problem import Problem, thaw_problem
 from quizgen.problems.variant import Variant
@@ -110,3 +111,12 @@ def open_exam(folder: ExamFolder) -> IssuedExam:
     if record.format == 1:
         record.earlier = folder.replaced_records()
     return IssuedExam(record, str(folder.record))
+
+
+@contextmanager
+def locked_exam(folder: ExamFolder) -> Iterator[IssuedExam]:
+    """Opens the exam, and keeps other commands out of its folder meanwhile."""
+    if not folder.record.exists():
+        open_exam(folder)  # It finishes a killed build, or says what is wrong before a folder is made.
+    with locked(folder.root):
+        yield open_exam(folder)

@@ -1,6 +1,5 @@
 """The manifest of a build: what each student's paper printed, and where its boxes lie."""
 
-import hashlib
 import json
 from collections.abc import Mapping
 from pathlib import Path
@@ -68,10 +67,6 @@ def describe(question: Question, seen: str, key: str, positions: Mapping[str, Po
         key=key,
         boxes=boxes,
     )
-
-
-def pdf_digest(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()[:16]
 
 
 def manifest_bytes(papers: Mapping[str, PaperManifest]) -> bytes:

@@ -1,6 +1,5 @@
 """Builds an exam's folder."""
 
-import hashlib
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -18,6 +17,7 @@ from quizgen.exams.printings import Printing, add_printings
 from quizgen.exams.record import Record
 from quizgen.exams.student import Student
 from quizgen.files.atomic import write_atomically
+from quizgen.files.digests import digest_of
 from quizgen.files.spreadsheet import csv_bytes
 from quizgen.files.staging import finish_interrupted, locked, staged
 from quizgen.pages.paper import TEMPLATE
@@ -131,7 +131,7 @@ def _own_templates(exam: Exam) -> Path | None:
 
 
 def _digest(file: Path) -> str:
-    return hashlib.sha256(file.read_bytes()).hexdigest()[:16] if file.is_file() else ""
+    return digest_of(file.read_bytes()) if file.is_file() else ""
 
 
 def _previous(folder: ExamFolder, force: bool) -> IssuedExam | None:

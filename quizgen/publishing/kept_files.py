@@ -1,6 +1,5 @@
 """What a new build takes over from the last one, so that nothing is lost."""
 
-import hashlib
 import shutil
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -8,9 +7,10 @@ from pathlib import Path
 from quizgen.errors import Warn, listing
 from quizgen.exams.folder import BUILT, ExamFolder
 from quizgen.exams.issued import IssuedExam
-from quizgen.exams.manifest import PaperManifest, pdf_digest
+from quizgen.exams.manifest import PaperManifest
 from quizgen.exams.record import Record, record_bytes
 from quizgen.files.atomic import write_atomically
+from quizgen.files.digests import digest_of
 from quizgen.files.staging import keep
 from quizgen.publishing.answer_sheet import untouched_sheets
 from quizgen.typeset.pdf.joining import is_joinable
@@ -31,12 +31,12 @@ def intact_papers(
         if not path.is_file():
             continue
         data = path.read_bytes()
-        is_intact = manifest[id].pdf == pdf_digest(data) if id in manifest else is_joinable(data)
+        is_intact = manifest[id].pdf == digest_of(data) if id in manifest else is_joinable(data)
         if is_intact:
             intact.append(enrolment.file)
         else:
             altered.append(id)
-            name = f"{path.stem}-{pdf_digest(data)[:8]}.pdf"
+            name = f"{path.stem}-{digest_of(data)[:8]}.pdf"
             if not (folder.replaced / name).exists():
                 keep(path, new.replaced / name)
     if altered:
@@ -80,7 +80,7 @@ def save_record(folder: ExamFolder, new: ExamFolder, old: IssuedExam | None, rec
         if previous == record_bytes(record):
             keep(folder.record, new.record)
             return len(record.earlier) + 1
-        name = f"record-{hashlib.sha256(previous).hexdigest()[:8]}.json"
+        name = f"record-{digest_of(previous)[:8]}.json"
         if not (new.replaced / name).exists():
             keep(folder.record, new.replaced / name)
         record.earlier.append(name)

@@ -7,11 +7,12 @@ from pathlib import Path
 from quizgen.exams.content import digest, paper_digest, seen_digest
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
-from quizgen.exams.manifest import PaperManifest, Position, describe, pdf_digest
+from quizgen.exams.manifest import PaperManifest, Position, describe
 from quizgen.exams.printings import Printing
 from quizgen.exams.question import Question
 from quizgen.exams.record import Enrolment, Record
 from quizgen.expressions.numbers import number_ascii
+from quizgen.files.digests import digest_of
 from quizgen.files.spreadsheet import Cell
 from quizgen.pages.key import key_document
 from quizgen.pages.paper import paper_document
@@ -134,10 +135,10 @@ def _print_paper(
         seen = [seen_digest(question) for question in paper.questions]
         paper = replace(paper, digest=paper.digest or paper_digest(paper.exam, paper.code, seen))
         if path.exists():
-            pdf, positions = pdf_digest(path.read_bytes()), _derived_positions(paper, path.read_bytes())
+            pdf, positions = digest_of(path.read_bytes()), _derived_positions(paper, path.read_bytes())
         else:
             result = printed.write_paper(path, paper)
-            pdf, positions = pdf_digest(result.data), _positions(result.blanks)
+            pdf, positions = digest_of(result.data), _positions(result.blanks)
     questions = [describe(*account, positions) for account in zip(paper.questions, seen, keys, strict=True)]
     return PaperManifest(digest=paper.digest, pdf=pdf, questions=questions)
 

@@ -11,10 +11,10 @@ from quizgen import __version__
 from quizgen.errors import Warn
 from quizgen.exams.class_papers import ClassPapers
 from quizgen.exams.folder import GRADES, ExamFolder
-from quizgen.exams.issued import open_exam
+from quizgen.exams.issued import locked_exam
 from quizgen.files.atomic import write_atomically
 from quizgen.files.spreadsheet import write_csv
-from quizgen.files.staging import keep, locked, staged
+from quizgen.files.staging import keep, staged
 from quizgen.pages.report import report_html
 from quizgen.progress import Progress, no_progress
 from quizgen.results.adjustments import start_adjustments
@@ -63,10 +63,7 @@ def grade(
 ) -> Graded:
     """Logs the delivery, marks the class and writes `results/`, which is as it was until all is done."""
     folder = ExamFolder(out)
-    if not folder.record.exists():
-        open_exam(folder)  # It finishes a killed build, or says what is wrong before a folder is made.
-    with locked(out), _collector_paused():
-        exam = open_exam(folder)
+    with _collector_paused(), locked_exam(folder) as exam:
         gathered = gather(folder, exam, delivery, warn)
         start_adjustments(folder)
         graded = _marked(gathered, warn)

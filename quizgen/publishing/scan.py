@@ -10,9 +10,8 @@ from pathlib import Path
 from quizgen.errors import InputError, Warn, counted, listing
 from quizgen.exams.builds import Builds
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.issued import open_exam
+from quizgen.exams.issued import locked_exam
 from quizgen.exams.printings import read_printings
-from quizgen.files.staging import locked
 from quizgen.progress import Progress, no_progress
 from quizgen.publishing.workers import default_workers, run_jobs
 from quizgen.scanning.page_reader import ScanJob, read_pages
@@ -48,10 +47,8 @@ def scan(
 ) -> Scanned:
     """Keeps the files, and logs each page that is not yet logged, with what its boxes hold."""
     folder = ExamFolder(out)
-    if not folder.record.exists():
-        open_exam(folder)  # It finishes a killed build, or says what is wrong before a folder is made.
-    with locked(out):
-        builds, printings = Builds(folder, open_exam(folder)), read_printings(folder.printings)
+    with locked_exam(folder) as exam:
+        builds, printings = Builds(folder, exam), read_printings(folder.printings)
         if not printings:
             remedy = (
                 f"Type their answers into {folder.answer_sheet}. If none has been handed out, "

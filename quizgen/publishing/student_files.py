@@ -8,7 +8,8 @@ from typing import Literal
 from quizgen.errors import InputError
 from quizgen.exams.folder import ExamFolder
 from quizgen.exams.issued import IssuedExam
-from quizgen.exams.manifest import PaperManifest, pdf_digest, read_manifest
+from quizgen.exams.manifest import PaperManifest, read_manifest
+from quizgen.files.digests import digest_of
 from quizgen.publishing.seal import marks_digest, sealed_marks
 from quizgen.results.grades import StudentGrade
 
@@ -61,7 +62,7 @@ class StudentFiles:
         """Returns the paper that the latest build issued to this student."""
         again = "run `quizgen build` again"
         file = self._read("paper", student, again)
-        if student not in self._manifest or self._manifest[student].pdf != pdf_digest(file.content):
+        if student not in self._manifest or self._manifest[student].pdf != digest_of(file.content):
             raise Withheld(f"their paper is not known to be the one that was built ({again})")
         return file
 

@@ -5,9 +5,8 @@ from collections.abc import Collection, Sequence
 from quizgen import __version__
 from quizgen.exams.builds import Builds
 from quizgen.exams.folder import ExamFolder
-from quizgen.exams.issued import IssuedExam, open_exam
+from quizgen.exams.issued import IssuedExam, locked_exam
 from quizgen.exams.sat_papers import SatPapers
-from quizgen.files.staging import locked
 from quizgen.results.gathering import Run
 from quizgen.results.grades import Basis
 from quizgen.results.grading import Grader, Script
@@ -22,10 +21,8 @@ class Tally:
         """Logs the delivery and whatever has been typed into the folder's files, and grades the class."""
         self.folder = folder
         self.warnings: list[str] = []
-        if not folder.record.exists():
-            open_exam(folder)  # It finishes a killed build, or says what is wrong before a folder is made.
-        with locked(folder.root):
-            builds = Builds(folder, open_exam(folder))
+        with locked_exam(folder) as exam:
+            builds = Builds(folder, exam)
             if earlier and earlier.exam.record == builds.current.record:
                 builds = earlier.sat_papers.builds
             run = Run(builds, delivery, self.warnings.append, earlier._run if earlier else None)

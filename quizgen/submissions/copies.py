@@ -1,6 +1,5 @@
 """Copies of the answer files that have been graded. A copy is never changed or deleted."""
 
-import hashlib
 import os
 import re
 from pathlib import Path
@@ -9,11 +8,8 @@ from quizgen.errors import InputError
 from quizgen.exams.folder import ExamFolder
 from quizgen.files.atomic import write_atomically
 from quizgen.files.decoding import read_bytes
+from quizgen.files.digests import digest_of
 from quizgen.submissions.sheets.sources import MAX_FILE_BYTES
-
-
-def digest_of(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()[:16]
 
 
 def copy_name(name: str, digest: str) -> str:

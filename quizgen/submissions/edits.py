@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 
 from quizgen.errors import Warn, listing
-from quizgen.submissions.copies import Copies, digest_of
+from quizgen.files.digests import digest_of
+from quizgen.submissions.copies import Copies
 from quizgen.submissions.ledger import ReceivedFile
 from quizgen.submissions.notices import Notice
 from quizgen.submissions.sheets.reader import FileContents

@@ -13,7 +13,8 @@ from quizgen.exams.content import digest
 from quizgen.exams.record import Enrolment
 from quizgen.exams.sat_papers import SatPapers
 from quizgen.files.decoding import read_bytes
-from quizgen.submissions.copies import Copies, digest_of
+from quizgen.files.digests import digest_of
+from quizgen.submissions.copies import Copies
 from quizgen.submissions.edits import report_edits
 from quizgen.submissions.file_entries import FileLogger
 from quizgen.submissions.forgetting import files_called

@@ -1,6 +1,5 @@
 """Canvas's three steps for uploading a file, and the names by which uploaded files are known again."""
 
-import hashlib
 import re
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
@@ -8,6 +7,7 @@ from urllib.parse import urljoin
 
 from pydantic import BaseModel
 
+from quizgen.files.digests import digest_of
 from quizgen.lms.push.connection import Connection, Refused
 from quizgen.publishing.student_files import StudentFile
 
@@ -57,4 +57,4 @@ def is_attached(file: StudentFile, attachments: Sequence[tuple[str, int | None]]
 
 def _stem(file: StudentFile) -> str:
     """Names a file by its content, so that a push can compare it without downloading it."""
-    return f"{file.kind}-{hashlib.sha256(file.content).hexdigest()[:8]}"
+    return f"{file.kind}-{digest_of(file.content)[:8]}"
